@@ -1,0 +1,149 @@
+//! Follows `extends` and merges each file over its base.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use super::builtin::Shelf;
+use super::scalar;
+use super::source::{Reference, Source};
+use super::tidy::tidy;
+use super::tree::{Entry, Node, Place, Value, canonical};
+use super::yaml;
+use crate::names::suggest;
+use crate::report::{Problem, Report};
+use crate::rule::Rule;
+
+const FORMAT: u32 = 1;
+const LONGEST_CHAIN: usize = 16;
+/// These say what a file is about, so they would be wrong for a file that extends it.
+const NOT_INHERITED: &[&str] = &["name", "datasheet"];
+
+pub(crate) struct Loader<'a> {
+    root: &'a Path,
+    files: Vec<PathBuf>,
+}
+
+impl<'a> Loader<'a> {
+    pub fn new(root: &'a Path) -> Self {
+        Self { root, files: Vec::new() }
+    }
+
+    pub fn into_files(self) -> Vec<PathBuf> {
+        self.files
+    }
+
+    /// The description with everything it extends merged in.
+    pub fn load(
+        &mut self,
+        shelf: Shelf,
+        reference: &Reference,
+        report: &mut Report,
+    ) -> Option<Node> {
+        self.load_link(shelf, reference, None, &mut Vec::new(), report)
+    }
+
+    fn load_link(
+        &mut self,
+        shelf: Shelf,
+        reference: &Reference,
+        named_at: Option<&Place>,
+        chain: &mut Vec<Rc<Source>>,
+        report: &mut Report,
+    ) -> Option<Node> {
+        let folder = named_at.and_then(|place| Path::new(&place.source.name).parent());
+        let source = Source::open(self.root, folder.unwrap_or(Path::new("")), shelf, reference)
+            .and_then(|source| check_chain(chain, &source).map(|()| Rc::new(source)))
+            .map_err(|problem| report.add_at(named_at, problem))
+            .ok()?;
+        if source.path.is_some() {
+            // As named, not as resolved, so that pointing a link elsewhere rebuilds too.
+            self.files.push(self.root.join(&source.name));
+        }
+        chain.push(source.clone());
+
+        let mut node = yaml::parse(&source, report)?;
+        tidy(&mut node, report);
+        let Value::Map(entries) = &mut node.value else {
+            let message = "this file does not hold a description";
+            let help = "write `key: value` lines, with a space after each colon";
+            report.add(&node.place, Rule::WrongShape.broken(message, help));
+            return None;
+        };
+        if let Some(format) = take(entries, "format") {
+            format.parse(check_format, report)?;
+        }
+        let Some(extends) = take(entries, "extends") else {
+            return Some(node);
+        };
+        let reference = Reference::new(extends.text(report)?);
+        let mut base =
+            self.load_link(shelf.bases(), &reference, Some(&extends.place), chain, report)?;
+        if let Value::Map(inherited) = &mut base.value {
+            inherited.retain(|entry| !NOT_INHERITED.contains(&canonical(&entry.key).as_str()));
+        }
+        merge(&mut base, node, report);
+        Some(base)
+    }
+}
+
+fn take(entries: &mut Vec<Entry>, key: &str) -> Option<Node> {
+    let index = entries.iter().position(|entry| canonical(&entry.key) == key)?;
+    Some(entries.remove(index).node)
+}
+
+fn check_format(text: &str) -> Result<(), Problem> {
+    if scalar::number(text) == Ok(FORMAT) {
+        return Ok(());
+    }
+    Err(Rule::FormatVersion.broken(
+        format!("this release reads format {FORMAT}, not `{text}`"),
+        format!("update tm16xx, or write `format: {FORMAT}`"),
+    ))
+}
+
+fn check_chain(chain: &[Rc<Source>], next: &Source) -> Result<(), Problem> {
+    if chain.iter().any(|earlier| earlier.is_same_file(next)) {
+        let names: Vec<&str> = chain.iter().map(|source| source.name.as_str()).collect();
+        return Err(Rule::ExtendsCycle.broken(
+            format!("`extends` goes in a circle: {} -> {}", names.join(" -> "), next.name),
+            "make one of these files extend a built-in, or nothing",
+        ));
+    }
+    if chain.len() == LONGEST_CHAIN {
+        return Err(Rule::Limit.broken(
+            format!("`extends` chains more than {LONGEST_CHAIN} files"),
+            "fold some of the files into one",
+        ));
+    }
+    Ok(())
+}
+
+/// Maps merge key by key. Anything else replaces what it meets.
+fn merge(base: &mut Node, over: Node, report: &mut Report) {
+    match (&mut base.value, over.value) {
+        (Value::Map(_), Value::Empty) => {}
+        (Value::Map(inherited), Value::Map(entries)) => {
+            base.place = over.place;
+            let keys: Vec<String> = inherited.iter().map(|entry| entry.key.clone()).collect();
+            let index_of: HashMap<String, usize> =
+                keys.iter().enumerate().map(|(index, key)| (canonical(key), index)).collect();
+            for entry in entries {
+                match index_of.get(&canonical(&entry.key)) {
+                    Some(&index) => {
+                        inherited[index].place = entry.place;
+                        merge(&mut inherited[index].node, entry.node, report);
+                    }
+                    None if !matches!(entry.node.value, Value::Removed) => inherited.push(entry),
+                    None if report.is_full() => {}
+                    None => {
+                        let message = format!("there is no inherited `{}` to remove", entry.key);
+                        let problem = Rule::UnknownKey.broken(message, suggest(&entry.key, &keys));
+                        report.add(&entry.place, problem);
+                    }
+                }
+            }
+        }
+        (_, value) => *base = Node { value, place: over.place },
+    }
+}

@@ -1,0 +1,12 @@
+//! From a name or a path to a merged tree of text, knowing nothing of chips or panels.
+
+pub mod builtin;
+mod decode;
+pub mod extends;
+pub mod fields;
+pub mod scalar;
+pub mod source;
+mod syntax;
+mod tidy;
+pub mod tree;
+mod yaml;

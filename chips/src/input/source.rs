@@ -1,0 +1,93 @@
+//! Finds a file and reads its text.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use super::builtin::Shelf;
+use super::decode::decode;
+use crate::report::Problem;
+use crate::rule::Rule;
+
+const LARGEST_FILE: u64 = 256 * 1024;
+
+/// How a description is named.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Reference {
+    /// One that ships with this crate.
+    Builtin(String),
+    /// A file on disk.
+    Path(String),
+}
+
+impl Reference {
+    /// Text with a dot or a slash in it is a path; anything else names a built-in.
+    pub fn new(text: &str) -> Self {
+        if text.contains(['.', '/', '\\']) {
+            Self::Path(text.replace('\\', "/"))
+        } else {
+            Self::Builtin(text.to_owned())
+        }
+    }
+}
+
+/// The decoded text of one file.
+#[derive(Debug, PartialEq)]
+pub(crate) struct Source {
+    /// The path that errors show: from the user's crate, or from this repository for a built-in.
+    pub name: String,
+    /// The path with links resolved; `None` for a built-in.
+    pub path: Option<PathBuf>,
+    pub text: String,
+}
+
+impl Source {
+    /// Opens `reference`. A path starts from `folder`, which itself starts from `root`.
+    pub fn open(
+        root: &Path,
+        folder: &Path,
+        shelf: Shelf,
+        reference: &Reference,
+    ) -> Result<Self, Problem> {
+        match reference {
+            Reference::Builtin(name) => {
+                let file = shelf.find(name)?;
+                Ok(Self { name: file.path.to_owned(), path: None, text: decode(file.bytes) })
+            }
+            Reference::Path(path) => Self::read(root, &folder.join(path)),
+        }
+    }
+
+    fn read(root: &Path, relative: &Path) -> Result<Self, Problem> {
+        let name = relative.display().to_string();
+        let (path, bytes) = read_capped(&root.join(relative)).map_err(|error| {
+            Rule::UnreadableFile.broken(
+                format!("cannot read `{name}`: {error}"),
+                "a path in the macro starts from the folder of the crate's Cargo.toml, and one in \
+                 `extends` from the folder of its own file",
+            )
+        })?;
+        if bytes.len() as u64 > LARGEST_FILE {
+            return Err(Rule::Limit.broken(
+                format!("`{name}` is larger than {} KiB", LARGEST_FILE / 1024),
+                "check that this is the right file; a description takes a few KiB",
+            ));
+        }
+        Ok(Self { name, path: Some(path), text: decode(&bytes) })
+    }
+
+    /// Whether both were read from one file, by whatever path.
+    pub fn is_same_file(&self, other: &Self) -> bool {
+        self.path == other.path && (self.path.is_some() || self.name == other.name)
+    }
+}
+
+fn read_capped(path: &Path) -> io::Result<(PathBuf, Vec<u8>)> {
+    // Opening a pipe or a device could block the compiler.
+    if !path.metadata()?.is_file() {
+        return Err(io::Error::other("not a regular file"));
+    }
+    let mut bytes = Vec::new();
+    File::open(path)?.take(LARGEST_FILE + 1).read_to_end(&mut bytes)?;
+    Ok((path.canonicalize()?, bytes))
+}

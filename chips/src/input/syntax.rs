@@ -1,0 +1,74 @@
+//! Why a text is not acceptable YAML: the limits, and the causes behind the parser's errors.
+
+use crate::report::Problem;
+use crate::rule::Rule;
+
+pub const DEEPEST: usize = 32;
+pub const MOST_NODES: usize = 20_000;
+pub const MOST_TEXT: usize = 1 << 20;
+
+/// The parser takes quadratic time on deep brackets, so they are refused before it starts.
+pub fn too_many_brackets(text: &str) -> Option<(usize, usize)> {
+    let mut depth = 0_usize;
+    for (row, line) in text.lines().enumerate() {
+        for (column, c) in without_comment(line).chars().enumerate() {
+            match c {
+                '[' | '{' if depth == DEEPEST => return Some((row + 1, column + 1)),
+                '[' | '{' => depth += 1,
+                ']' | '}' => depth = depth.saturating_sub(1),
+                _ => {}
+            }
+        }
+    }
+    None
+}
+
+fn without_comment(line: &str) -> &str {
+    let starts_comment = |&(at, _): &(usize, &str)| at == 0 || line[..at].ends_with([' ', '\t']);
+    line.match_indices('#').find(starts_comment).map_or(line, |(at, _)| &line[..at])
+}
+
+pub fn too_deep() -> Problem {
+    Rule::Limit.broken(
+        format!("this is nested more than {DEEPEST} levels deep"),
+        "look for a bracket that is never closed, or an alias inside its own anchor",
+    )
+}
+
+pub fn too_large() -> Problem {
+    Rule::Limit.broken(
+        format!("this expands to more than {MOST_NODES} values or {} MiB of text", MOST_TEXT >> 20),
+        "use fewer aliases; a description has a few hundred values",
+    )
+}
+
+/// Names the likely cause of a syntax error, which the parser's own words seldom do.
+pub fn explain(text: &str, error: &str, position: (usize, usize)) -> ((usize, usize), Problem) {
+    if error.starts_with("repetition limit") {
+        return (position, too_large());
+    }
+    if error.contains("more than one document") {
+        let markers = text.lines().enumerate().filter(|(_, line)| line.starts_with("---"));
+        let line = markers.last().map_or(1, |(row, _)| row + 1);
+        let message = "this starts a second YAML document";
+        return ((line, 1), Rule::Syntax.broken(message, "keep one description in each file"));
+    }
+    let cause_in = |(row, line): (usize, &str)| {
+        let code = without_comment(line);
+        let indent = &line[..line.len() - line.trim_start().len()];
+        let (at, message, help) = if let Some(at) = indent.find('\t') {
+            (at, "this line is indented with a tab", "YAML indents with spaces only")
+        } else {
+            let at = code.find(['：', '，', '“', '”', '‘', '’', '\u{3000}'])?;
+            (at, "this is not ASCII punctuation", "retype it as a plain `:`, `,`, `\"` or space")
+        };
+        Some(((row + 1, line[..at].chars().count() + 1), Rule::Syntax.broken(message, help)))
+    };
+    // The parser may notice a line late.
+    let nearby = text.lines().enumerate().take(position.0).skip(position.0.saturating_sub(2));
+    nearby.filter_map(cause_in).last().unwrap_or_else(|| {
+        let help = "check the indentation, the brackets and the space after each colon, here and \
+                    on the line above; put quotes around text that holds `: `";
+        (position, Rule::Syntax.broken(format!("this is not valid YAML: {error}"), help))
+    })
+}

@@ -1,0 +1,70 @@
+//! Checks that hold for any one file, and YAML's `<<` merge key.
+
+use std::collections::HashMap;
+
+use super::decode::UNREADABLE;
+use super::tree::{Entry, Node, Place, Value, canonical};
+use crate::report::Report;
+use crate::rule::Rule;
+
+/// Leaves every map with unique keys.
+pub fn tidy(node: &mut Node, report: &mut Report) {
+    match &mut node.value {
+        Value::Empty | Value::Removed => {}
+        Value::Text(text) => check_encoding(text, &node.place, report),
+        Value::List(items) => items.iter_mut().for_each(|item| tidy(item, report)),
+        Value::Map(entries) => {
+            for entry in entries.iter_mut() {
+                check_encoding(&entry.key, &entry.place, report);
+                tidy(&mut entry.node, report);
+            }
+            let merges: Vec<Entry> = entries.extract_if(.., |entry| entry.key == "<<").collect();
+            let mut seen = HashMap::new();
+            entries.retain(|entry| is_unique(entry, &mut seen, report));
+            for merge in merges {
+                for entry in merged_entries(merge.node, report) {
+                    if seen.insert(canonical(&entry.key), entry.key.clone()).is_none() {
+                        entries.push(entry);
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn check_encoding(text: &str, place: &Place, report: &mut Report) {
+    if text.contains(UNREADABLE) {
+        let message = "this holds a control character, or bytes that are not UTF-8";
+        let help = "save the file as UTF-8; other encodings are accepted only in comments";
+        report.add(place, Rule::Encoding.broken(message, help));
+    }
+}
+
+fn is_unique(entry: &Entry, seen: &mut HashMap<String, String>, report: &mut Report) -> bool {
+    let key = &entry.key;
+    let Some(earlier) = seen.insert(canonical(key), key.clone()) else {
+        return true;
+    };
+    let problem = if earlier == *key {
+        Rule::DuplicateKey.broken(format!("`{key}` is given twice"), "remove one of the two")
+    } else {
+        Rule::NameCollision.broken(
+            format!("`{key}` and `{earlier}` are the same name"),
+            "rename or remove one; letter case and separators do not tell names apart",
+        )
+    };
+    report.add(&entry.place, problem);
+    false
+}
+
+fn merged_entries(node: Node, report: &mut Report) -> Vec<Entry> {
+    match node.value {
+        Value::Map(entries) => entries,
+        Value::List(maps) => maps.into_iter().flat_map(|map| merged_entries(map, report)).collect(),
+        _ => {
+            let help = "write `<<: *anchor`, with the anchor on a map";
+            report.add(&node.place, Rule::WrongShape.broken("`<<` merges only maps", help));
+            Vec::new()
+        }
+    }
+}

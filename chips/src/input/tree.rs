@@ -1,0 +1,67 @@
+//! A YAML document as a tree of text that remembers where each part came from.
+
+use std::rc::Rc;
+
+use super::scalar;
+use super::source::Source;
+use super::yaml;
+use crate::names::fold;
+use crate::signal::Signal;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Place {
+    pub source: Rc<Source>,
+    pub position: Position,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Position {
+    /// The nth node in document order, keys included. Located only if an error needs it.
+    Node(usize),
+    /// Both counted from 1.
+    At { line: usize, column: usize },
+}
+
+impl Place {
+    pub fn line_and_column(&self) -> (usize, usize) {
+        match self.position {
+            Position::Node(index) => yaml::locate(&self.source, index).unwrap_or((1, 1)),
+            Position::At { line, column } => (line, column),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Node {
+    pub value: Value,
+    pub place: Place,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Value {
+    /// Nothing after the colon.
+    Empty,
+    /// `null` or `~`: the key counts as absent, even if inherited.
+    Removed,
+    /// A scalar exactly as written, so that `1.10` and `no` are not reinterpreted.
+    Text(String),
+    List(Vec<Node>),
+    Map(Vec<Entry>),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Entry {
+    pub key: String,
+    /// Where the key is.
+    pub place: Place,
+    pub node: Node,
+}
+
+/// A key with its spelling taken away: `GR1` is `grid1`, and `0x0A` is `10`.
+pub fn canonical(key: &str) -> String {
+    match (Signal::recognise(key), scalar::number(key)) {
+        (Some(signal), _) => fold(&signal.to_string()),
+        (_, Ok(number)) => number.to_string(),
+        _ => fold(key),
+    }
+}

@@ -1,0 +1,137 @@
+//! Names from a file: how they compare, and what they become in Rust.
+
+use crate::report::Problem;
+use crate::rule::Rule;
+
+const KEYWORDS: &[&str] = &[
+    "Self", "abstract", "as", "async", "await", "become", "box", "break", "const", "continue",
+    "crate", "do", "dyn", "else", "enum", "extern", "false", "final", "fn", "for", "gen", "if",
+    "impl", "in", "let", "loop", "macro", "match", "mod", "move", "mut", "override", "priv", "pub",
+    "ref", "return", "self", "static", "struct", "super", "trait", "true", "try", "type", "typeof",
+    "unsafe", "unsized", "use", "virtual", "where", "while", "yield",
+];
+const LONGEST_NAME: usize = 64;
+
+/// A name made of ASCII words, safe to turn into an identifier.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Name {
+    words: Vec<String>,
+}
+
+impl Name {
+    /// Splits at separators, at a capital after a small letter, and at a letter after a digit.
+    pub(crate) fn parse(text: &str) -> Result<Self, Problem> {
+        check_characters(text)?;
+        let mut words: Vec<String> = Vec::new();
+        let mut previous = ' ';
+        for c in text.chars() {
+            let continues = previous.is_ascii_alphanumeric()
+                && !(previous.is_ascii_lowercase() && c.is_ascii_uppercase())
+                && !(previous.is_ascii_digit() && c.is_ascii_alphabetic());
+            match words.last_mut() {
+                _ if !c.is_ascii_alphanumeric() => {}
+                Some(word) if continues => word.push(c.to_ascii_lowercase()),
+                _ => words.push(c.to_ascii_lowercase().to_string()),
+            }
+            previous = c;
+        }
+        Ok(Self { words })
+    }
+
+    /// A name that becomes a type or an enum variant.
+    pub(crate) fn for_type(text: &str) -> Result<Self, Problem> {
+        let name = Self::parse(text)?;
+        check_not_keyword(text, &name.camel())?;
+        Ok(name)
+    }
+
+    /// A name that becomes a function.
+    pub(crate) fn for_function(text: &str) -> Result<Self, Problem> {
+        let name = Self::parse(text)?;
+        check_not_keyword(text, &name.snake())?;
+        Ok(name)
+    }
+
+    /// `PlayPause`
+    pub fn camel(&self) -> String {
+        let capitalised = |word: &String| word[..1].to_ascii_uppercase() + &word[1..];
+        identifier(self.words.iter().map(capitalised).collect())
+    }
+
+    /// `play_pause`
+    pub fn snake(&self) -> String {
+        identifier(self.words.join("_"))
+    }
+
+    /// Whether this is `other`, whatever the letter case and separators.
+    pub fn is(&self, other: &str) -> bool {
+        self.words.concat() == fold(other)
+    }
+}
+
+fn identifier(text: String) -> String {
+    if text.starts_with(|c: char| c.is_ascii_digit()) { format!("_{text}") } else { text }
+}
+
+pub(crate) fn check_characters(text: &str) -> Result<(), Problem> {
+    let allowed = |c: char| c.is_ascii_alphanumeric() || " _-.".contains(c);
+    if text.chars().all(allowed) && !fold(text).is_empty() && text.len() <= LONGEST_NAME {
+        return Ok(());
+    }
+    Err(Rule::BadName.broken(
+        format!("`{text}` cannot be used as a name"),
+        format!(
+            "use up to {LONGEST_NAME} ASCII letters and digits, with `_`, `-`, `.` or a space \
+             between words"
+        ),
+    ))
+}
+
+fn check_not_keyword(text: &str, converted: &str) -> Result<(), Problem> {
+    if KEYWORDS.contains(&converted) {
+        return Err(Rule::KeywordName.broken(
+            format!("`{text}` would become `{converted}`, which is a Rust keyword"),
+            "choose another name, or add a word to it",
+        ));
+    }
+    Ok(())
+}
+
+/// What is left of a name when letter case and separators do not count.
+pub(crate) fn fold(text: &str) -> String {
+    text.chars().filter(|c| !" _-.".contains(*c)).flat_map(char::to_lowercase).collect()
+}
+
+/// The choice that `text` is most likely a slip for.
+pub(crate) fn nearest<'a, S: AsRef<str>>(text: &str, choices: &'a [S]) -> Option<&'a str> {
+    let text: Vec<char> = fold(text).chars().take(LONGEST_NAME).collect();
+    choices
+        .iter()
+        .map(|choice| (edit_distance(&text, &fold(choice.as_ref())), choice.as_ref()))
+        .filter(|&(distance, _)| distance <= text.len().div_ceil(3) && distance < text.len())
+        .min_by_key(|&(distance, _)| distance)
+        .map(|(_, choice)| choice)
+}
+
+/// Help that lists what is valid, with the nearest choice first.
+pub(crate) fn suggest<S: AsRef<str>>(text: &str, choices: &[S]) -> String {
+    let all = choices.iter().map(AsRef::as_ref).collect::<Vec<_>>().join(", ");
+    match nearest(text, choices) {
+        Some(choice) => format!("did you mean `{choice}`? Valid here: {all}"),
+        None => format!("valid here: {all}"),
+    }
+}
+
+fn edit_distance(from: &[char], to: &str) -> usize {
+    let mut row: Vec<usize> = (0..=from.len()).collect();
+    for wanted in to.chars() {
+        let mut diagonal = row[0];
+        row[0] += 1;
+        for (i, &found) in from.iter().enumerate() {
+            let replaced = diagonal + usize::from(found != wanted);
+            diagonal = row[i + 1];
+            row[i + 1] = replaced.min(row[i] + 1).min(diagonal + 1);
+        }
+    }
+    row[from.len()]
+}
