@@ -1,0 +1,118 @@
+//! The syntax of a macro call.
+
+use proc_macro2::{Span, TokenTree};
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::{Attribute, Error, Ident, LitStr, Result, Token, Visibility, braced};
+use tm16xx_chips::{Part, Reference, Request};
+
+pub struct Call {
+    /// `$crate`, from the wrapper in the runtime.
+    pub runtime: TokenTree,
+    pub modules: Vec<Module>,
+}
+
+pub struct Module {
+    pub attributes: Vec<Attribute>,
+    pub visibility: Visibility,
+    pub name: Ident,
+    /// A mistake here still leaves a module to hang the error on.
+    pub arguments: Result<Arguments>,
+}
+
+pub struct Arguments {
+    chip: Argument,
+    mode: Option<Argument>,
+    panel: Option<Argument>,
+}
+
+struct Argument {
+    text: String,
+    span: Span,
+}
+
+impl Arguments {
+    pub fn request(&self) -> Request {
+        Request {
+            chip: Reference::new(&self.chip.text),
+            mode: self.mode.as_ref().map(|mode| mode.text.clone()),
+            panel: self.panel.as_ref().map(|panel| Reference::new(&panel.text)),
+        }
+    }
+
+    pub fn span_of(&self, part: Part) -> Span {
+        let argument = match part {
+            Part::Chip => None,
+            Part::Mode => self.mode.as_ref(),
+            Part::Panel => self.panel.as_ref(),
+        };
+        argument.unwrap_or(&self.chip).span
+    }
+}
+
+impl Parse for Call {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let runtime = input.parse()?;
+        input.parse::<Token![;]>()?;
+        let mut modules = vec![input.parse()?];
+        while !input.is_empty() {
+            modules.push(input.parse()?);
+        }
+        Ok(Self { runtime, modules })
+    }
+}
+
+impl Parse for Module {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let attributes = input.call(Attribute::parse_outer)?;
+        let visibility = input.parse()?;
+        if input.parse::<Option<Token![mod]>>()?.is_none() {
+            return Err(input.error("expected a module, such as `pub mod front { chip: NAME }`"));
+        }
+        let name: Ident = input.parse()?;
+        let body;
+        braced!(body in input);
+        let arguments = parse_arguments(&body, &name);
+        body.parse::<proc_macro2::TokenStream>()?;
+        Ok(Self { attributes, visibility, name, arguments })
+    }
+}
+
+fn parse_arguments(input: ParseStream<'_>, module: &Ident) -> Result<Arguments> {
+    let (mut chip, mut mode, mut panel) = (None, None, None);
+    while !input.is_empty() {
+        let key = input.call(Ident::parse_any)?;
+        let slot = match key.to_string().as_str() {
+            "chip" => &mut chip,
+            "mode" => &mut mode,
+            "panel" => &mut panel,
+            _ => {
+                let message = format!("unknown key `{key}`; valid here: chip, mode, panel");
+                return Err(Error::new(key.span(), message));
+            }
+        };
+        input.parse::<Token![:]>()?;
+        if slot.replace(input.parse::<Argument>()?).is_some() {
+            return Err(Error::new(key.span(), format!("`{key}` is given twice")));
+        }
+        if !input.is_empty() {
+            input.parse::<Token![,]>()?;
+        }
+    }
+    let missing = "`chip:` is missing; give a built-in name, or the path of a .yaml file in quotes";
+    Ok(Arguments { chip: chip.ok_or_else(|| Error::new(module.span(), missing))?, mode, panel })
+}
+
+impl Parse for Argument {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        if input.peek(LitStr) {
+            let literal: LitStr = input.parse()?;
+            Ok(Self { text: literal.value(), span: literal.span() })
+        } else if input.peek(Ident) && !input.peek2(Token![.]) && !input.peek2(Token![/]) {
+            let name: Ident = input.parse()?;
+            Ok(Self { text: name.to_string(), span: name.span() })
+        } else {
+            Err(input.error("expected a name, or a path in quotes"))
+        }
+    }
+}

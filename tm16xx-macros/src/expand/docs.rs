@@ -1,0 +1,81 @@
+//! The rustdoc of a generated module.
+
+use tm16xx_chips::{Bus, SEGMENT_NAMES};
+
+use super::Context;
+
+pub fn module(context: &Context<'_>) -> String {
+    let chip = context.chip;
+    let bus = if chip.bus == Bus::ThreeWire { "three-wire" } else { "two-wire" };
+    let mut sections =
+        vec![format!("\n\nThe driver for {}, on a {bus} bus.", escape(&context.subject()))];
+    sections.extend(chip.datasheet.iter().map(|text| format!("Datasheet: {}", escape(text))));
+    sections.extend([pins(context), ram_map(context)]);
+    sections.extend(digits(context));
+    sections.join("\n\n")
+}
+
+/// Keeps text from a file from becoming Markdown, HTML, a link or a doc test.
+fn escape(text: &str) -> String {
+    let words: Vec<&str> = text.split_whitespace().collect();
+    let escape = |c: char| match c {
+        ' ' => c.to_string(),
+        _ if c.is_alphanumeric() => c.to_string(),
+        // The compiler refuses these even in comments, as they reorder what is shown.
+        '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' => String::new(),
+        _ => format!("&#{};", u32::from(c)),
+    };
+    words.join(" ").chars().map(escape).collect()
+}
+
+fn table(title: &str, head: Vec<String>, rows: impl Iterator<Item = Vec<String>>) -> String {
+    let rule = vec!["---".to_owned(); head.len()];
+    let lines: Vec<String> = [head, rule]
+        .into_iter()
+        .chain(rows)
+        .map(|cells| format!("| {} |", cells.join(" | ")))
+        .collect();
+    format!("# {title}\n\n{}", lines.join("\n"))
+}
+
+fn pins(Context { chip, mode, .. }: &Context<'_>) -> String {
+    let rows = chip.pins.iter().filter_map(|pin| {
+        let active = pin.outputs().find(|signal| mode.has(*signal))?;
+        let others: Vec<String> =
+            pin.signals.iter().filter(|other| **other != active).map(ToString::to_string).collect();
+        Some(vec![pin.number.to_string(), active.to_string(), others.join(", ")])
+    });
+    table("Pins", ["Pin", "In this mode", "Shared with"].map(String::from).into(), rows)
+}
+
+fn ram_map(context: &Context<'_>) -> String {
+    let mut cells = vec!["-".to_owned(); usize::from(context.chip.ram.bytes) * 8];
+    for led in context.mode.leds() {
+        cells[usize::from(context.bit(led))] = format!("G{} S{}", led.grid, led.seg);
+    }
+    let head =
+        ["Address".to_owned()].into_iter().chain((0..8).map(|bit| format!("Bit {bit}"))).collect();
+    let rows = cells
+        .chunks(8)
+        .enumerate()
+        .map(|(address, bits)| [&[format!("`{address:#04X}`")], bits].concat());
+    table("RAM map", head, rows)
+}
+
+fn digits(Context { panel, .. }: &Context<'_>) -> Option<String> {
+    let used: Vec<usize> = (0..SEGMENT_NAMES.len())
+        .filter(|&segment| panel.digits.iter().any(|digit| digit.leds[segment].is_some()))
+        .collect();
+    let head = ["Digit"]
+        .into_iter()
+        .chain(used.iter().map(|&segment| SEGMENT_NAMES[segment]))
+        .map(String::from)
+        .collect();
+    let rows = panel.digits.iter().enumerate().map(|(index, digit)| {
+        let cell = |&segment: &usize| {
+            digit.leds[segment].map_or("-".to_owned(), |led| format!("G{} S{}", led.grid, led.seg))
+        };
+        [index.to_string()].into_iter().chain(used.iter().map(cell)).collect()
+    });
+    (!panel.digits.is_empty()).then(|| table("Digits", head, rows))
+}

@@ -1,0 +1,49 @@
+//! `Key`, for a chip with key inputs.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use tm16xx_chips::{Key, KeyScan};
+
+use super::{Context, ident};
+
+pub fn items(context: &Context<'_>) -> TokenStream {
+    let Context { rt, chip, panel, .. } = context;
+    let (Some(KeyScan { bytes, .. }), Some(scan)) = (&chip.keys, scan(context)) else {
+        return TokenStream::new();
+    };
+    let variants: Vec<_> = (panel.keys.iter())
+        .map(|(name, key)| {
+            (ident(&name.camel()), format!("Between K{} and KS{}.", key.input, key.scan))
+        })
+        .collect();
+    let doc = quote!(#[doc = "The keys that the panel names, or else all of the chip's."]);
+    let keys = context.listed_enum(&doc, &ident("Key"), &variants);
+    let (bytes, count) = (usize::from(*bytes), variants.len());
+    quote! {
+        #keys
+
+        impl #rt::HasKeys for Layout {
+            type Key = Key;
+            type Reply = [u8; #bytes];
+            type Timers = [#rt::__private::KeyTimer; #count];
+            const TIMERS: Self::Timers = [#rt::__private::KeyTimer::IDLE; #count];
+            const KEYS: &'static [Key] = &Key::ALL;
+            const KEY_SCAN: #rt::__private::KeyScan = #scan;
+
+            #[inline]
+            fn key_index(key: Key) -> u8 {
+                key as u8
+            }
+        }
+    }
+}
+
+pub fn scan(Context { rt, chip, panel, .. }: &Context<'_>) -> Option<TokenStream> {
+    let KeyScan { command, bytes, coded, .. } = chip.keys.as_ref()?;
+    let keys = panel.keys.iter().map(|(_, Key { byte, mask, value, .. })| {
+        quote!(#rt::__private::KeyBits { byte: #byte, mask: #mask, value: #value })
+    });
+    Some(quote! {
+        #rt::__private::KeyScan { command: #command, bytes: #bytes, coded: #coded, keys: &[#(#keys),*] }
+    })
+}

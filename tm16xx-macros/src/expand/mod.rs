@@ -1,0 +1,149 @@
+//! From a validated model to tokens. Each file emits one kind of item.
+
+mod addresses;
+mod commands;
+mod docs;
+mod keys;
+mod layout;
+mod panel;
+mod pins;
+mod timing;
+mod wiring;
+
+use std::path::PathBuf;
+
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::quote;
+use syn::Error;
+use tm16xx_chips::{Board, Chip, Led, Mode, Panel};
+
+use crate::call::{Arguments, Call, Module};
+
+/// What every generator works from.
+struct Context<'a> {
+    /// The path of the runtime crate.
+    rt: &'a TokenTree,
+    chip: &'a Chip,
+    mode: &'a Mode,
+    panel: &'a Panel,
+}
+
+pub fn call(call: &Call) -> TokenStream {
+    call.modules.iter().map(|item| module(&call.runtime, item)).collect()
+}
+
+fn module(rt: &TokenTree, module: &Module) -> TokenStream {
+    let Module { attributes, visibility, name, arguments } = module;
+    let body = match arguments.as_ref().map_err(Error::clone).and_then(load) {
+        Ok(board) => items(rt, &board),
+        Err(errors) => errors.into_compile_error(),
+    };
+    quote! {
+        #(#attributes)*
+        #visibility mod #name { #body }
+    }
+}
+
+fn load(arguments: &Arguments) -> Result<Board, Error> {
+    // The working directory differs between cargo, rust-analyzer and workspaces; this does not.
+    let root = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default();
+    tm16xx_chips::load(&root, &arguments.request()).map_err(|errors| {
+        let mut errors =
+            errors.iter().map(|error| Error::new(arguments.span_of(error.part), error));
+        let mut all =
+            errors.next().unwrap_or_else(|| Error::new(Span::call_site(), "invalid description"));
+        all.extend(errors);
+        all
+    })
+}
+
+fn items(rt: &TokenTree, board: &Board) -> TokenStream {
+    let context = Context { rt, chip: &board.chip, mode: &board.mode, panel: &board.panel };
+    let docs = docs::module(&context);
+    let files = board.files.iter().map(|file| file.to_string_lossy());
+    let items = [
+        layout::items(&context),
+        pins::items(&context),
+        panel::items(&context),
+        keys::items(&context),
+        commands::module(&context),
+        timing::module(&context),
+    ];
+    quote! {
+        #![doc = #docs]
+
+        // Tells cargo to rebuild when a description changes.
+        #(const _: &[u8] = ::core::include_bytes!(#files);)*
+        #(#items)*
+    }
+}
+
+impl Context<'_> {
+    /// The number by which the runtime knows `led`.
+    fn bit(&self, led: Led) -> u8 {
+        // Validation has put every LED of the mode inside a RAM of at most 256 bits.
+        self.chip.ram.bit_of(led).and_then(|bit| bit.try_into().ok()).unwrap_or_default()
+    }
+
+    fn bits(&self, leds: &[Led]) -> Vec<u8> {
+        leds.iter().map(|&led| self.bit(led)).collect()
+    }
+
+    /// A RAM image with `leds` lit.
+    fn image(&self, leds: impl Iterator<Item = Led>) -> Vec<u8> {
+        let mut ram = vec![0; self.chip.ram.bytes.into()];
+        leds.map(|led| self.bit(led)).for_each(|bit| ram[usize::from(bit / 8)] |= 1 << (bit % 8));
+        ram
+    }
+
+    /// "CHIP in mode MODE", for messages.
+    fn subject(&self) -> String {
+        format!("{} in mode {}", self.chip.name, self.mode.name.camel())
+    }
+
+    /// Gives a type the traits that every generated value has.
+    fn value_type(&self, item: &TokenStream) -> TokenStream {
+        let rt = self.rt;
+        quote! {
+            #rt::__private::derive_format! {
+                #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+                #item
+            }
+        }
+    }
+
+    /// An enum with documented variants, and `ALL`.
+    fn listed_enum(
+        &self,
+        attributes: &TokenStream,
+        name: &Ident,
+        variants: &[(Ident, String)],
+    ) -> TokenStream {
+        let (names, docs): (Vec<&Ident>, Vec<&String>) =
+            variants.iter().map(|(name, doc)| (name, doc)).unzip();
+        let count = names.len();
+        let item = self.value_type(&quote! {
+            #attributes
+            pub enum #name { #(#[doc = #docs] #names,)* }
+        });
+        quote! {
+            #item
+
+            impl #name {
+                /// Every variant, in order.
+                pub const ALL: [Self; #count] = [#(Self::#names),*];
+            }
+        }
+    }
+}
+
+fn ident(name: &str) -> Ident {
+    Ident::new(name, Span::call_site())
+}
+
+fn option(value: Option<impl quote::ToTokens>) -> TokenStream {
+    match value {
+        Some(value) => quote!(::core::option::Option::Some(#value)),
+        None => quote!(::core::option::Option::None),
+    }
+}

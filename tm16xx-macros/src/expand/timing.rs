@@ -1,0 +1,66 @@
+//! The chip's timing, for the runtime and as the `timing` module.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use tm16xx_chips::Timing;
+
+use super::{Context, ident};
+
+/// Each figure's name, value in nanoseconds and meaning.
+fn figures(timing: &Timing) -> [(&'static str, u32, &'static str); 12] {
+    [
+        ("clock_period", timing.clock_period, "From one CLK rise to the next."),
+        (
+            "read_clock_period",
+            timing.read_clock_period,
+            "From one CLK rise to the next, in a key read.",
+        ),
+        ("clock_low", timing.clock_low, "CLK low."),
+        ("clock_high", timing.clock_high, "CLK high."),
+        ("data_setup", timing.data_setup, "From a data change to the CLK rise."),
+        ("data_hold", timing.data_hold, "From the CLK rise to a data change."),
+        ("clock_to_strobe", timing.clock_to_strobe, "From the last CLK rise to the STB rise."),
+        ("strobe_high", timing.strobe_high, "STB high between transactions."),
+        ("start_stop", timing.start_stop, "On each side of a two-wire start or stop."),
+        (
+            "read_wait",
+            timing.read_wait,
+            "From the key-read command's last CLK rise to the next fall.",
+        ),
+        ("output_delay", timing.output_delay, "From a CLK fall until the chip's output is valid."),
+        ("power_on", timing.power_on, "From power-on to the first command."),
+    ]
+}
+
+pub fn value(Context { rt, chip, .. }: &Context<'_>) -> TokenStream {
+    let fields = figures(&chip.timing).map(|(name, ns, _)| {
+        let name = ident(name);
+        quote!(#name: #ns)
+    });
+    quote!(#rt::__private::Timing { #(#fields),* })
+}
+
+pub fn module(Context { chip, .. }: &Context<'_>) -> TokenStream {
+    let timing = &chip.timing;
+    let constants = figures(timing).map(|(name, ns, doc)| {
+        let name = ident(&format!("{}_NS", name.to_uppercase()));
+        quote!(#[doc = #doc] pub const #name: u32 = #ns;)
+    });
+    let needs = [
+        timing.clock_low,
+        timing.clock_high,
+        timing.data_setup,
+        timing.data_hold,
+        timing.output_delay,
+    ];
+    let half = needs.into_iter().max().unwrap_or_default();
+    let max_clock = 1_000_000_000 / timing.read_clock_period.max(half.saturating_mul(2));
+    quote! {
+        /// The chip's minimum times, in nanoseconds. A time that does not apply to it is 0.
+        pub mod timing {
+            /// The fastest square-wave clock that meets all of them, for setting up SPI.
+            pub const MAX_CLOCK_HZ: u32 = #max_clock;
+            #(#constants)*
+        }
+    }
+}

@@ -1,0 +1,69 @@
+//! The ways to reach a chip. Each works with both the blocking and the async display, according
+//! to the kind of delay and SPI that it is given.
+//!
+//! | Bus | Takes | Reads keys |
+//! | --- | --- | --- |
+//! | [`ThreeWire`] | DIO, CLK and STB pins, and a delay | If DIO is open drain and an `InputPin` too |
+//! | [`Spi`] | An `SpiBus`, the STB pin and a delay | Through MISO |
+//! | [`SpiDevice`] | An `SpiDevice` and a delay | Through MISO |
+//! | [`TwoWire`] | DIO and CLK pins, and a delay | Yes |
+
+mod pace;
+mod shared;
+mod spi;
+mod spi_device;
+mod three_wire;
+pub(crate) mod two_wire;
+
+use tm16xx_macros::blocking_and_async;
+
+pub use self::pace::{FullSpeed, Pace, Slowed};
+pub use self::shared::Shared;
+pub use self::spi::{Spi, SpiError};
+pub use self::spi_device::{HeldStrobe, SpiDevice};
+pub use self::three_wire::{ThreeWire, ThreeWireError};
+pub use self::two_wire::{TwoWire, TwoWireError};
+use crate::Layout;
+
+/// A bus that can write to the chip of layout `L`, within that chip's timing. It is sealed.
+#[blocking_and_async]
+#[allow(async_fn_in_trait, reason = "sealed, and used only with concrete types")]
+pub trait AsyncBus<L: Layout>: Sealed {
+    /// What can go wrong.
+    type Error: core::error::Error;
+
+    #[doc(hidden)]
+    async fn pause(&mut self, ns: u32);
+
+    /// Brings the wires to idle from any state, ending whatever transaction is open.
+    #[doc(hidden)]
+    async fn reset(&mut self) -> Result<(), Self::Error>;
+
+    /// One transaction, from idle to idle.
+    #[doc(hidden)]
+    async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error>;
+}
+
+/// A bus that can also read from the chip. It is sealed.
+#[blocking_and_async]
+#[allow(async_fn_in_trait, reason = "sealed, and used only with concrete types")]
+pub trait AsyncReadBus<L: Layout>: AsyncBus<L> {
+    #[doc(hidden)]
+    async fn read(&mut self, command: u8, reply: &mut [u8]) -> Result<(), Self::Error>;
+}
+
+mod sealed {
+    pub trait Sealed {}
+}
+use sealed::Sealed;
+
+/// The names that `blocking_and_async` switches between.
+pub(crate) mod hal {
+    pub use embedded_hal::delay::DelayNs;
+    pub use embedded_hal::spi::{SpiBus, SpiDevice as HalSpiDevice};
+    #[cfg(feature = "async")]
+    pub use embedded_hal_async::{
+        delay::DelayNs as AsyncDelayNs,
+        spi::{SpiBus as AsyncSpiBus, SpiDevice as AsyncHalSpiDevice},
+    };
+}

@@ -1,0 +1,203 @@
+//! STB, CLK and DIO on GPIO pins.
+
+use core::fmt;
+
+use embedded_hal::digital::{InputPin, OutputPin};
+use tm16xx_macros::blocking_and_async;
+
+use super::Sealed;
+#[blocking_and_async]
+use super::hal::AsyncDelayNs;
+use super::pace::{Cycle, FullSpeed, Pace, Slowed, Timer};
+#[blocking_and_async]
+use super::{AsyncBus, AsyncReadBus};
+use crate::ThreeWireChip;
+
+/// The three-wire bus, bit-banged on any three output pins.
+///
+/// It keeps every time in the chip's description, provided that the delay never returns early.
+/// To read keys, `dio` must be open drain with a pull-up, and an `InputPin` as well.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct ThreeWire<D, C, S, T, P = FullSpeed> {
+    dio: D,
+    clk: C,
+    stb: S,
+    timer: Timer<T, P>,
+}
+
+/// A pin of a [`ThreeWire`] bus failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum ThreeWireError<D, C = D, S = D> {
+    /// The error of the DIO pin.
+    Data(D),
+    /// The error of the CLK pin.
+    Clock(C),
+    /// The error of the STB pin.
+    Strobe(S),
+}
+
+type Outcome<D, C, S> = Result<(), ThreeWireError<PinError<D>, PinError<C>, PinError<S>>>;
+pub(super) type PinError<P> = <P as embedded_hal::digital::ErrorType>::Error;
+
+impl<D: OutputPin, C: OutputPin, S: OutputPin, T> ThreeWire<D, C, S, T> {
+    /// Takes the pins, at any level, and leaves them alone until the first transaction.
+    pub const fn new(dio: D, clk: C, stb: S, delay: T) -> Self {
+        Self { dio, clk, stb, timer: Timer { delay, pace: FullSpeed } }
+    }
+}
+
+impl<D, C, S, T, P> ThreeWire<D, C, S, T, P> {
+    /// Leaves at least `ns` between any two edges of CLK or STB, for long wires and for modules
+    /// with filter capacitors. It never makes the bus faster than the chip allows.
+    pub fn with_half_period_ns(self, ns: u32) -> ThreeWire<D, C, S, T, Slowed> {
+        let (dio, clk, stb, delay) = self.release();
+        ThreeWire { dio, clk, stb, timer: Timer { delay, pace: Slowed(ns) } }
+    }
+
+    /// Gives back DIO, CLK, STB and the delay.
+    pub fn release(self) -> (D, C, S, T) {
+        (self.dio, self.clk, self.stb, self.timer.delay)
+    }
+}
+
+const fn cycle<L: ThreeWireChip>(reading: bool) -> Cycle {
+    let period = if reading { L::TIMING.read_clock_period } else { L::TIMING.clock_period };
+    Cycle::new(L::TIMING, period, 0)
+}
+
+#[blocking_and_async]
+impl<D: OutputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs, P: Pace> ThreeWire<D, C, S, T, P> {
+    #[inline(always)]
+    async fn send_async<L: ThreeWireChip, const READING: bool>(
+        &mut self,
+        command: u8,
+        data: &[u8],
+    ) -> Outcome<D, C, S> {
+        let cycle = const { cycle::<L>(READING) };
+        self.stb.set_low().map_err(ThreeWireError::Strobe)?;
+        self.timer.wait_async(0).await;
+        let (mut byte, mut data) = (command, data);
+        loop {
+            let mut bits_left = 8_u8;
+            while bits_left > 0 {
+                self.clk.set_low().map_err(ThreeWireError::Clock)?;
+                if byte & 1 == 0 { self.dio.set_low() } else { self.dio.set_high() }
+                    .map_err(ThreeWireError::Data)?;
+                self.timer.wait_async(cycle.low).await;
+                self.clk.set_high().map_err(ThreeWireError::Clock)?;
+                self.timer.wait_async(cycle.high).await;
+                byte >>= 1;
+                bits_left -= 1;
+            }
+            let [next, rest @ ..] = data else { return Ok(()) };
+            (byte, data) = (*next, rest);
+        }
+    }
+
+    /// Raises STB. `waited` has passed since CLK last rose.
+    #[inline(always)]
+    async fn deselect_async<L: ThreeWireChip>(&mut self, waited: u32) -> Outcome<D, C, S> {
+        self.timer.wait_async(L::TIMING.clock_to_strobe.saturating_sub(waited)).await;
+        self.stb.set_high().map_err(ThreeWireError::Strobe)?;
+        self.timer.wait_async(L::TIMING.strobe_high).await;
+        Ok(())
+    }
+
+    /// STB goes up after a failure too, or this chip would hear what is sent to others.
+    #[inline(always)]
+    async fn finish_async<L: ThreeWireChip>(
+        &mut self,
+        outcome: Outcome<D, C, S>,
+    ) -> Outcome<D, C, S> {
+        let waited = if outcome.is_ok() { const { cycle::<L>(false).high } } else { 0 };
+        let deselected = self.deselect_async::<L>(waited).await;
+        outcome.and(deselected)
+    }
+}
+
+#[blocking_and_async]
+impl<D: OutputPin + InputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs, P: Pace>
+    ThreeWire<D, C, S, T, P>
+{
+    async fn request_async<L: ThreeWireChip>(
+        &mut self,
+        command: u8,
+        reply: &mut [u8],
+    ) -> Outcome<D, C, S> {
+        let cycle = const { cycle::<L>(true) };
+        self.send_async::<L, true>(command, &[]).await?;
+        // High releases an open-drain pin.
+        self.dio.set_high().map_err(ThreeWireError::Data)?;
+        self.timer.wait_async(L::TIMING.read_wait.saturating_sub(cycle.high)).await;
+        for byte in reply {
+            for _ in 0..8_u8 {
+                self.clk.set_low().map_err(ThreeWireError::Clock)?;
+                self.timer.wait_async(cycle.low).await;
+                self.clk.set_high().map_err(ThreeWireError::Clock)?;
+                // Sampling late gives a weak pull-up the whole cycle.
+                self.timer.wait_async(cycle.high).await;
+                let bit = self.dio.is_high().map_err(ThreeWireError::Data)?;
+                *byte = *byte >> 1 | u8::from(bit) << 7;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl<D, C, S, T, P> Sealed for ThreeWire<D, C, S, T, P> {}
+
+#[blocking_and_async]
+impl<L: ThreeWireChip, D: OutputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs, P: Pace>
+    AsyncBus<L> for ThreeWire<D, C, S, T, P>
+{
+    type Error = ThreeWireError<D::Error, C::Error, S::Error>;
+
+    #[inline(always)]
+    async fn pause(&mut self, ns: u32) {
+        self.timer.wait_async(ns).await;
+    }
+
+    /// STB rises before CLK does, so that an unfinished byte is dropped and not completed.
+    async fn reset(&mut self) -> Result<(), Self::Error> {
+        self.deselect_async::<L>(0).await?;
+        self.clk.set_high().map_err(ThreeWireError::Clock)?;
+        self.timer.wait_async(const { cycle::<L>(false).high }).await;
+        Ok(())
+    }
+
+    async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
+        let outcome = self.send_async::<L, false>(command, data).await;
+        self.finish_async::<L>(outcome).await
+    }
+}
+
+#[blocking_and_async]
+impl<
+    L: ThreeWireChip,
+    D: OutputPin + InputPin,
+    C: OutputPin,
+    S: OutputPin,
+    T: AsyncDelayNs,
+    P: Pace,
+> AsyncReadBus<L> for ThreeWire<D, C, S, T, P>
+{
+    async fn read(&mut self, command: u8, reply: &mut [u8]) -> Result<(), Self::Error> {
+        let outcome = self.request_async::<L>(command, reply).await;
+        self.finish_async::<L>(outcome).await
+    }
+}
+
+impl<D: fmt::Debug, C: fmt::Debug, S: fmt::Debug> fmt::Display for ThreeWireError<D, C, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Data(error) => write!(f, "the DIO pin failed: {error:?}"),
+            Self::Clock(error) => write!(f, "the CLK pin failed: {error:?}"),
+            Self::Strobe(error) => write!(f, "the STB pin failed: {error:?}"),
+        }
+    }
+}
+
+impl<D: fmt::Debug, C: fmt::Debug, S: fmt::Debug> core::error::Error for ThreeWireError<D, C, S> {}

@@ -1,0 +1,263 @@
+//! CLK and DIO on GPIO pins, with start and stop conditions.
+
+use core::fmt;
+
+use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
+use tm16xx_macros::blocking_and_async;
+
+use super::Sealed;
+#[blocking_and_async]
+use super::hal::AsyncDelayNs;
+use super::pace::{Cycle, FullSpeed, Pace, Slowed, Timer};
+use super::three_wire::PinError;
+#[blocking_and_async]
+use super::{AsyncBus, AsyncReadBus};
+use crate::TwoWireChip;
+
+/// The two-wire bus, bit-banged. It resembles I²C but has no address and sends the low bit first,
+/// so it cannot share its pins with I²C devices.
+///
+/// If the chip acknowledges bytes, `dio` must be open drain with a pull-up, and an `InputPin` as
+/// well. Otherwise any output pin will do.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct TwoWire<D, C, T, P = FullSpeed> {
+    dio: D,
+    clk: C,
+    timer: Timer<T, P>,
+}
+
+/// What can go wrong on a [`TwoWire`] bus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum TwoWireError<D, C = D> {
+    /// The error of the DIO pin.
+    Data(D),
+    /// The error of the CLK pin.
+    Clock(C),
+    /// The chip did not acknowledge a byte: it is missing, unpowered, or clocked too fast.
+    NoAcknowledge,
+    /// DIO stays low when released: it is shorted, or has no pull-up.
+    DataStuckLow,
+}
+
+type Outcome<V, D, C> = Result<V, TwoWireError<PinError<D>, PinError<C>>>;
+
+/// How a kind of chip lets pin `D` be sampled. This is what asks for an `InputPin` only when the
+/// chip acknowledges.
+pub trait Acknowledge<D: ErrorType> {
+    const CHECKED: bool;
+    fn is_high(dio: &mut D) -> Result<bool, D::Error>;
+}
+
+#[doc(hidden)]
+#[derive(Debug)]
+pub enum Checked {}
+
+#[doc(hidden)]
+#[derive(Debug)]
+pub enum Unchecked {}
+
+impl<D: InputPin> Acknowledge<D> for Checked {
+    const CHECKED: bool = true;
+
+    #[inline(always)]
+    fn is_high(dio: &mut D) -> Result<bool, D::Error> {
+        dio.is_high()
+    }
+}
+
+impl<D: ErrorType> Acknowledge<D> for Unchecked {
+    const CHECKED: bool = false;
+
+    /// Such a chip never pulls DIO down.
+    #[inline(always)]
+    fn is_high(_: &mut D) -> Result<bool, D::Error> {
+        Ok(true)
+    }
+}
+
+impl<D: OutputPin, C: OutputPin, T> TwoWire<D, C, T> {
+    /// Takes the pins, at any level, and leaves them alone until the first transaction.
+    pub const fn new(dio: D, clk: C, delay: T) -> Self {
+        Self { dio, clk, timer: Timer { delay, pace: FullSpeed } }
+    }
+}
+
+impl<D, C, T, P> TwoWire<D, C, T, P> {
+    /// Leaves at least `ns` between any two edges, for long wires and for modules with filter
+    /// capacitors. It never makes the bus faster than the chip allows.
+    pub fn with_half_period_ns(self, ns: u32) -> TwoWire<D, C, T, Slowed> {
+        let (dio, clk, delay) = self.release();
+        TwoWire { dio, clk, timer: Timer { delay, pace: Slowed(ns) } }
+    }
+
+    /// Gives back DIO, CLK and the delay.
+    pub fn release(self) -> (D, C, T) {
+        (self.dio, self.clk, self.timer.delay)
+    }
+}
+
+const fn cycle<L: TwoWireChip>(reading: bool) -> Cycle {
+    let period = if reading { L::TIMING.read_clock_period } else { L::TIMING.clock_period };
+    Cycle::new(L::TIMING, period, L::TIMING.data_hold)
+}
+
+/// The chip can hold DIO through an acknowledge, a reply byte and another acknowledge.
+const MOST_CLOCKS_HELD: u8 = 10;
+
+#[blocking_and_async]
+impl<D: OutputPin, C: OutputPin, T: AsyncDelayNs, P: Pace> TwoWire<D, C, T, P> {
+    /// One clock cycle. Returns the level of DIO at its end.
+    async fn clock_async<L, const READING: bool>(&mut self, high: bool) -> Outcome<bool, D, C>
+    where
+        L: TwoWireChip<Acknowledge: Acknowledge<D>>,
+    {
+        let cycle = const { cycle::<L>(READING) };
+        self.clk.set_low().map_err(TwoWireError::Clock)?;
+        // If DIO moved before the chip saw CLK low, it would read as a start or a stop.
+        self.timer.wait_async(L::TIMING.data_hold).await;
+        if high { self.dio.set_high() } else { self.dio.set_low() }.map_err(TwoWireError::Data)?;
+        self.timer.wait_async(cycle.low.saturating_sub(L::TIMING.data_hold)).await;
+        self.clk.set_high().map_err(TwoWireError::Clock)?;
+        self.timer.wait_async(cycle.high).await;
+        L::Acknowledge::is_high(&mut self.dio).map_err(TwoWireError::Data)
+    }
+
+    /// Sends `byte` and returns what was on the wire, so sending all ones reads.
+    #[inline(always)]
+    async fn exchange_async<L, const READING: bool>(&mut self, mut byte: u8) -> Outcome<u8, D, C>
+    where
+        L: TwoWireChip<Acknowledge: Acknowledge<D>>,
+    {
+        let mut bits_left = 8_u8;
+        while bits_left > 0 {
+            let seen = self.clock_async::<L, READING>(byte & 1 != 0).await?;
+            byte = byte >> 1 | u8::from(READING && seen) << 7;
+            bits_left -= 1;
+        }
+        Ok(byte)
+    }
+
+    /// The ninth clock, if the chip has one. DIO is released for it.
+    #[inline(always)]
+    async fn is_refused_async<L, const READING: bool>(&mut self) -> Outcome<bool, D, C>
+    where
+        L: TwoWireChip<Acknowledge: Acknowledge<D>>,
+    {
+        Ok(L::Acknowledge::CHECKED && self.clock_async::<L, READING>(true).await?)
+    }
+
+    #[inline(always)]
+    async fn transact_async<L, const READING: bool>(
+        &mut self,
+        command: u8,
+        data: &[u8],
+        reply: &mut [u8],
+    ) -> Outcome<(), D, C>
+    where
+        L: TwoWireChip<Acknowledge: Acknowledge<D>>,
+    {
+        // A line that is stuck low would acknowledge everything.
+        if !L::Acknowledge::is_high(&mut self.dio).map_err(TwoWireError::Data)? {
+            return Err(TwoWireError::DataStuckLow);
+        }
+        self.dio.set_low().map_err(TwoWireError::Data)?;
+        self.timer.wait_async(L::TIMING.start_stop).await;
+        let (mut byte, mut data) = (command, data);
+        let refused = loop {
+            self.exchange_async::<L, READING>(byte).await?;
+            let refused = self.is_refused_async::<L, READING>().await?;
+            match data {
+                [next, rest @ ..] if !refused => (byte, data) = (*next, rest),
+                _ => break refused,
+            }
+        };
+        if READING && !refused {
+            self.timer
+                .wait_async(L::TIMING.read_wait.saturating_sub(const { cycle::<L>(true).high }))
+                .await;
+            for byte in reply {
+                *byte = self.exchange_async::<L, READING>(u8::MAX).await?;
+                // Only a figure shows an acknowledge after a reply, so none is insisted on.
+                self.is_refused_async::<L, READING>().await?;
+            }
+        }
+        self.clock_async::<L, READING>(false).await?;
+        self.stop_async::<L>(const { cycle::<L>(READING).high }).await?;
+        if refused { Err(TwoWireError::NoAcknowledge) } else { Ok(()) }
+    }
+
+    /// Releases DIO while CLK is high, as it has been for `waited`.
+    #[inline(always)]
+    async fn stop_async<L: TwoWireChip>(&mut self, waited: u32) -> Outcome<(), D, C> {
+        self.timer.wait_async(L::TIMING.start_stop.saturating_sub(waited)).await;
+        self.dio.set_high().map_err(TwoWireError::Data)?;
+        self.timer.wait_async(L::TIMING.start_stop).await;
+        Ok(())
+    }
+}
+
+impl<D, C, T, P> Sealed for TwoWire<D, C, T, P> {}
+
+#[blocking_and_async]
+impl<L, D: OutputPin, C: OutputPin, T: AsyncDelayNs, P: Pace> AsyncBus<L> for TwoWire<D, C, T, P>
+where
+    L: TwoWireChip<Acknowledge: Acknowledge<D>>,
+{
+    type Error = TwoWireError<D::Error, C::Error>;
+
+    #[inline(always)]
+    async fn pause(&mut self, ns: u32) {
+        self.timer.wait_async(ns).await;
+    }
+
+    /// Uses the slower read clock, since the chip may have been left in a read.
+    async fn reset(&mut self) -> Result<(), Self::Error> {
+        let cycle = const { cycle::<L>(true) };
+        self.timer.wait_async(cycle.low).await;
+        self.clk.set_high().map_err(TwoWireError::Clock)?;
+        self.timer.wait_async(cycle.high).await;
+        self.stop_async::<L>(cycle.high).await?;
+        let mut clocks_left = MOST_CLOCKS_HELD;
+        while clocks_left > 0
+            && !L::Acknowledge::is_high(&mut self.dio).map_err(TwoWireError::Data)?
+        {
+            self.clock_async::<L, true>(true).await?;
+            self.timer.wait_async(L::TIMING.start_stop.saturating_sub(cycle.high)).await;
+            clocks_left -= 1;
+        }
+        Ok(())
+    }
+
+    async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
+        self.transact_async::<L, false>(command, data, &mut []).await
+    }
+}
+
+#[blocking_and_async]
+impl<L, D: OutputPin + InputPin, C: OutputPin, T: AsyncDelayNs, P: Pace> AsyncReadBus<L>
+    for TwoWire<D, C, T, P>
+where
+    L: TwoWireChip<Acknowledge = Checked>,
+{
+    async fn read(&mut self, command: u8, reply: &mut [u8]) -> Result<(), Self::Error> {
+        self.transact_async::<L, true>(command, &[], reply).await
+    }
+}
+
+impl<D: fmt::Debug, C: fmt::Debug> fmt::Display for TwoWireError<D, C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Data(error) => write!(f, "the DIO pin failed: {error:?}"),
+            Self::Clock(error) => write!(f, "the CLK pin failed: {error:?}"),
+            Self::NoAcknowledge => {
+                f.write_str("the chip did not acknowledge; check that it is connected and powered")
+            }
+            Self::DataStuckLow => f.write_str("DIO stays low when released; check its pull-up"),
+        }
+    }
+}
+
+impl<D: fmt::Debug, C: fmt::Debug> core::error::Error for TwoWireError<D, C> {}

@@ -1,0 +1,112 @@
+//! The RAM image, LED by LED. Text and numbers are in `draw`.
+
+use crate::Layout;
+
+/// An image of the chip's display RAM. Drawing on it touches no bus;
+/// [`Display::flush`](crate::Display::flush) sends it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Frame<L: Layout> {
+    pub(crate) ram: L::Ram,
+}
+
+impl<L: Layout> Frame<L> {
+    /// A frame with every LED off.
+    #[must_use]
+    pub const fn new() -> Self {
+        Self { ram: L::BLANK }
+    }
+
+    /// The RAM image from address 0. Bits that drive no LED are 0.
+    #[must_use]
+    pub fn as_bytes(&self) -> &[u8] {
+        self.ram.as_ref()
+    }
+
+    /// Switches every LED off, icons included.
+    pub fn clear(&mut self) {
+        self.ram = L::BLANK;
+    }
+
+    /// Switches every LED on, as a lamp test.
+    pub fn fill(&mut self) {
+        self.ram = L::LEDS;
+    }
+
+    /// Switches the LED between `grid` and `seg`.
+    #[inline]
+    pub fn set(&mut self, grid: L::Grid, seg: L::Seg, on: bool) {
+        set_led(self.ram.as_mut(), L::led(grid, seg), on);
+    }
+
+    /// Whether the LED between `grid` and `seg` is on.
+    #[inline]
+    #[must_use]
+    pub fn get(&self, grid: L::Grid, seg: L::Seg) -> bool {
+        is_lit(self.as_bytes(), L::led(grid, seg))
+    }
+
+    /// Switches all of an icon's LEDs.
+    #[inline]
+    pub fn set_icon(&mut self, icon: L::Icon, on: bool) {
+        set_leds(self.ram.as_mut(), L::icon_leds(icon), on);
+    }
+
+    /// Whether all of an icon's LEDs are on.
+    #[inline]
+    #[must_use]
+    pub fn icon(&self, icon: L::Icon) -> bool {
+        all_lit(self.as_bytes(), L::icon_leds(icon))
+    }
+
+    /// Switches an icon off if it is on, and on otherwise.
+    #[inline]
+    pub fn toggle_icon(&mut self, icon: L::Icon) {
+        self.set_icon(icon, !self.icon(icon));
+    }
+}
+
+impl<L: Layout> Default for Frame<L> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl<L: Layout> defmt::Format for Frame<L> {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "Frame({=[u8]:02x})", self.as_bytes());
+    }
+}
+
+/// `get(index).copied()`, which is not `const` yet.
+#[inline(always)]
+pub(crate) const fn at<T: Copy>(items: &[T], index: usize) -> Option<T> {
+    if index < items.len() { Some(items[index]) } else { None }
+}
+
+/// `led` counts bits from the start of RAM.
+#[inline]
+pub(crate) const fn set_led(ram: &mut [u8], led: u8, on: bool) {
+    let (address, mask) = ((led / 8) as usize, 1 << (led % 8));
+    if address < ram.len() {
+        ram[address] = if on { ram[address] | mask } else { ram[address] & !mask };
+    }
+}
+
+#[inline]
+pub(crate) const fn set_leds(ram: &mut [u8], mut leds: &[u8], on: bool) {
+    while let [led, rest @ ..] = leds {
+        set_led(ram, *led, on);
+        leds = rest;
+    }
+}
+
+#[inline]
+pub(crate) fn is_lit(ram: &[u8], led: u8) -> bool {
+    ram.get(usize::from(led / 8)).is_some_and(|byte| byte & 1 << (led % 8) != 0)
+}
+
+#[inline]
+pub(crate) fn all_lit(ram: &[u8], leds: &[u8]) -> bool {
+    leds.iter().all(|&led| is_lit(ram, led))
+}

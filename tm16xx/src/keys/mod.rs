@@ -1,0 +1,32 @@
+//! Keys, for the chips that scan them.
+//!
+//! ```
+//! use tm16xx::keys::{Debouncer, Event};
+//!
+//! tm16xx::tm16xx! { mod board { chip: TM1638, panel: LedAndKey } }
+//!
+//! # fn main() -> Result<(), Box<dyn std::error::Error>> {
+//! # let chip = tm16xx::sim::VirtualChip::<board::Layout>::new();
+//! # let bus = tm16xx::bus::ThreeWire::new(chip.dio(), chip.clk(), chip.stb(), chip.delay());
+//! # let mut display = board::Display::new(bus);
+//! # display.init()?;
+//! # chip.press(board::Key::S1);
+//! // Polled every 10 ms: two equal reads make a change, and a second makes a long press.
+//! let mut debouncer = Debouncer::new(2, 100);
+//! # for _ in 0..2 {
+//! for event in debouncer.update(display.read_keys()?) {
+//!     if event == Event::Pressed(board::Key::S1) {
+//!         display.frame_mut().toggle_icon(board::Icon::Led1);
+//!     }
+//! }
+//! # }
+//! # assert!(display.frame().icon(board::Icon::Led1));
+//! # Ok(())
+//! # }
+//! ```
+
+pub(crate) mod debounce;
+mod set;
+
+pub use debounce::{Debouncer, Event, Events};
+pub use set::Keys;

@@ -1,0 +1,73 @@
+//! Drivers for TM16xx LED chips, checked at compile time, for any panel wiring.
+//!
+//! [`tm16xx!`] turns the description of a chip and a panel into a module with a [`Display`], a
+//! [`Frame`] and typed commands. [`example`] is one such module, to browse.
+//!
+//! ```
+//! tm16xx::tm16xx! {
+//!     pub mod front { chip: TM1620, mode: Grid6Seg8 }
+//! }
+//!
+//! # fn main() -> Result<(), Box<dyn std::error::Error>> {
+//! // In firmware, the pins and the delay come from your HAL.
+//! let chip = tm16xx::sim::VirtualChip::<front::Layout>::new();
+//! let bus = tm16xx::bus::ThreeWire::new(chip.dio(), chip.clk(), chip.stb(), chip.delay());
+//!
+//! let mut display = front::Display::new(bus);
+//! display.init()?;
+//! display.frame_mut().print("21.5°C")?;
+//! display.flush()?;
+//! assert_eq!(chip.text(), "21.5°C ");
+//! # Ok(())
+//! # }
+//! ```
+//!
+//! | Feature | Adds |
+//! | --- | --- |
+//! | `async` | `AsyncDisplay`, on embedded-hal-async |
+//! | `defmt` | `defmt::Format` for public and generated types |
+//! | `embedded-graphics` | `DrawTarget` for [`Frame`] |
+//! | `sim` | `sim`, a virtual chip for host tests; needs `std` |
+//!
+//! Nothing here has been tried on real hardware.
+
+#![no_std]
+#![deny(clippy::panic, clippy::unwrap_used, clippy::expect_used)]
+
+#[cfg(feature = "sim")]
+extern crate std;
+
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
+mod brightness;
+pub mod bus;
+mod command;
+mod display;
+mod draw;
+mod error;
+mod frame;
+#[cfg(feature = "embedded-graphics")]
+mod graphics;
+pub mod keys;
+mod layout;
+mod macros;
+#[cfg(feature = "sim")]
+pub mod sim;
+
+#[cfg(doc)]
+crate::tm16xx! {
+    /// What [`tm16xx!`] generates, shown for a TM1638 with the `LedAndKey` panel. This module
+    /// exists only in the documentation.
+    pub mod example { chip: TM1638, panel: LedAndKey }
+}
+
+pub use brightness::Brightness;
+pub use command::{Command, RamWrite};
+#[cfg(feature = "async")]
+pub use display::AsyncDisplay;
+pub use display::Display;
+pub use draw::{Align, Blink, Field, Glyph, Integer, Scroll};
+pub use error::{DrawError, OutOfRange};
+pub use frame::Frame;
+pub use layout::{HasDigits, HasKeys, Layout, ThreeWireChip, TwoWireChip};

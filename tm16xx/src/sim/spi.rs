@@ -1,0 +1,95 @@
+//! An SPI peripheral on the virtual chip's CLK and DIO.
+
+use std::collections::VecDeque;
+
+use embedded_hal::spi::ErrorType;
+use tm16xx_macros::blocking_and_async;
+
+use super::Fault;
+use super::bench::{Line, SharedBench};
+#[blocking_and_async]
+use super::pins::pause_async;
+#[blocking_and_async]
+use crate::bus::hal::AsyncSpiBus;
+
+/// An `SpiBus` in mode 3, with an open-drain MOSI and with MISO both on DIO.
+///
+/// It takes the liberties that embedded-hal allows, to catch a driver that counts on their absence:
+/// `write` only queues its bytes, and `read` sends zeros.
+#[derive(Debug)]
+pub struct Spi {
+    bench: SharedBench,
+    half_period_ns: u64,
+    lsb_first: bool,
+    queue: VecDeque<u8>,
+}
+
+impl Spi {
+    pub(super) fn new(bench: SharedBench, hertz: u32) -> Self {
+        let half_period_ns = 500_000_000_u64.div_ceil(hertz.max(1).into());
+        Self { bench, half_period_ns, lsb_first: false, queue: VecDeque::new() }
+    }
+
+    /// Sends the low bit first, where the default is the high bit.
+    #[must_use]
+    pub fn lsb_first(self) -> Self {
+        Self { lsb_first: true, ..self }
+    }
+
+    fn exchange(&mut self, byte: u8) -> Result<u8, Fault> {
+        let mut bench = self.bench.borrow_mut();
+        bench.attempt().inspect_err(|_| self.queue.clear())?;
+        let mut received = 0;
+        for step in 0..8 {
+            let bit = if self.lsb_first { step } else { 7 - step };
+            bench.drive(Line::Clk, false);
+            bench.drive(Line::Dio, byte >> bit & 1 != 0);
+            bench.now += self.half_period_ns;
+            received |= u8::from(bench.sample(Line::Dio)) << bit;
+            bench.drive(Line::Clk, true);
+            bench.now += self.half_period_ns;
+        }
+        Ok(received)
+    }
+}
+
+impl ErrorType for Spi {
+    type Error = Fault;
+}
+
+#[blocking_and_async]
+impl AsyncSpiBus for Spi {
+    async fn write(&mut self, words: &[u8]) -> Result<(), Fault> {
+        self.queue.extend(words);
+        self.bench.borrow_mut().attempt()
+    }
+
+    async fn flush(&mut self) -> Result<(), Fault> {
+        while let Some(byte) = self.queue.pop_front() {
+            self.exchange(byte)?;
+            pause_async().await;
+        }
+        Ok(())
+    }
+
+    async fn read(&mut self, words: &mut [u8]) -> Result<(), Fault> {
+        AsyncSpiBus::transfer(self, words, &[]).await
+    }
+
+    async fn transfer(&mut self, read: &mut [u8], write: &[u8]) -> Result<(), Fault> {
+        AsyncSpiBus::flush(self).await?;
+        for index in 0..read.len().max(write.len()) {
+            let received = self.exchange(write.get(index).copied().unwrap_or(0))?;
+            if let Some(word) = read.get_mut(index) {
+                *word = received;
+            }
+            pause_async().await;
+        }
+        Ok(())
+    }
+
+    async fn transfer_in_place(&mut self, words: &mut [u8]) -> Result<(), Fault> {
+        let write = words.to_vec();
+        AsyncSpiBus::transfer(self, words, &write).await
+    }
+}

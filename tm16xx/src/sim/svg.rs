@@ -1,0 +1,122 @@
+//! The panel as an SVG picture.
+
+use std::format;
+use std::string::String;
+
+use super::view::{Digit, View};
+use crate::Glyph;
+
+const LIT: &str = "#ff4b2b";
+const DARK: &str = "#2b1d1b";
+const LABEL: &str = "#6b5c59";
+const MARGIN: usize = 20;
+const DIGIT_WIDTH: usize = 72;
+const DIGIT_HEIGHT: usize = 90;
+const COLON_WIDTH: usize = 22;
+const LED_PITCH: usize = 20;
+const LINE_HEIGHT: usize = 24;
+const LETTER_WIDTH: usize = 9;
+
+/// The two ends of each stroke, in a digit of 46 by 84.
+const OUTLINE: [(Glyph, [u8; 4]); 6] = [
+    (Glyph::A, [7, 0, 39, 0]),
+    (Glyph::B, [46, 7, 46, 35]),
+    (Glyph::C, [46, 49, 46, 77]),
+    (Glyph::D, [7, 84, 39, 84]),
+    (Glyph::E, [0, 49, 0, 77]),
+    (Glyph::F, [0, 7, 0, 35]),
+];
+const INSIDE_7: &[(Glyph, [u8; 4])] = &[(Glyph::G, [7, 42, 39, 42])];
+const INSIDE_14: &[(Glyph, [u8; 4])] = &[
+    (Glyph::G1, [6, 42, 19, 42]),
+    (Glyph::G2, [27, 42, 40, 42]),
+    (Glyph::H, [8, 10, 16, 33]),
+    (Glyph::J, [23, 8, 23, 35]),
+    (Glyph::K, [38, 10, 30, 33]),
+    (Glyph::L, [8, 74, 16, 51]),
+    (Glyph::M, [23, 49, 23, 76]),
+    (Glyph::N, [38, 74, 30, 51]),
+];
+
+/// Elements, and the width and height that they take.
+type Drawing = (String, usize, usize);
+
+pub fn panel(view: &View) -> String {
+    let (leds, width, height) = if view.digits.is_empty() { matrix(view) } else { digits(view) };
+    let (labels, width, height) = icons(view, width, height);
+    let (width, height) = (width + 2 * MARGIN, height + 2 * MARGIN);
+    format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+         viewBox=\"0 0 {width} {height}\">\n\
+         <rect width=\"{width}\" height=\"{height}\" rx=\"10\" fill=\"#120d0c\"/>\n\
+         <g transform=\"translate({MARGIN} {MARGIN})\" stroke-linecap=\"round\" \
+         font-family=\"monospace\" font-size=\"14\">\n{leds}{labels}</g>\n</svg>\n"
+    )
+}
+
+fn colour(lit: bool) -> &'static str {
+    if lit { LIT } else { DARK }
+}
+
+fn dot(x: usize, y: usize, radius: usize, lit: bool) -> String {
+    format!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\" fill=\"{}\"/>\n", colour(lit))
+}
+
+fn digits(view: &View) -> Drawing {
+    let (mut shapes, mut x) = (String::new(), 0);
+    for position in view.positions() {
+        let (shape, width) = match position {
+            Some(one) => (digit(one), DIGIT_WIDTH),
+            None => (dot(0, 26, 4, view.colon) + &dot(0, 58, 4, view.colon), COLON_WIDTH),
+        };
+        shapes += &format!("<g transform=\"translate({} 3) skewX(-5)\">\n{shape}</g>\n", x + 11);
+        x += width;
+    }
+    (shapes, x, DIGIT_HEIGHT)
+}
+
+fn digit(digit: &Digit) -> String {
+    let (inside, width) = if digit.fourteen { (INSIDE_14, 5) } else { (INSIDE_7, 8) };
+    let mut shapes = String::new();
+    for (segment, [x1, y1, x2, y2]) in OUTLINE.iter().chain(inside) {
+        if digit.wired.contains(*segment) {
+            let colour = colour(digit.lit.contains(*segment));
+            shapes += &format!(
+                "<path d=\"M{x1} {y1}L{x2} {y2}\" stroke=\"{colour}\" stroke-width=\"{width}\"/>\n"
+            );
+        }
+    }
+    if digit.wired.contains(Glyph::DP) {
+        shapes += &dot(59, 84, 4, digit.lit.contains(Glyph::DP));
+    }
+    shapes
+}
+
+fn matrix(view: &View) -> Drawing {
+    let centre = |index: usize| index * LED_PITCH + LED_PITCH / 2;
+    let mut shapes = String::new();
+    for (column, (_, leds)) in view.grids.iter().enumerate() {
+        shapes.extend(
+            leds.iter().enumerate().map(|(row, &lit)| dot(centre(column), centre(row), 8, lit)),
+        );
+    }
+    (shapes, view.grids.len() * LED_PITCH, view.segments.len() * LED_PITCH)
+}
+
+/// Names in rows under the LEDs. Validation allows only letters, digits and `_` in a name, so
+/// there is nothing to escape.
+fn icons(view: &View, mut width: usize, mut bottom: usize) -> Drawing {
+    let (mut labels, mut x) = (String::new(), None);
+    for &(name, lit) in &view.icons {
+        let length = name.len() * LETTER_WIDTH;
+        let left = x.filter(|x| x + length <= width).unwrap_or_else(|| {
+            bottom += LINE_HEIGHT;
+            0
+        });
+        let fill = if lit { LIT } else { LABEL };
+        labels += &format!("<text x=\"{left}\" y=\"{bottom}\" fill=\"{fill}\">{name}</text>\n");
+        width = width.max(length);
+        x = Some(left + length + 2 * LETTER_WIDTH);
+    }
+    (labels, width, bottom)
+}
