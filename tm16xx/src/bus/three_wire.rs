@@ -27,9 +27,11 @@ pub struct ThreeWire<D, C, S, T, P = FullSpeed> {
 }
 
 /// A pin of a [`ThreeWire`] bus failed.
+///
+/// It has a variant for each wire and will not grow. With pins that cannot fail it is therefore
+/// empty, and `let Ok(()) = display.flush();` compiles.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
 pub enum ThreeWireError<D, C = D, S = D> {
     /// The error of the DIO pin.
     Data(D),

@@ -1,0 +1,10 @@
+//! The reference job on a common-anode TM1624.
+
+#![no_std]
+#![no_main]
+
+#[unsafe(no_mangle)]
+extern "C" fn main() -> ! {
+    let Ok(()) = jobs::reference::<jobs::anode::Layout, _>(avr::bus(), avr::timing);
+    avr::stop()
+}

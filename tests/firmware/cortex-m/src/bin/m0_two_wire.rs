@@ -1,0 +1,16 @@
+//! The two-wire job.
+
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+use cortex_m_programs::{BusyWait, pins, stop};
+use tm16xx::bus::TwoWire;
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let (dio, clk, _) = pins();
+    black_box(jobs::two_wire(TwoWire::new(dio, clk, BusyWait)).is_ok());
+    stop()
+}

@@ -1,0 +1,56 @@
+//! The pins and the delay that all measured nRF51 programs use.
+
+#![no_std]
+
+use core::panic::PanicInfo;
+
+use embedded_hal::delay::DelayNs;
+use nrf51_hal::gpio::p0::{P0_01, P0_02, P0_03, Parts};
+use nrf51_hal::gpio::{Level, OpenDrainConfig, OpenDrainIO, Output, PushPull};
+use nrf51_hal::pac::Peripherals;
+
+/// DIO, CLK and STB.
+#[inline(always)]
+pub fn pins() -> (P0_03<Output<OpenDrainIO>>, P0_02<Output<PushPull>>, P0_01<Output<PushPull>>) {
+    // SAFETY: each program calls this once.
+    let pins = Parts::new(unsafe { Peripherals::steal() }.GPIO);
+    (
+        pins.p0_03.into_open_drain_input_output(OpenDrainConfig::Standard0Disconnect1, Level::High),
+        pins.p0_02.into_push_pull_output(Level::High),
+        pins.p0_01.into_push_pull_output(Level::High),
+    )
+}
+
+/// Counts cycles of 16 MHz. Both units are native, so that no driver pays for a conversion.
+pub struct BusyWait;
+
+impl DelayNs for BusyWait {
+    fn delay_ns(&mut self, ns: u32) {
+        cortex_m::asm::delay((ns >> 6) + (ns >> 11) + 2);
+    }
+
+    fn delay_us(&mut self, us: u32) {
+        cortex_m::asm::delay(us << 4);
+    }
+}
+
+/// Ends a program.
+#[inline(always)]
+pub fn stop() -> ! {
+    loop {
+        cortex_m::asm::wfi();
+    }
+}
+
+/// The linker keeps this only if some path can panic, and the host looks for its name.
+#[inline(never)]
+fn a_panic_is_reachable() -> ! {
+    loop {
+        cortex_m::asm::bkpt();
+    }
+}
+
+#[panic_handler]
+fn halt(_: &PanicInfo<'_>) -> ! {
+    a_panic_is_reachable()
+}

@@ -1,0 +1,102 @@
+//! What the firmware must do.
+
+use std::fs::File;
+use std::process::Command;
+
+use jobs::{anode, cathode};
+use tm16xx::bus::{Spi, ThreeWire};
+use tm16xx::sim::VirtualChip;
+
+use crate::images::{Images, output};
+use crate::{Result, emulators};
+
+type Check = fn(&Images) -> Result;
+
+pub fn run(images: &Images) -> Result {
+    let checks: [(&str, Check); 6] = [
+        ("the starter shows its texts in QEMU", starter),
+        ("the ATmega328P keeps every timing rule", avr_cathode),
+        ("the ATmega328P drives a common-anode panel", avr_anode),
+        ("sigrok decodes the datasheet's bytes", sigrok),
+        ("the whole API links no panic path", no_panic),
+        ("a fixed message links no font", no_font),
+    ];
+    for (name, check) in checks {
+        check(images)?;
+        println!("ok: {name}");
+    }
+    println!("{} passed, 0 failed", checks.len());
+    Ok(())
+}
+
+/// Init, "HELLO1", 123456 and 123457 on a TM1620, by its datasheet.
+const REFERENCE_BYTES: [&[u8]; 7] = [
+    &[0x02],
+    &[0x40],
+    &[0xC0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
+    &[0x8F],
+    &[0xC0, 0x76, 0, 0x79, 0, 0x38, 0, 0x38, 0, 0x3F, 0, 0x06],
+    &[0xC0, 0x06, 0, 0x5B, 0, 0x4F, 0, 0x66, 0, 0x6D, 0, 0x7D],
+    &[0xCA, 0x07],
+];
+
+fn starter(images: &Images) -> Result {
+    let chip = VirtualChip::<cathode::Layout>::new();
+    let texts = emulators::qemu(images, &chip, 4)?;
+    assert_eq!(texts, ["      ", "HELL0 ", "   -0.5", "   -0.4"]);
+    assert_eq!(chip.violations(), []);
+    Ok(())
+}
+
+fn avr_cathode(images: &Images) -> Result {
+    let chip = VirtualChip::<cathode::Layout>::new();
+    emulators::simavr(images, "avr_cathode", &chip)?;
+    assert_eq!(chip.take_transactions(), REFERENCE_BYTES);
+    assert_eq!(chip.violations(), []);
+    Ok(())
+}
+
+fn avr_anode(images: &Images) -> Result {
+    let chip = VirtualChip::<anode::Layout>::new();
+    let steps = emulators::simavr(images, "avr_anode", &chip)?;
+    let texts: Vec<String> = steps.into_iter().map(|step| step.text).collect();
+    assert_eq!(texts, ["HELL01", "123456", "123457"]);
+    assert_eq!(chip.violations(), []);
+    Ok(())
+}
+
+fn sigrok(images: &Images) -> Result {
+    let [pins, spi, avr] = [(); 3].map(|()| VirtualChip::<cathode::Layout>::new());
+    let bus = ThreeWire::new(pins.dio(), pins.clk(), pins.stb(), pins.delay());
+    jobs::reference::<cathode::Layout, _>(bus, |_| {})?;
+    jobs::reference::<cathode::Layout, _>(Spi::new(spi.spi(1_000_000), spi.stb(), spi.delay()), |_| {})?;
+    emulators::simavr(images, "avr_cathode", &avr)?;
+
+    for chip in [pins, spi, avr] {
+        let path = images.0.join("reference.vcd");
+        chip.write_vcd(File::create(&path)?)?;
+        let decoder = "spi:clk=CLK:mosi=DIO:cs=STB:cpol=1:cpha=1:bitorder=lsb-first";
+        let decoded = output(
+            Command::new("sigrok-cli").args(["-I", "vcd", "-P", decoder, "-A", "spi=mosi-transfer", "-i"]).arg(&path),
+        )?;
+        let bytes = |line: &str| line.split_whitespace().skip(1).map(|hex| u8::from_str_radix(hex, 16)).collect();
+        let mut transfers: Vec<Vec<u8>> = decoded.lines().map(bytes).collect::<std::result::Result<_, _>>()?;
+        // The AVR's STB starts low, which shows as a transfer of nothing.
+        transfers.retain(|transfer| !transfer.is_empty());
+        assert_eq!(transfers, REFERENCE_BYTES);
+    }
+    Ok(())
+}
+
+fn no_panic(images: &Images) -> Result {
+    assert!(images.links("m0_panics", "a_panic_is_reachable")?, "the search cannot find a panic");
+    assert!(!images.links("m0_whole_api", "panic")?);
+    Ok(())
+}
+
+fn no_font(images: &Images) -> Result {
+    assert!(images.links("m0_cathode", "TEXT_7")?, "the search cannot find a font");
+    assert!(!images.links("m0_cathode", "_14")?);
+    assert!(!images.links("m0_literal", "font")?);
+    Ok(())
+}

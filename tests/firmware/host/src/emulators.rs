@@ -1,0 +1,78 @@
+//! Runs firmware, and replays its pin changes into a virtual chip.
+
+use std::io::{BufRead, BufReader};
+use std::process::{Command, Stdio};
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::OutputPin;
+use tm16xx::Layout;
+use tm16xx::sim::VirtualChip;
+
+use crate::Result;
+use crate::images::{Images, output};
+
+const CYCLES_PER_US: u64 = 16;
+
+/// One measured step of a job.
+pub struct Step {
+    pub microseconds: f64,
+    /// What the panel showed after it.
+    pub text: String,
+}
+
+/// Replays an AVR program at its exact times.
+pub fn simavr<L: Layout>(images: &Images, program: &str, chip: &VirtualChip<L>) -> Result<Vec<Step>> {
+    let trace = output(Command::new(images.0.join("trace")).arg(images.path(program)))?;
+    let mut pins = [chip.dio(), chip.clk(), chip.stb()];
+    let (mut steps, mut began) = (Vec::new(), None);
+    for edge in trace.lines().filter_map(|line| line.strip_prefix("edge ")) {
+        let numbers: Vec<u64> = edge.split(' ').map(str::parse).collect::<std::result::Result<_, _>>()?;
+        let [cycle, bit, level] = numbers[..] else { return Err(edge.into()) };
+        chip.delay().delay_ns((cycle * 1000 / CYCLES_PER_US - chip.elapsed_ns()).try_into()?);
+        match (pins.get_mut(usize::try_from(bit)?), level == 1) {
+            (Some(pin), high) => pin.set_state(high.into())?,
+            (None, true) => began = Some(cycle),
+            (None, false) => steps.extend(began.take().map(|began| Step {
+                microseconds: (cycle - began) as f64 / CYCLES_PER_US as f64,
+                text: chip.text(),
+            })),
+        }
+    }
+    Ok(steps)
+}
+
+/// Runs the starter until it has shown `count` texts. QEMU's times mean nothing, so each edge is
+/// given a microsecond, and only their order is judged.
+pub fn qemu<L: Layout>(images: &Images, chip: &VirtualChip<L>, count: usize) -> Result<Vec<String>> {
+    // The starter never ends, and a broken one would never reach `count`.
+    let mut qemu = Command::new("timeout")
+        .args(["60", "qemu-system-arm", "-M", "microbit", "-display", "none", "-serial", "none"])
+        .args(["-trace", "nrf51_gpio_update_output_irq", "-kernel"])
+        .arg(images.path("starter"))
+        .stdin(Stdio::null())
+        .stderr(Stdio::piped())
+        .spawn()?;
+    let mut trace = BufReader::new(qemu.stderr.take().ok_or("no trace")?).lines();
+    let mut texts: Vec<String> = Vec::new();
+    while texts.len() < count
+        && let Some(line) = trace.next()
+    {
+        let line = line?;
+        let words: Vec<&str> = line.split(' ').collect();
+        let (mut pin, level) = match words[..] {
+            [.., "line", "3", "value", level] => (chip.dio(), level),
+            [.., "line", "2", "value", level] => (chip.clk(), level),
+            [.., "line", "1", "value", level] => (chip.stb(), level),
+            _ => continue,
+        };
+        chip.delay().delay_us(1);
+        pin.set_state((level != "0").into())?;
+        if !chip.take_transactions().is_empty() && chip.is_on() && texts.last() != Some(&chip.text()) {
+            texts.push(chip.text());
+        }
+    }
+    // `timeout` passes this signal on, but could not pass on the one from `Child::kill`.
+    Command::new("sh").arg("-c").arg(format!("kill {}", qemu.id())).status()?;
+    qemu.wait()?;
+    Ok(texts)
+}

@@ -1,0 +1,59 @@
+//! The benchmark's jobs. Inputs go through `black_box`, so that nothing is drawn at compile time.
+
+#![no_std]
+
+use core::hint::black_box;
+
+use tm16xx::bus::Bus;
+use tm16xx::{Display, Glyph, HasDigits};
+
+tm16xx::tm16xx! {
+    pub mod cathode { chip: TM1620, mode: Grid6Seg8 }
+    pub mod anode { chip: TM1624, panel: "anode.yaml" }
+    pub mod two_wire { chip: TM1637 }
+}
+
+/// Init, then "HELLO1", 123456 and 123457. `timing` is switched on around each measured step.
+///
+/// A drawing error leaves the frame as it was, and the host checks what is shown.
+#[inline(always)]
+pub fn reference<L: HasDigits, B: Bus<L>>(bus: B, mut timing: impl FnMut(bool)) -> Result<(), B::Error> {
+    let mut display = Display::<L, B>::new(bus);
+    display.init()?;
+    let _ = display.frame_mut().print(black_box("HELLO1"));
+    timing(true);
+    display.flush()?;
+    timing(false);
+
+    timing(true);
+    let _ = display.frame_mut().print_int(black_box(123_456));
+    display.flush()?;
+    timing(false);
+
+    timing(true);
+    let _ = display.frame_mut().print_int(black_box(123_457));
+    display.flush()?;
+    timing(false);
+    Ok(())
+}
+
+/// The raw bytes of the two-wire job.
+pub const RAW: [u8; 6] = [0x01, 0x02, 0x04, 0x08, 0x10, 0x20];
+
+/// Init, a string, a six-digit number and raw bytes.
+#[inline(always)]
+pub fn two_wire<B: Bus<two_wire::Layout>>(bus: B) -> Result<(), B::Error> {
+    let mut display = two_wire::Display::new(bus);
+    display.init()?;
+    let _ = display.frame_mut().print(black_box("HELLO1"));
+    display.flush()?;
+    let _ = display.frame_mut().print_int(black_box(123_456));
+    display.flush()?;
+    let raw = const { &[glyph(0), glyph(1), glyph(2), glyph(3), glyph(4), glyph(5)] };
+    let _ = display.frame_mut().print_glyphs(black_box(raw));
+    display.flush()
+}
+
+const fn glyph(index: usize) -> Glyph {
+    Glyph::from_bits(RAW[index] as u16)
+}
