@@ -48,7 +48,7 @@ pub struct AsyncDisplay<L: Layout, B> {
 #[blocking_and_async]
 impl<L: Layout, B> AsyncDisplay<L, B> {
     /// Takes the bus, and sends nothing yet.
-    pub const fn new(bus: B) -> Self
+    pub fn new(bus: B) -> Self
     where
         B: AsyncBus<L>,
     {
@@ -99,9 +99,8 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     /// switches the display on. The frame is kept, and shows at the next flush.
     pub async fn init(&mut self) -> Result<(), B::Error> {
         self.link = Link::Cold;
-        self.shown = L::BLANK;
         self.switch(L::PROTOCOL.on);
-        self.send_everything().await
+        self.sync(0).await
     }
 
     /// Sends what has changed in the frame, in the fewest bytes: none if nothing did, and two for
@@ -111,22 +110,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     /// `init`, after an error and after a mode command sent by hand, this is a
     /// [`refresh`](Self::refresh).
     pub async fn flush(&mut self) -> Result<(), B::Error> {
-        if self.link != Link::Synced {
-            return self.refresh().await;
-        }
-        self.link = Link::Lost;
-        let mut next = 0;
-        while let Some(changed) = next_run(self.frame.as_bytes(), self.shown.as_mut(), &mut next) {
-            if replace(&mut self.data_command, L::PROTOCOL.auto_increment)
-                != L::PROTOCOL.auto_increment
-            {
-                self.bus.write(L::PROTOCOL.auto_increment, &[]).await?;
-            }
-            let (address, bytes) = changed;
-            self.bus.write(L::PROTOCOL.address_command(address), bytes).await?;
-        }
-        self.link = Link::Synced;
-        Ok(())
+        self.sync(u8::MAX).await
     }
 
     /// Sends the mode, the whole frame and the brightness again. A chip can be reset by a glitch
@@ -134,8 +118,10 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     ///
     /// It does not repeat the power-on wait: call `init` if you switched the chip's supply.
     pub async fn refresh(&mut self) -> Result<(), B::Error> {
-        self.shown = self.frame.ram;
-        self.send_everything().await
+        if self.link == Link::Synced {
+            self.link = Link::Idle;
+        }
+        self.flush().await
     }
 
     /// Sets the brightness. It does not switch the display on.
@@ -165,29 +151,24 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     /// A mode command may blank the display until the next control command or flush.
     pub async fn send(&mut self, command: impl Command<L>) -> Result<(), B::Error> {
         let mut link = self.wake().await?;
-        let (command, data): (u8, &[u8]) = match command.action() {
+        match command.action() {
             Action::Mode(byte) => {
                 link = Link::Idle;
-                (byte, &[])
+                self.command(byte).await?;
             }
             Action::Data(byte) => {
                 self.data_command = byte;
-                (byte, &[])
+                self.command(byte).await?;
             }
             Action::Control(byte) => {
                 self.control = byte;
-                (byte, &[])
+                self.command(byte).await?;
             }
-            Action::Extra(byte) => (byte, &[]),
+            Action::Extra(byte) => self.command(byte).await?,
             Action::Write { data_command, address, bytes } => {
-                let stored = store(&mut self.frame, &mut self.shown, address, bytes);
-                if replace(&mut self.data_command, data_command) != data_command {
-                    self.bus.write(data_command, &[]).await?;
-                }
-                (L::PROTOCOL.address_command(address), stored)
+                self.write(data_command, address, bytes).await?;
             }
-        };
-        self.bus.write(command, data).await?;
+        }
         self.link = link;
         Ok(())
     }
@@ -209,26 +190,90 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
 
     async fn send_control(&mut self) -> Result<(), B::Error> {
         if self.link != Link::Synced {
-            return self.send_everything().await;
+            return self.flush().await;
         }
         self.link = Link::Lost;
-        self.bus.write(self.control, &[]).await?;
+        self.command(self.control).await?;
         self.link = Link::Synced;
         Ok(())
     }
 
-    /// Control comes last: RAM is random at power-on, and a mode command may blank the display.
-    async fn send_everything(&mut self) -> Result<(), B::Error> {
-        self.reset_bus().await?;
-        if let Some(mode) = L::PROTOCOL.mode {
-            self.bus.write(mode, &[]).await?;
+    /// Makes the chip's RAM equal to the frame, with each byte masked by `visible`. This is all of
+    /// `init`, `flush` and `refresh`, so that firmware holds the loop once.
+    async fn sync(&mut self, visible: u8) -> Result<(), B::Error> {
+        const CLOSED: u8 = 0x80;
+        let everything = self.link != Link::Synced;
+        if everything {
+            self.reset_bus().await?;
+            if let Some(mode) = L::PROTOCOL.mode {
+                self.command(mode).await?;
+            }
         }
-        self.data_command = L::PROTOCOL.auto_increment;
-        self.bus.write(L::PROTOCOL.auto_increment, &[]).await?;
-        self.bus.write(L::PROTOCOL.address, self.shown.as_ref()).await?;
-        self.bus.write(self.control, &[]).await?;
+        self.link = Link::Lost;
+
+        // Unchanged bytes since the last one sent, counted from `CLOSED` if none has been.
+        let mut skipped = CLOSED;
+        let (mut address, mut previous) = (0, 0);
+        while let Some(&byte) = self.frame.as_bytes().get(usize::from(address))
+            && let Some(shown) = self.shown.as_mut().get_mut(usize::from(address))
+        {
+            let byte = byte & visible;
+            if replace(shown, byte) != byte || everything {
+                // Sending one unchanged byte costs the same as a new address, and saves a
+                // transaction. Two are cheaper to skip.
+                if skipped == 1 {
+                    self.bus.send(previous).await?;
+                } else if skipped > 1 {
+                    if skipped < CLOSED {
+                        self.bus.close().await?;
+                    }
+                    self.open_write(L::PROTOCOL.auto_increment, address).await?;
+                }
+                self.bus.send(byte).await?;
+                skipped = 0;
+            } else {
+                skipped += 1;
+            }
+            (address, previous) = (address + 1, byte);
+        }
+        if skipped < CLOSED {
+            self.bus.close().await?;
+        }
+
+        // Control comes last: RAM is random at power-on, and a mode command may blank the display.
+        if everything {
+            self.command(self.control).await?;
+        }
         self.link = Link::Synced;
         Ok(())
+    }
+
+    /// The frame takes the bytes first, so that it has all of them even if the bus fails.
+    async fn write(&mut self, data_command: u8, address: u8, bytes: &[u8]) -> Result<(), B::Error> {
+        let (start, leds) = (usize::from(address), L::LEDS);
+        let masked =
+            || bytes.iter().zip(leds.as_ref().iter().skip(start)).map(|(byte, leds)| byte & leds);
+        for image in [self.frame.ram.as_mut(), self.shown.as_mut()] {
+            image.iter_mut().skip(start).zip(masked()).for_each(|(stored, byte)| *stored = byte);
+        }
+        self.open_write(data_command, address).await?;
+        for byte in masked() {
+            self.bus.send(byte).await?;
+        }
+        self.bus.close().await
+    }
+
+    #[inline(always)]
+    async fn open_write(&mut self, data_command: u8, address: u8) -> Result<(), B::Error> {
+        if replace(&mut self.data_command, data_command) != data_command {
+            self.command(data_command).await?;
+        }
+        self.bus.open(L::PROTOCOL.address_command(address)).await
+    }
+
+    async fn command(&mut self, command: u8) -> Result<(), B::Error> {
+        self.bus.open(command).await?;
+        self.bus.close().await
     }
 
     /// Readies the bus for one command, and returns the link to restore once that is sent.
@@ -237,8 +282,6 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
             return Ok(replace(&mut self.link, Link::Lost));
         }
         self.reset_bus().await?;
-        // No data command has this value, so the next write sends its own.
-        self.data_command = L::PROTOCOL.address;
         Ok(Link::Idle)
     }
 
@@ -247,6 +290,8 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
             self.bus.pause(L::TIMING.power_on).await;
         }
         self.link = Link::Lost;
+        // No data command has this value, so the next write sends its own.
+        self.data_command = L::PROTOCOL.address;
         self.bus.reset().await
     }
 }
@@ -263,46 +308,4 @@ impl<L: Layout, B> defmt::Format for AsyncDisplay<L, B> {
             self.is_on()
         );
     }
-}
-
-/// Finds the next burst to send from `*next` on, and copies it to `shown`.
-///
-/// A new burst costs an address byte, so one unchanged byte is as cheap to send as to skip, and
-/// sending it saves a transaction. Two are cheaper to skip.
-#[inline(always)]
-fn next_run<'a>(frame: &'a [u8], shown: &mut [u8], next: &mut u8) -> Option<(u8, &'a [u8])> {
-    let mut start = *next;
-    let mut end = 0;
-    while let (Some(&wanted), Some(sent)) =
-        (frame.get(usize::from(*next)), shown.get_mut(usize::from(*next)))
-    {
-        *next += 1;
-        if replace(sent, wanted) != wanted {
-            end = *next;
-        } else if end == 0 {
-            start = *next;
-        } else if *next - end == 2 {
-            break;
-        }
-    }
-    if end == 0 {
-        return None;
-    }
-    Some((start, frame.get(usize::from(start)..usize::from(end))?))
-}
-
-/// Puts `bytes` in both images, less the bits that drive no LED, and returns them as stored.
-fn store<'a, L: Layout>(
-    frame: &mut Frame<L>,
-    shown: &'a mut L::Ram,
-    address: u8,
-    bytes: &[u8],
-) -> &'a [u8] {
-    let (start, leds) = (usize::from(address), L::LEDS);
-    let cells = frame.ram.as_mut().iter_mut().zip(shown.as_mut()).zip(leds.as_ref());
-    for (((wanted, sent), leds), byte) in cells.skip(start).zip(bytes) {
-        *wanted = byte & leds;
-        *sent = byte & leds;
-    }
-    (*shown).as_ref().get(start..start + bytes.len()).unwrap_or_default()
 }

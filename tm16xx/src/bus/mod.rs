@@ -39,9 +39,17 @@ pub trait AsyncBus<L: Layout>: Sealed {
     #[doc(hidden)]
     async fn reset(&mut self) -> Result<(), Self::Error>;
 
-    /// One transaction, from idle to idle.
+    /// Starts a transaction on an idle bus. After an error from this or from `send`, the bus needs
+    /// a `reset` and not a `close`.
     #[doc(hidden)]
-    async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error>;
+    async fn open(&mut self, command: u8) -> Result<(), Self::Error>;
+
+    /// Adds a byte. Bytes are streamed because that takes far less flash than passing slices.
+    #[doc(hidden)]
+    async fn send(&mut self, byte: u8) -> Result<(), Self::Error>;
+
+    #[doc(hidden)]
+    async fn close(&mut self) -> Result<(), Self::Error>;
 }
 
 /// A bus that can also read from the chip. It is sealed.

@@ -24,6 +24,7 @@ pub struct Spi<B, S, T, const LSB_FIRST: bool = false> {
     spi: B,
     stb: S,
     delay: T,
+    outbox: Outbox,
 }
 
 /// What can go wrong on [`Spi`] or [`SpiDevice`](super::SpiDevice).
@@ -40,12 +41,12 @@ pub enum SpiError<E, S = Infallible> {
 impl<B, S: OutputPin, T> Spi<B, S, T> {
     /// For a peripheral that sends the high bit first, as most do. The driver reverses the bits.
     pub const fn new(spi: B, stb: S, delay: T) -> Self {
-        Self { spi, stb, delay }
+        Self { spi, stb, delay, outbox: Outbox::EMPTY }
     }
 
     /// Declares that the peripheral is set to send the low bit first, so nothing is reversed.
     pub fn lsb_first(self) -> Spi<B, S, T, true> {
-        Spi { spi: self.spi, stb: self.stb, delay: self.delay }
+        Spi { spi: self.spi, stb: self.stb, delay: self.delay, outbox: self.outbox }
     }
 }
 
@@ -56,26 +57,38 @@ impl<B, S, T, const LSB_FIRST: bool> Spi<B, S, T, LSB_FIRST> {
     }
 }
 
-/// A command, and the largest RAM that a description may have.
-pub(super) type Buffer = [u8; 33];
-
 /// Converts between the chip's bit order and the peripheral's, either way.
 pub(super) const fn reorder<const LSB_FIRST: bool>(byte: u8) -> u8 {
     if LSB_FIRST { byte } else { byte.reverse_bits() }
 }
 
-/// Lays a transaction out in RAM, where DMA can reach it, as one transfer.
-pub(super) fn encode<'a, const LSB_FIRST: bool>(
-    buffer: &'a mut Buffer,
-    command: u8,
-    data: &[u8],
-) -> &'a [u8] {
-    let [first, rest @ ..] = buffer;
-    *first = reorder::<LSB_FIRST>(command);
-    for (slot, byte) in rest.iter_mut().zip(data) {
-        *slot = reorder::<LSB_FIRST>(*byte);
+/// Collects a transaction, so that it goes out as one transfer, from RAM where DMA can reach it.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(super) struct Outbox {
+    /// A command, and the largest RAM that a description may have.
+    bytes: [u8; 33],
+    length: u8,
+}
+
+impl Outbox {
+    pub const EMPTY: Self = Self { bytes: [0; _], length: 0 };
+
+    pub fn start(&mut self, command: u8) {
+        self.length = 0;
+        self.push(command);
     }
-    buffer.get(..data.len() + 1).unwrap_or_default()
+
+    pub fn push(&mut self, byte: u8) {
+        if let Some(slot) = self.bytes.get_mut(usize::from(self.length)) {
+            *slot = byte;
+            self.length += 1;
+        }
+    }
+
+    pub fn bytes(&self) -> &[u8] {
+        self.bytes.get(..self.length.into()).unwrap_or_default()
+    }
 }
 
 #[blocking_and_async]
@@ -126,11 +139,19 @@ impl<L: ThreeWireChip, B: AsyncSpiBus, S: OutputPin, T: AsyncDelayNs, const LSB_
         self.deselect_async::<L>(Ok(())).await
     }
 
-    async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
-        let mut buffer: Buffer = [0; _];
-        let bytes = encode::<LSB_FIRST>(&mut buffer, command, data);
+    async fn open(&mut self, command: u8) -> Result<(), Self::Error> {
+        self.outbox.start(reorder::<LSB_FIRST>(command));
+        Ok(())
+    }
+
+    async fn send(&mut self, byte: u8) -> Result<(), Self::Error> {
+        self.outbox.push(reorder::<LSB_FIRST>(byte));
+        Ok(())
+    }
+
+    async fn close(&mut self) -> Result<(), Self::Error> {
         self.stb.set_low().map_err(SpiError::Strobe)?;
-        let transfer = self.spi.write(bytes).await;
+        let transfer = self.spi.write(self.outbox.bytes()).await;
         self.deselect_async::<L>(transfer).await
     }
 }

@@ -7,7 +7,7 @@ use tm16xx_macros::blocking_and_async;
 use super::Sealed;
 #[blocking_and_async]
 use super::hal::{AsyncDelayNs, AsyncHalSpiDevice};
-use super::spi::{Buffer, SpiError, encode, reorder};
+use super::spi::{Outbox, SpiError, reorder};
 #[blocking_and_async]
 use super::{AsyncBus, AsyncReadBus};
 use crate::ThreeWireChip;
@@ -30,17 +30,18 @@ use crate::ThreeWireChip;
 pub struct SpiDevice<D, T, const LSB_FIRST: bool = false> {
     device: D,
     delay: T,
+    outbox: Outbox,
 }
 
 impl<D, T> SpiDevice<D, T> {
     /// For a peripheral that sends the high bit first, as most do. The driver reverses the bits.
     pub const fn new(device: D, delay: T) -> Self {
-        Self { device, delay }
+        Self { device, delay, outbox: Outbox::EMPTY }
     }
 
     /// Declares that the peripheral is set to send the low bit first, so nothing is reversed.
     pub fn lsb_first(self) -> SpiDevice<D, T, true> {
-        SpiDevice { device: self.device, delay: self.delay }
+        SpiDevice { device: self.device, delay: self.delay, outbox: self.outbox }
     }
 }
 
@@ -52,15 +53,14 @@ impl<D, T, const LSB_FIRST: bool> SpiDevice<D, T, LSB_FIRST> {
 }
 
 #[blocking_and_async]
-impl<D: AsyncHalSpiDevice, T: AsyncDelayNs, const LSB_FIRST: bool> SpiDevice<D, T, LSB_FIRST> {
-    async fn transact_async<L: ThreeWireChip>(
-        &mut self,
-        operations: &mut [Operation<'_, u8>],
-    ) -> Result<(), SpiError<D::Error>> {
-        let outcome = self.device.transaction(operations).await;
-        self.delay.delay_ns(L::TIMING.strobe_high).await;
-        outcome.map_err(SpiError::Spi)
-    }
+async fn transact_async<L: ThreeWireChip, D: AsyncHalSpiDevice>(
+    device: &mut D,
+    delay: &mut impl AsyncDelayNs,
+    operations: &mut [Operation<'_, u8>],
+) -> Result<(), SpiError<D::Error>> {
+    let outcome = device.transaction(operations).await;
+    delay.delay_ns(L::TIMING.strobe_high).await;
+    outcome.map_err(SpiError::Spi)
 }
 
 impl<D, T, const LSB_FIRST: bool> Sealed for SpiDevice<D, T, LSB_FIRST> {}
@@ -79,13 +79,26 @@ impl<L: ThreeWireChip, D: AsyncHalSpiDevice, T: AsyncDelayNs, const LSB_FIRST: b
     /// it. The wait is for one dropped just after chip select rose.
     async fn reset(&mut self) -> Result<(), Self::Error> {
         self.delay.delay_ns(L::TIMING.strobe_high).await;
-        self.transact_async::<L>(&mut []).await
+        transact_async::<L, D>(&mut self.device, &mut self.delay, &mut []).await
     }
 
-    async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
-        let mut buffer: Buffer = [0; _];
-        let bytes = encode::<LSB_FIRST>(&mut buffer, command, data);
-        self.transact_async::<L>(&mut [Operation::Write(bytes)]).await
+    async fn open(&mut self, command: u8) -> Result<(), Self::Error> {
+        self.outbox.start(reorder::<LSB_FIRST>(command));
+        Ok(())
+    }
+
+    async fn send(&mut self, byte: u8) -> Result<(), Self::Error> {
+        self.outbox.push(reorder::<LSB_FIRST>(byte));
+        Ok(())
+    }
+
+    async fn close(&mut self) -> Result<(), Self::Error> {
+        transact_async::<L, D>(
+            &mut self.device,
+            &mut self.delay,
+            &mut [Operation::Write(self.outbox.bytes())],
+        )
+        .await
     }
 }
 
@@ -96,11 +109,15 @@ impl<L: ThreeWireChip, D: AsyncHalSpiDevice, T: AsyncDelayNs, const LSB_FIRST: b
     async fn read(&mut self, command: u8, reply: &mut [u8]) -> Result<(), Self::Error> {
         // Ones on MOSI leave DIO to the chip.
         reply.fill(u8::MAX);
-        self.transact_async::<L>(&mut [
-            Operation::Write(&[reorder::<LSB_FIRST>(command)]),
-            Operation::DelayNs(L::TIMING.read_wait),
-            Operation::TransferInPlace(reply),
-        ])
+        transact_async::<L, D>(
+            &mut self.device,
+            &mut self.delay,
+            &mut [
+                Operation::Write(&[reorder::<LSB_FIRST>(command)]),
+                Operation::DelayNs(L::TIMING.read_wait),
+                Operation::TransferInPlace(reply),
+            ],
+        )
         .await?;
         reply.iter_mut().for_each(|byte| *byte = reorder::<LSB_FIRST>(*byte));
         Ok(())

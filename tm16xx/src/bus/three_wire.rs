@@ -73,29 +73,26 @@ const fn cycle<L: ThreeWireChip>(reading: bool) -> Cycle {
 #[blocking_and_async]
 impl<D: OutputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs, P: Pace> ThreeWire<D, C, S, T, P> {
     #[inline(always)]
-    async fn send_async<L: ThreeWireChip, const READING: bool>(
-        &mut self,
-        command: u8,
-        data: &[u8],
-    ) -> Outcome<D, C, S> {
-        let cycle = const { cycle::<L>(READING) };
+    async fn select_async(&mut self) -> Outcome<D, C, S> {
         self.stb.set_low().map_err(ThreeWireError::Strobe)?;
         self.timer.wait_async(0).await;
-        let (mut byte, mut data) = (command, data);
+        Ok(())
+    }
+
+    #[inline(always)]
+    async fn shift_out_async(&mut self, byte: u8, cycle: Cycle) -> Outcome<D, C, S> {
+        let mut bit = 1;
         loop {
-            let mut bits_left = 8_u8;
-            while bits_left > 0 {
-                self.clk.set_low().map_err(ThreeWireError::Clock)?;
-                if byte & 1 == 0 { self.dio.set_low() } else { self.dio.set_high() }
-                    .map_err(ThreeWireError::Data)?;
-                self.timer.wait_async(cycle.low).await;
-                self.clk.set_high().map_err(ThreeWireError::Clock)?;
-                self.timer.wait_async(cycle.high).await;
-                byte >>= 1;
-                bits_left -= 1;
+            self.clk.set_low().map_err(ThreeWireError::Clock)?;
+            if byte & bit != 0 { self.dio.set_high() } else { self.dio.set_low() }
+                .map_err(ThreeWireError::Data)?;
+            self.timer.wait_async(cycle.low).await;
+            self.clk.set_high().map_err(ThreeWireError::Clock)?;
+            self.timer.wait_async(cycle.high).await;
+            bit <<= 1;
+            if bit == 0 {
+                return Ok(());
             }
-            let [next, rest @ ..] = data else { return Ok(()) };
-            (byte, data) = (*next, rest);
         }
     }
 
@@ -108,15 +105,16 @@ impl<D: OutputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs, P: Pace> ThreeWi
         Ok(())
     }
 
-    /// STB goes up after a failure too, or this chip would hear what is sent to others.
+    /// STB goes up after a failure if it can, or this chip would hear what is sent to others.
     #[inline(always)]
-    async fn finish_async<L: ThreeWireChip>(
+    async fn deselect_on_error_async<L: ThreeWireChip>(
         &mut self,
         outcome: Outcome<D, C, S>,
     ) -> Outcome<D, C, S> {
-        let waited = if outcome.is_ok() { const { cycle::<L>(false).high } } else { 0 };
-        let deselected = self.deselect_async::<L>(waited).await;
-        outcome.and(deselected)
+        if outcome.is_err() {
+            let _ = self.deselect_async::<L>(0).await;
+        }
+        outcome
     }
 }
 
@@ -130,7 +128,8 @@ impl<D: OutputPin + InputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs, P: Pa
         reply: &mut [u8],
     ) -> Outcome<D, C, S> {
         let cycle = const { cycle::<L>(true) };
-        self.send_async::<L, true>(command, &[]).await?;
+        self.select_async().await?;
+        self.shift_out_async(command, cycle).await?;
         // High releases an open-drain pin.
         self.dio.set_high().map_err(ThreeWireError::Data)?;
         self.timer.wait_async(L::TIMING.read_wait.saturating_sub(cycle.high)).await;
@@ -164,15 +163,27 @@ impl<L: ThreeWireChip, D: OutputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs
 
     /// STB rises before CLK does, so that an unfinished byte is dropped and not completed.
     async fn reset(&mut self) -> Result<(), Self::Error> {
-        self.deselect_async::<L>(0).await?;
+        let high = const { cycle::<L>(false).high };
+        self.timer.wait_async(high).await;
+        AsyncBus::<L>::close(self).await?;
         self.clk.set_high().map_err(ThreeWireError::Clock)?;
-        self.timer.wait_async(const { cycle::<L>(false).high }).await;
+        self.timer.wait_async(high).await;
         Ok(())
     }
 
-    async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
-        let outcome = self.send_async::<L, false>(command, data).await;
-        self.finish_async::<L>(outcome).await
+    #[inline(always)]
+    async fn open(&mut self, command: u8) -> Result<(), Self::Error> {
+        self.select_async().await?;
+        AsyncBus::<L>::send(self, command).await
+    }
+
+    async fn send(&mut self, byte: u8) -> Result<(), Self::Error> {
+        let outcome = self.shift_out_async(byte, const { cycle::<L>(false) }).await;
+        self.deselect_on_error_async::<L>(outcome).await
+    }
+
+    async fn close(&mut self) -> Result<(), Self::Error> {
+        self.deselect_async::<L>(const { cycle::<L>(false).high }).await
     }
 }
 
@@ -188,7 +199,8 @@ impl<
 {
     async fn read(&mut self, command: u8, reply: &mut [u8]) -> Result<(), Self::Error> {
         let outcome = self.request_async::<L>(command, reply).await;
-        self.finish_async::<L>(outcome).await
+        self.deselect_on_error_async::<L>(outcome).await?;
+        AsyncBus::<L>::close(self).await
     }
 }
 

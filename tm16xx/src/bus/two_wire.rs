@@ -125,68 +125,40 @@ impl<D: OutputPin, C: OutputPin, T: AsyncDelayNs, P: Pace> TwoWire<D, C, T, P> {
         L::Acknowledge::is_high(&mut self.dio).map_err(TwoWireError::Data)
     }
 
-    /// Sends `byte` and returns what was on the wire, so sending all ones reads.
     #[inline(always)]
-    async fn exchange_async<L, const READING: bool>(&mut self, mut byte: u8) -> Outcome<u8, D, C>
-    where
-        L: TwoWireChip<Acknowledge: Acknowledge<D>>,
-    {
-        let mut bits_left = 8_u8;
-        while bits_left > 0 {
-            let seen = self.clock_async::<L, READING>(byte & 1 != 0).await?;
-            byte = byte >> 1 | u8::from(READING && seen) << 7;
-            bits_left -= 1;
-        }
-        Ok(byte)
-    }
-
-    /// The ninth clock, if the chip has one. DIO is released for it.
-    #[inline(always)]
-    async fn is_refused_async<L, const READING: bool>(&mut self) -> Outcome<bool, D, C>
-    where
-        L: TwoWireChip<Acknowledge: Acknowledge<D>>,
-    {
-        Ok(L::Acknowledge::CHECKED && self.clock_async::<L, READING>(true).await?)
-    }
-
-    #[inline(always)]
-    async fn transact_async<L, const READING: bool>(
-        &mut self,
-        command: u8,
-        data: &[u8],
-        reply: &mut [u8],
-    ) -> Outcome<(), D, C>
-    where
-        L: TwoWireChip<Acknowledge: Acknowledge<D>>,
-    {
-        // A line that is stuck low would acknowledge everything.
-        if !L::Acknowledge::is_high(&mut self.dio).map_err(TwoWireError::Data)? {
-            return Err(TwoWireError::DataStuckLow);
-        }
+    async fn start_async<L: TwoWireChip>(&mut self) -> Outcome<(), D, C> {
         self.dio.set_low().map_err(TwoWireError::Data)?;
         self.timer.wait_async(L::TIMING.start_stop).await;
-        let (mut byte, mut data) = (command, data);
-        let refused = loop {
-            self.exchange_async::<L, READING>(byte).await?;
-            let refused = self.is_refused_async::<L, READING>().await?;
-            match data {
-                [next, rest @ ..] if !refused => (byte, data) = (*next, rest),
-                _ => break refused,
-            }
-        };
-        if READING && !refused {
-            self.timer
-                .wait_async(L::TIMING.read_wait.saturating_sub(const { cycle::<L>(true).high }))
-                .await;
-            for byte in reply {
-                *byte = self.exchange_async::<L, READING>(u8::MAX).await?;
-                // Only a figure shows an acknowledge after a reply, so none is insisted on.
-                self.is_refused_async::<L, READING>().await?;
-            }
+        Ok(())
+    }
+
+    /// A byte, and then its acknowledge if the chip gives one: a ninth bit with DIO released.
+    #[inline(always)]
+    async fn shift_out_async<L, const READING: bool>(&mut self, byte: u8) -> Outcome<(), D, C>
+    where
+        L: TwoWireChip<Acknowledge: Acknowledge<D>>,
+    {
+        // The top bit marks the end.
+        let mut bits = u16::from(byte) | if L::Acknowledge::CHECKED { 0x300 } else { 0x100 };
+        let mut high = false;
+        while bits > 1 {
+            high = self.clock_async::<L, READING>(bits & 1 != 0).await?;
+            bits >>= 1;
         }
+        // After a refusal both lines are high, which is idle.
+        if L::Acknowledge::CHECKED && high { Err(TwoWireError::NoAcknowledge) } else { Ok(()) }
+    }
+
+    #[inline(always)]
+    async fn finish_async<L, const READING: bool>(&mut self) -> Outcome<(), D, C>
+    where
+        L: TwoWireChip<Acknowledge: Acknowledge<D>>,
+    {
         self.clock_async::<L, READING>(false).await?;
         self.stop_async::<L>(const { cycle::<L>(READING).high }).await?;
-        if refused { Err(TwoWireError::NoAcknowledge) } else { Ok(()) }
+        // A line that is stuck low would have acknowledged everything.
+        let released = L::Acknowledge::is_high(&mut self.dio).map_err(TwoWireError::Data)?;
+        if released { Ok(()) } else { Err(TwoWireError::DataStuckLow) }
     }
 
     /// Releases DIO while CLK is high, as it has been for `waited`.
@@ -213,26 +185,36 @@ where
         self.timer.wait_async(ns).await;
     }
 
-    /// Uses the slower read clock, since the chip may have been left in a read.
     async fn reset(&mut self) -> Result<(), Self::Error> {
-        let cycle = const { cycle::<L>(true) };
-        self.timer.wait_async(cycle.low).await;
-        self.clk.set_high().map_err(TwoWireError::Clock)?;
-        self.timer.wait_async(cycle.high).await;
-        self.stop_async::<L>(cycle.high).await?;
+        // The chip may have been left in a read, whose clock is the slower one.
+        let Cycle { low, high } = const { cycle::<L>(true) };
         let mut clocks_left = MOST_CLOCKS_HELD;
-        while clocks_left > 0
-            && !L::Acknowledge::is_high(&mut self.dio).map_err(TwoWireError::Data)?
-        {
-            self.clock_async::<L, true>(true).await?;
-            self.timer.wait_async(L::TIMING.start_stop.saturating_sub(cycle.high)).await;
+        loop {
+            self.timer.wait_async(low).await;
+            self.clk.set_high().map_err(TwoWireError::Clock)?;
+            self.timer.wait_async(high).await;
+            self.stop_async::<L>(high).await?;
+            if clocks_left == 0
+                || L::Acknowledge::is_high(&mut self.dio).map_err(TwoWireError::Data)?
+            {
+                return Ok(());
+            }
+            self.clk.set_low().map_err(TwoWireError::Clock)?;
             clocks_left -= 1;
         }
-        Ok(())
     }
 
-    async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
-        self.transact_async::<L, false>(command, data, &mut []).await
+    async fn open(&mut self, command: u8) -> Result<(), Self::Error> {
+        self.start_async::<L>().await?;
+        AsyncBus::<L>::send(self, command).await
+    }
+
+    async fn send(&mut self, byte: u8) -> Result<(), Self::Error> {
+        self.shift_out_async::<L, false>(byte).await
+    }
+
+    async fn close(&mut self) -> Result<(), Self::Error> {
+        self.finish_async::<L, false>().await
     }
 }
 
@@ -243,7 +225,19 @@ where
     L: TwoWireChip<Acknowledge = Checked>,
 {
     async fn read(&mut self, command: u8, reply: &mut [u8]) -> Result<(), Self::Error> {
-        self.transact_async::<L, true>(command, &[], reply).await
+        self.start_async::<L>().await?;
+        self.shift_out_async::<L, true>(command).await?;
+        self.timer
+            .wait_async(L::TIMING.read_wait.saturating_sub(const { cycle::<L>(true).high }))
+            .await;
+        for byte in reply {
+            for _ in 0..8_u8 {
+                *byte = *byte >> 1 | u8::from(self.clock_async::<L, true>(true).await?) << 7;
+            }
+            // Only a figure shows an acknowledge after a reply, so none is insisted on.
+            self.clock_async::<L, true>(true).await?;
+        }
+        self.finish_async::<L, true>().await
     }
 }
 

@@ -124,34 +124,38 @@ impl<'a, L: HasDigits, const ROTATED: bool> Field<'a, L, ROTATED> {
         self.width.ok_or(DrawError::NoSuchDigit)
     }
 
-    /// Aligns `length` glyphs in the field and blanks the rest. `glyph` is given an index and
-    /// whether that digit has 14 segments.
+    /// Aligns content of `length` digits in the field.
+    ///
+    /// `glyph` is given an index into the content and whether that digit has 14 segments. It must
+    /// return a blank for an index past the end, or one that has wrapped below zero. It is
+    /// called from left to right, and a clone of it goes first to check the wiring.
     #[inline(always)]
     pub(super) fn place(
         &mut self,
         length: u8,
         default: Align,
-        glyph: impl Fn(u8, bool) -> Glyph,
+        mut glyph: impl FnMut(u8, bool) -> Glyph + Clone,
     ) -> Result<(), DrawError> {
         let width = self.width()?;
-        let spare = width.checked_sub(length).ok_or(DrawError::TooLong)?;
+        if length > width {
+            return Err(DrawError::TooLong);
+        }
         let first = self.start
             + match self.align.unwrap_or(default) {
                 Align::Left => 0,
-                Align::Center => spare / 2,
-                Align::Right => spare,
+                Align::Center => (width - length) / 2,
+                Align::Right => width - length,
             };
+        let (start, end) = (self.start, self.start + width);
         // This loop compiles to nothing where the wiring has every segment of the font.
-        let mut index = 0;
-        while index < length {
-            Self::check(first + index, glyph(index, Self::WIRING.is_fourteen(first + index)))?;
-            index += 1;
+        let (mut digit, mut trial) = (start, glyph.clone());
+        while digit < end {
+            Self::check(digit, trial(digit.wrapping_sub(first), Self::WIRING.is_fourteen(digit)))?;
+            digit += 1;
         }
-        let mut digit = self.start;
-        while digit < self.start + width {
-            let index = digit.wrapping_sub(first);
-            let fourteen = Self::WIRING.is_fourteen(digit);
-            self.store(digit, if index < length { glyph(index, fourteen) } else { Glyph::BLANK });
+        let mut digit = start;
+        while digit < end {
+            self.store(digit, glyph(digit.wrapping_sub(first), Self::WIRING.is_fourteen(digit)));
             digit += 1;
         }
         Ok(())

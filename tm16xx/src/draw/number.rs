@@ -1,82 +1,9 @@
-//! Integers, fixed-point numbers and times, without `core::fmt` and without division.
+//! Integers, fixed-point numbers and times, without `core::fmt`.
 
 use super::font::{self, MINUS};
-use super::{Align, Field, Glyph};
+use super::integer::Magnitude;
+use super::{Align, Field, Glyph, Integer};
 use crate::{DrawError, HasDigits};
-
-/// Any of Rust's integer types. It is sealed.
-pub trait Integer: sealed::Integer {}
-
-mod sealed {
-    pub trait Integer: Copy {
-        /// Big-endian.
-        type Bytes: AsRef<[u8]>;
-        fn is_negative(self) -> bool;
-        fn magnitude(self) -> Self::Bytes;
-        fn twos_complement(self) -> Self::Bytes;
-    }
-}
-
-macro_rules! integers {
-    ($($type:ty)*) => {$(
-        impl Integer for $type {}
-
-        impl sealed::Integer for $type {
-            type Bytes = [u8; size_of::<Self>()];
-
-            #[inline(always)]
-            fn is_negative(self) -> bool {
-                self.cmp(&0).is_lt()
-            }
-
-            #[inline(always)]
-            fn magnitude(self) -> Self::Bytes {
-                self.abs_diff(0).to_be_bytes()
-            }
-
-            #[inline(always)]
-            fn twos_complement(self) -> Self::Bytes {
-                self.to_be_bytes()
-            }
-        }
-    )*};
-}
-
-integers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
-
-/// Splits a value below 160 into its quotient and remainder by `RADIX`. Small MCUs have no divide
-/// instruction, and the routine that stands in for one is large and slow.
-#[inline(always)]
-const fn divide<const RADIX: u8>(value: u8) -> (u8, u8) {
-    let quotient = ((value as u16 * 2048_u16.div_ceil(RADIX as u16)) >> 8) as u8 >> 3;
-    (quotient, value.wrapping_sub(quotient.wrapping_mul(RADIX)))
-}
-
-/// Fills `digits`, least significant first, and returns how many were needed.
-///
-/// Each nibble of the input multiplies the digits so far by 16 and is added to them. That takes
-/// only byte arithmetic, so one loop serves every integer type.
-#[inline(always)]
-fn convert<const RADIX: u8>(magnitude: &[u8], digits: &mut [u8]) -> Result<u8, DrawError> {
-    let mut length = 0;
-    for &byte in magnitude {
-        let mut nibbles = byte;
-        let mut nibbles_left = 2_u8;
-        while nibbles_left > 0 {
-            let mut carry = nibbles >> 4;
-            let mut place = 0_u8;
-            while place < length || carry != 0 {
-                let digit = digits.get_mut(usize::from(place)).ok_or(DrawError::TooLong)?;
-                (carry, *digit) = divide::<RADIX>(*digit << 4 | carry);
-                place += 1;
-            }
-            length = place;
-            nibbles <<= 4;
-            nibbles_left -= 1;
-        }
-    }
-    Ok(length)
-}
 
 impl<L: HasDigits, const ROTATED: bool> Field<'_, L, ROTATED> {
     /// Shows an integer in decimal, right-aligned by default.
@@ -89,13 +16,14 @@ impl<L: HasDigits, const ROTATED: bool> Field<'_, L, ROTATED> {
     /// and 5 with two is `0.05`.
     #[inline]
     pub fn print_fixed(&mut self, value: impl Integer, decimals: u8) -> Result<(), DrawError> {
-        self.print_number::<10>(value.magnitude().as_ref(), value.is_negative(), decimals)
+        self.print_decimal(value.magnitude(), value.is_negative(), decimals)
     }
 
     /// Shows an integer in hexadecimal. A negative one shows its two's complement, as with `{:X}`.
     #[inline]
     pub fn print_hex(&mut self, value: impl Integer) -> Result<(), DrawError> {
-        self.print_number::<16>(value.twos_complement().as_ref(), false, 0)
+        let bits = value.twos_complement();
+        self.print_number(bits.nibbles(), false, 0, move |place| bits.nibble(place))
     }
 
     /// Shows a time of day on four digits and lights the colon, or a point if the panel has no
@@ -104,7 +32,7 @@ impl<L: HasDigits, const ROTATED: bool> Field<'_, L, ROTATED> {
         if hours > 23 || minutes > 59 {
             return Err(DrawError::InvalidTime);
         }
-        let (hours, minutes) = (divide::<10>(hours), divide::<10>(minutes));
+        let (hours, minutes) = (tens_and_units(hours), tens_and_units(minutes));
         let digits = [hours.0, hours.1, minutes.0, minutes.1];
         // Blanks after the time move it left from the right end of the field.
         let (start, end) = (self.start, self.start + self.width()?);
@@ -127,29 +55,48 @@ impl<L: HasDigits, const ROTATED: bool> Field<'_, L, ROTATED> {
         Ok(())
     }
 
-    fn print_number<const RADIX: u8>(
+    fn print_decimal(
         &mut self,
-        magnitude: &[u8],
+        mut magnitude: impl Magnitude,
         negative: bool,
         decimals: u8,
     ) -> Result<(), DrawError> {
-        let mut digits = L::CELLS;
-        let sign = u8::from(negative);
-        let mut length =
-            convert::<RADIX>(magnitude, digits.as_mut())?.max(decimals.saturating_add(1));
-        if self.zero_padded {
-            length = length.max(self.width()?.saturating_sub(sign));
-        }
-        let last = (length - 1).saturating_add(sign);
-        self.place(last.saturating_add(1), Align::Right, |index, fourteen| {
-            let place = last - index;
-            let digit = digits.as_ref().get(usize::from(place)).filter(|_| place < length);
-            with_point(
-                font::numeral(*digit.unwrap_or(&MINUS), fourteen),
-                decimals > 0 && place == decimals,
-            )
+        self.print_number(magnitude.decimal_length(), negative, decimals, move |place| {
+            magnitude.take_decimal(place)
         })
     }
+
+    /// `digit` gives the digit at a place, counted from 0 on the right, and is asked from the left.
+    #[inline(always)]
+    fn print_number(
+        &mut self,
+        significant: u8,
+        negative: bool,
+        decimals: u8,
+        mut digit: impl FnMut(u8) -> u8 + Clone,
+    ) -> Result<(), DrawError> {
+        let (width, sign) = (self.width()?, u8::from(negative));
+        if decimals >= width {
+            return Err(DrawError::TooLong);
+        }
+        let padded = if self.zero_padded { width - sign } else { 0 };
+        let digits = significant.max(decimals + 1).max(padded);
+        let length = digits + sign;
+        self.place(length, Align::Right, move |index, fourteen| {
+            let place = (length - 1).wrapping_sub(index);
+            if place >= length {
+                return Glyph::BLANK;
+            }
+            let numeral = if place == digits { MINUS } else { digit(place) };
+            with_point(font::numeral(numeral, fourteen), decimals > 0 && place == decimals)
+        })
+    }
+}
+
+/// Exact below 180, with a multiplication in place of the division.
+const fn tens_and_units(value: u8) -> (u8, u8) {
+    let tens = ((value as u16 * 103) >> 10) as u8;
+    (tens, value - tens * 10)
 }
 
 #[inline(always)]

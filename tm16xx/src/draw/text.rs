@@ -11,6 +11,8 @@ use crate::{DrawError, Frame, HasDigits, Layout};
 pub(super) struct Line<'a> {
     cells: &'a mut [u8],
     pub length: u8,
+    /// The last cell. It starts with a point, as there is no cell for one to join.
+    last: u8,
     /// Whether there is a colon icon for `:` to light.
     has_colon: bool,
     colon: bool,
@@ -19,7 +21,7 @@ pub(super) struct Line<'a> {
 impl<'a> Line<'a> {
     #[inline(always)]
     pub const fn new(cells: &'a mut [u8], has_colon: bool) -> Self {
-        Self { cells, length: 0, has_colon, colon: false }
+        Self { cells, length: 0, last: POINT, has_colon, colon: false }
     }
 
     #[inline(always)]
@@ -43,12 +45,10 @@ impl<'a> Line<'a> {
     /// Adds one byte of UTF-8. A point joins the cell before it, unless that has one already.
     #[inline(always)]
     pub const fn push(&mut self, byte: u8) -> Result<(), DrawError> {
-        let length = self.length as usize;
-        let last = length.wrapping_sub(1);
         let cell = match byte {
-            b'.' if last < self.cells.len() && self.cells[last] & POINT == 0 => {
-                self.cells[last] |= POINT;
-                return Ok(());
+            b'.' if self.last & POINT == 0 => {
+                self.length -= 1;
+                self.last | POINT
             }
             b'.' => SPACE | POINT,
             b' '..=b'~' => byte - b' ',
@@ -57,11 +57,11 @@ impl<'a> Line<'a> {
             0xB0 => DEGREE,
             _ => return Err(DrawError::NoGlyph),
         };
-        if length >= self.cells.len() {
+        if self.length as usize >= self.cells.len() {
             return Err(DrawError::TooLong);
         }
-        self.cells[length] = cell;
-        self.length += 1;
+        self.cells[self.length as usize] = cell;
+        (self.length, self.last) = (self.length + 1, cell);
         Ok(())
     }
 }

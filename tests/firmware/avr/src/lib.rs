@@ -40,14 +40,27 @@ pub struct Delay;
 impl DelayNs for Delay {
     #[inline(always)]
     fn delay_ns(&mut self, ns: u32) {
-        let mut cycles = (ns * 2).div_ceil(125);
+        let cycles = (u64::from(ns) * 16).div_ceil(1000);
+        // Three cycles a round, with the load of the counter making up the last round.
+        let rounds = if cycles > 8 { cycles / 3 } else { 0 };
+        let cycles = cycles - rounds * 3;
         // SAFETY: these instructions only pass time.
         unsafe {
-            while cycles >= 6 {
-                // Three cycles a round, with the load of the counter making up the last round.
-                let rounds = (cycles / 3).min(255);
+            for _ in 0..rounds >> 8 {
+                asm!("1: dec {0}", "brne 1b", inout(reg_upper) 0_u8 => _, options(nostack));
+            }
+            if rounds as u8 > 0 {
                 asm!("1: dec {0}", "brne 1b", inout(reg_upper) rounds as u8 => _, options(nostack));
-                cycles -= rounds * 3;
+            }
+            if cycles & 8 != 0 {
+                asm!(
+                    "rjmp 1f",
+                    "1: rjmp 2f",
+                    "2: rjmp 3f",
+                    "3: rjmp 4f",
+                    "4:",
+                    options(nostack, preserves_flags)
+                );
             }
             if cycles & 4 != 0 {
                 asm!("rjmp 1f", "1: rjmp 2f", "2:", options(nostack, preserves_flags));

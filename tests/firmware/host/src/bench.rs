@@ -29,7 +29,10 @@ pub fn run(images: &Images) -> Result {
     // A shared machine's times are too noisy to gate on.
     if std::env::var_os("CI").is_none() {
         let (ours, baseline) = build_time::measure(&images.0)?;
-        println!("\nClean debug build: {ours:.1} s against {baseline:.1} s, or {:.2} times.", ours / baseline);
+        println!(
+            "\nClean debug build: {ours:.1} s against {baseline:.1} s, or {:.2} times.",
+            ours / baseline
+        );
         missed.extend((ours > 1.5 * baseline).then(|| "build time".to_owned()));
     }
     if missed.is_empty() { Ok(()) } else { Err(format!("over the limit: {missed:?}").into()) }
@@ -68,11 +71,15 @@ fn reference_job(images: &Images) -> Result<Vec<String>> {
 
 fn two_wire_job(images: &Images) -> Result<Vec<String>> {
     println!("\n| | tm16xx | tm1637-embedded-hal 0.5.2 |\n| --- | --- | --- |");
-    let (ours, theirs) = (images.added("m0_two_wire")?.flash, images.added("m0_other_driver")?.flash);
+    let (ours, theirs) =
+        (images.added("m0_two_wire")?.flash, images.added("m0_other_driver")?.flash);
     println!("| Cortex-M0: flash added | {ours} B | {theirs} B |");
     let mut missed = Vec::from_iter((2 * ours > theirs).then(|| "two-wire flash".to_owned()));
-    for ((value, ours), theirs) in two_wire::UPDATES.iter().zip(two_wire::ours()?).zip(two_wire::theirs()?) {
-        let cell = |cost: &two_wire::Cost| format!("{} clocks, {:.0} µs", cost.clocks, cost.microseconds);
+    for ((value, ours), theirs) in
+        two_wire::UPDATES.iter().zip(two_wire::ours()?).zip(two_wire::theirs()?)
+    {
+        let cell =
+            |cost: &two_wire::Cost| format!("{} clocks, {:.0} µs", cost.clocks, cost.microseconds);
         println!("| Show {value} | {} | {} |", cell(&ours), cell(&theirs));
         let slower = ours.clocks >= theirs.clocks || ours.microseconds >= theirs.microseconds;
         missed.extend(slower.then(|| format!("two-wire update to {value}")));

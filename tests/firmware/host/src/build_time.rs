@@ -29,7 +29,11 @@ fn best_time(folder: &Path, dependencies: &str, source: &str) -> Result<f64> {
     fs::write(folder.join("src/lib.rs"), source)?;
     let package = "[workspace]\n[package]\nname = \"timed\"\nedition = \"2024\"";
     fs::write(folder.join("Cargo.toml"), format!("{package}\n[dependencies]\n{dependencies}\n"))?;
-    let cargo = |verb: &str| output(Command::new("cargo").arg(verb).current_dir(folder).env("CARGO_TARGET_DIR", "target"));
+    let cargo = |verb: &str| {
+        output(
+            Command::new("cargo").arg(verb).current_dir(folder).env("CARGO_TARGET_DIR", "target"),
+        )
+    };
     cargo("fetch")?;
     let mut best = f64::INFINITY;
     for _ in 0..ROUNDS {

@@ -69,7 +69,10 @@ fn sigrok(images: &Images) -> Result {
     let [pins, spi, avr] = [(); 3].map(|()| VirtualChip::<cathode::Layout>::new());
     let bus = ThreeWire::new(pins.dio(), pins.clk(), pins.stb(), pins.delay());
     jobs::reference::<cathode::Layout, _>(bus, |_| {})?;
-    jobs::reference::<cathode::Layout, _>(Spi::new(spi.spi(1_000_000), spi.stb(), spi.delay()), |_| {})?;
+    jobs::reference::<cathode::Layout, _>(
+        Spi::new(spi.spi(1_000_000), spi.stb(), spi.delay()),
+        |_| {},
+    )?;
     emulators::simavr(images, "avr_cathode", &avr)?;
 
     for chip in [pins, spi, avr] {
@@ -77,10 +80,15 @@ fn sigrok(images: &Images) -> Result {
         chip.write_vcd(File::create(&path)?)?;
         let decoder = "spi:clk=CLK:mosi=DIO:cs=STB:cpol=1:cpha=1:bitorder=lsb-first";
         let decoded = output(
-            Command::new("sigrok-cli").args(["-I", "vcd", "-P", decoder, "-A", "spi=mosi-transfer", "-i"]).arg(&path),
+            Command::new("sigrok-cli")
+                .args(["-I", "vcd", "-P", decoder, "-A", "spi=mosi-transfer", "-i"])
+                .arg(&path),
         )?;
-        let bytes = |line: &str| line.split_whitespace().skip(1).map(|hex| u8::from_str_radix(hex, 16)).collect();
-        let mut transfers: Vec<Vec<u8>> = decoded.lines().map(bytes).collect::<std::result::Result<_, _>>()?;
+        let bytes = |line: &str| {
+            line.split_whitespace().skip(1).map(|hex| u8::from_str_radix(hex, 16)).collect()
+        };
+        let mut transfers: Vec<Vec<u8>> =
+            decoded.lines().map(bytes).collect::<std::result::Result<_, _>>()?;
         // The AVR's STB starts low, which shows as a transfer of nothing.
         transfers.retain(|transfer| !transfer.is_empty());
         assert_eq!(transfers, REFERENCE_BYTES);
@@ -96,7 +104,7 @@ fn no_panic(images: &Images) -> Result {
 
 fn no_font(images: &Images) -> Result {
     assert!(images.links("m0_cathode", "TEXT_7")?, "the search cannot find a font");
-    assert!(!images.links("m0_cathode", "_14")?);
+    assert!(!images.links("m0_cathode", "TEXT_14")?);
     assert!(!images.links("m0_literal", "font")?);
     Ok(())
 }

@@ -21,12 +21,17 @@ pub struct Step {
 }
 
 /// Replays an AVR program at its exact times.
-pub fn simavr<L: Layout>(images: &Images, program: &str, chip: &VirtualChip<L>) -> Result<Vec<Step>> {
+pub fn simavr<L: Layout>(
+    images: &Images,
+    program: &str,
+    chip: &VirtualChip<L>,
+) -> Result<Vec<Step>> {
     let trace = output(Command::new(images.0.join("trace")).arg(images.path(program)))?;
     let mut pins = [chip.dio(), chip.clk(), chip.stb()];
     let (mut steps, mut began) = (Vec::new(), None);
     for edge in trace.lines().filter_map(|line| line.strip_prefix("edge ")) {
-        let numbers: Vec<u64> = edge.split(' ').map(str::parse).collect::<std::result::Result<_, _>>()?;
+        let numbers: Vec<u64> =
+            edge.split(' ').map(str::parse).collect::<std::result::Result<_, _>>()?;
         let [cycle, bit, level] = numbers[..] else { return Err(edge.into()) };
         chip.delay().delay_ns((cycle * 1000 / CYCLES_PER_US - chip.elapsed_ns()).try_into()?);
         match (pins.get_mut(usize::try_from(bit)?), level == 1) {
@@ -43,7 +48,11 @@ pub fn simavr<L: Layout>(images: &Images, program: &str, chip: &VirtualChip<L>) 
 
 /// Runs the starter until it has shown `count` texts. QEMU's times mean nothing, so each edge is
 /// given a microsecond, and only their order is judged.
-pub fn qemu<L: Layout>(images: &Images, chip: &VirtualChip<L>, count: usize) -> Result<Vec<String>> {
+pub fn qemu<L: Layout>(
+    images: &Images,
+    chip: &VirtualChip<L>,
+    count: usize,
+) -> Result<Vec<String>> {
     // The starter never ends, and a broken one would never reach `count`.
     let mut qemu = Command::new("timeout")
         .args(["60", "qemu-system-arm", "-M", "microbit", "-display", "none", "-serial", "none"])
@@ -67,7 +76,10 @@ pub fn qemu<L: Layout>(images: &Images, chip: &VirtualChip<L>, count: usize) -> 
         };
         chip.delay().delay_us(1);
         pin.set_state((level != "0").into())?;
-        if !chip.take_transactions().is_empty() && chip.is_on() && texts.last() != Some(&chip.text()) {
+        if !chip.take_transactions().is_empty()
+            && chip.is_on()
+            && texts.last() != Some(&chip.text())
+        {
             texts.push(chip.text());
         }
     }

@@ -28,7 +28,10 @@ impl Images {
             false => ("arm-none-eabi-size", "m0_empty"),
         };
         let (whole, empty) = (self.size(tool, program)?, self.size(tool, empty)?);
-        Ok(Size { flash: whole.flash - empty.flash, static_ram: whole.static_ram - empty.static_ram })
+        Ok(Size {
+            flash: whole.flash - empty.flash,
+            static_ram: whole.static_ram - empty.static_ram,
+        })
     }
 
     /// Whether a Cortex-M program has a symbol with `part` in its name.
@@ -38,7 +41,8 @@ impl Images {
 
     fn size(&self, tool: &str, program: &str) -> Result<Size> {
         let table = output(Command::new(tool).arg(self.path(program)))?;
-        let numbers: Vec<u32> = table.split_whitespace().filter_map(|word| word.parse().ok()).collect();
+        let numbers: Vec<u32> =
+            table.split_whitespace().filter_map(|word| word.parse().ok()).collect();
         let [text, data, bss, ..] = numbers[..] else { return Err(table.into()) };
         Ok(Size { flash: text + data, static_ram: data + bss })
     }
@@ -48,7 +52,9 @@ impl Images {
 pub fn output(command: &mut Command) -> Result<String> {
     let output = command.output().map_err(|error| format!("{command:?}: {error}"))?;
     if !output.status.success() {
-        return Err(format!("{command:?} failed: {}", String::from_utf8_lossy(&output.stderr)).into());
+        return Err(
+            format!("{command:?} failed: {}", String::from_utf8_lossy(&output.stderr)).into()
+        );
     }
     Ok(String::from_utf8(output.stdout)?)
 }

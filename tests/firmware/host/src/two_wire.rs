@@ -32,9 +32,14 @@ pub fn ours() -> Result<Vec<Cost>> {
 /// With a delay of 1 µs, the shortest that stays within the chip's 500 kHz.
 pub fn theirs() -> Result<Vec<Cost>> {
     let chip = Chip::new();
-    let mut display = TM1637Builder::new(chip.clk(), chip.dio(), chip.delay()).delay_us(1).build_blocking::<6>();
+    let mut display =
+        TM1637Builder::new(chip.clk(), chip.dio(), chip.delay()).delay_us(1).build_blocking::<6>();
     display.init().map_err(|error| format!("{error:?}"))?;
-    measure(&chip, |value| Ok(display.display_slice(0, &numbers::i32_6(value)).map_err(|error| format!("{error:?}"))?))
+    measure(&chip, |value| {
+        Ok(display
+            .display_slice(0, &numbers::i32_6(value))
+            .map_err(|error| format!("{error:?}"))?)
+    })
 }
 
 fn measure(chip: &Chip, mut show: impl FnMut(i32) -> Result) -> Result<Vec<Cost>> {

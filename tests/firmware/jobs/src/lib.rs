@@ -17,7 +17,10 @@ tm16xx::tm16xx! {
 ///
 /// A drawing error leaves the frame as it was, and the host checks what is shown.
 #[inline(always)]
-pub fn reference<L: HasDigits, B: Bus<L>>(bus: B, mut timing: impl FnMut(bool)) -> Result<(), B::Error> {
+pub fn reference<L: HasDigits, B: Bus<L>>(
+    bus: B,
+    mut timing: impl FnMut(bool),
+) -> Result<(), B::Error> {
     let mut display = Display::<L, B>::new(bus);
     display.init()?;
     let _ = display.frame_mut().print(black_box("HELLO1"));

@@ -58,13 +58,16 @@ fn main() -> ! {
 
     let (dio, clk, stb) = pins();
     let (dio, clk) = (Shared::new(dio), Shared::new(clk));
-    let mut display = any(mixed::Display::new(ThreeWire::new(&dio, &clk, stb, BusyWait).with_half_period_ns(any(1))));
+    let mut display = any(mixed::Display::new(
+        ThreeWire::new(&dio, &clk, stb, BusyWait).with_half_period_ns(any(1)),
+    ));
     let Ok(()) = display.init();
     draw(display.frame_mut(), mixed::Grid::G1, mixed::Seg::S1);
     display.frame_mut().toggle_icon(any(mixed::Icon::Colon));
     let Ok(()) = any(&mut display).flush();
     let Ok(()) = display.set_brightness(any(Brightness::MIN));
-    if let Ok(Ok(burst)) = mixed::cmd::AnyAddress::try_from(any(1)).map(|at| at.burst(any([1, 2]))) {
+    if let Ok(Ok(burst)) = mixed::cmd::AnyAddress::try_from(any(1)).map(|at| at.burst(any([1, 2])))
+    {
         let Ok(()) = display.send(any(burst));
     }
     let Ok(keys) = display.read_keys();
