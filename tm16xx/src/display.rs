@@ -1,5 +1,6 @@
 //! The driver: keeps the chip in step with a frame.
 
+use core::hint::black_box;
 use core::mem::replace;
 
 use tm16xx_macros::blocking_and_async;
@@ -52,10 +53,12 @@ impl<L: Layout, B> AsyncDisplay<L, B> {
     where
         B: AsyncBus<L>,
     {
+        // Hidden from the compiler, so that it links no `memset`.
+        let zero = black_box(0);
         Self {
             bus,
-            frame: Frame::new(),
-            shown: L::BLANK,
+            frame: Frame { ram: L::blank(zero) },
+            shown: L::blank(zero),
             control: L::PROTOCOL.on | L::PROTOCOL.brightness_mask,
             data_command: L::PROTOCOL.auto_increment,
             link: Link::Cold,
@@ -109,6 +112,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     /// After a key read or a fixed-address write, one more byte restores auto-increment. Before
     /// `init`, after an error and after a mode command sent by hand, this is a
     /// [`refresh`](Self::refresh).
+    #[inline(always)]
     pub async fn flush(&mut self) -> Result<(), B::Error> {
         self.sync(u8::MAX).await
     }
@@ -201,7 +205,6 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     /// Makes the chip's RAM equal to the frame, with each byte masked by `visible`. This is all of
     /// `init`, `flush` and `refresh`, so that firmware holds the loop once.
     async fn sync(&mut self, visible: u8) -> Result<(), B::Error> {
-        const CLOSED: u8 = 0x80;
         let everything = self.link != Link::Synced;
         if everything {
             self.reset_bus().await?;
@@ -211,32 +214,32 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
         }
         self.link = Link::Lost;
 
-        // Unchanged bytes since the last one sent, counted from `CLOSED` if none has been.
-        let mut skipped = CLOSED;
+        // Unchanged bytes since the last one sent. Sending one again costs the same as a new
+        // address and saves a transaction, so it takes two to close a burst.
+        let mut gap = 2_u8;
         let (mut address, mut previous) = (0, 0);
         while let Some(&byte) = self.frame.as_bytes().get(usize::from(address))
             && let Some(shown) = self.shown.as_mut().get_mut(usize::from(address))
         {
             let byte = byte & visible;
             if replace(shown, byte) != byte || everything {
-                // Sending one unchanged byte costs the same as a new address, and saves a
-                // transaction. Two are cheaper to skip.
-                if skipped == 1 {
-                    self.bus.send(previous).await?;
-                } else if skipped > 1 {
-                    if skipped < CLOSED {
-                        self.bus.close().await?;
-                    }
+                if gap > 1 {
                     self.open_write(L::PROTOCOL.auto_increment, address).await?;
+                } else if gap == 1 {
+                    self.bus.send(previous).await?;
                 }
                 self.bus.send(byte).await?;
-                skipped = 0;
+                gap = 0;
             } else {
-                skipped += 1;
+                gap += 1;
+                if gap == 2 {
+                    self.bus.close().await?;
+                }
+                previous = byte;
             }
-            (address, previous) = (address + 1, byte);
+            address += 1;
         }
-        if skipped < CLOSED {
+        if gap < 2 {
             self.bus.close().await?;
         }
 

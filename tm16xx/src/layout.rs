@@ -22,6 +22,10 @@ pub trait Layout: Generated + Copy + Debug + Eq + Hash + 'static {
     type Ram: Bytes;
     #[doc(hidden)]
     const BLANK: Self::Ram;
+    /// `BLANK`, with `zero` in some of its bytes. If the compiler cannot see through `zero`, it
+    /// stores the bytes one by one, which is smaller than linking `memset`.
+    #[doc(hidden)]
+    fn blank(zero: u8) -> Self::Ram;
     /// The bits that drive an LED.
     #[doc(hidden)]
     const LEDS: Self::Ram;

@@ -10,6 +10,7 @@ pub fn items(context: &Context<'_>) -> TokenStream {
     let Context { rt, chip, mode, .. } = context;
     let bytes = usize::from(chip.ram.bytes);
     let leds = context.image(mode.leds());
+    let blank = (0..bytes).map(|address| if address % 4 == 0 { quote!(zero) } else { quote!(0) });
     let pins = pins::layout_members(context);
     let icons = panel::layout_members(context);
     let (protocol, timing, about) = (protocol(context), timing::value(context), about(context));
@@ -41,6 +42,10 @@ pub fn items(context: &Context<'_>) -> TokenStream {
             const PROTOCOL: #rt::__private::Protocol = #protocol;
             const TIMING: #rt::__private::Timing = #timing;
             const ABOUT: #rt::__private::About = #about;
+            #[inline(always)]
+            fn blank(zero: u8) -> Self::Ram {
+                [#(#blank),*]
+            }
             #pins
             #icons
         }

@@ -81,19 +81,40 @@ impl<D: OutputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs, P: Pace> ThreeWi
 
     #[inline(always)]
     async fn shift_out_async(&mut self, byte: u8, cycle: Cycle) -> Outcome<D, C, S> {
+        // With two bytes to a grid, nearly half of a burst is zeros. They need DIO set only once.
+        if byte == 0 {
+            self.dio.set_low().map_err(ThreeWireError::Data)?;
+            self.clock_eight_async(None, cycle).await
+        } else {
+            self.clock_eight_async(Some(byte), cycle).await
+        }
+    }
+
+    /// Eight clock cycles, with the bits of `byte` on DIO or else with DIO left as it is.
+    #[inline(always)]
+    async fn clock_eight_async(&mut self, byte: Option<u8>, cycle: Cycle) -> Outcome<D, C, S> {
         let mut bit = 1;
         loop {
             self.clk.set_low().map_err(ThreeWireError::Clock)?;
-            if byte & bit != 0 { self.dio.set_high() } else { self.dio.set_low() }
-                .map_err(ThreeWireError::Data)?;
-            self.timer.wait_async(cycle.low).await;
-            self.clk.set_high().map_err(ThreeWireError::Clock)?;
-            self.timer.wait_async(cycle.high).await;
+            if let Some(byte) = byte {
+                if byte & bit != 0 { self.dio.set_high() } else { self.dio.set_low() }
+                    .map_err(ThreeWireError::Data)?;
+            }
+            self.rise_async(cycle).await?;
             bit <<= 1;
             if bit == 0 {
                 return Ok(());
             }
         }
+    }
+
+    /// The rest of a clock cycle, once CLK has fallen.
+    #[inline(always)]
+    async fn rise_async(&mut self, cycle: Cycle) -> Outcome<D, C, S> {
+        self.timer.wait_async(cycle.low).await;
+        self.clk.set_high().map_err(ThreeWireError::Clock)?;
+        self.timer.wait_async(cycle.high).await;
+        Ok(())
     }
 
     /// Raises STB. `waited` has passed since CLK last rose.
@@ -136,10 +157,8 @@ impl<D: OutputPin + InputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs, P: Pa
         for byte in reply {
             for _ in 0..8_u8 {
                 self.clk.set_low().map_err(ThreeWireError::Clock)?;
-                self.timer.wait_async(cycle.low).await;
-                self.clk.set_high().map_err(ThreeWireError::Clock)?;
+                self.rise_async(cycle).await?;
                 // Sampling late gives a weak pull-up the whole cycle.
-                self.timer.wait_async(cycle.high).await;
                 let bit = self.dio.is_high().map_err(ThreeWireError::Data)?;
                 *byte = *byte >> 1 | u8::from(bit) << 7;
             }
@@ -182,6 +201,7 @@ impl<L: ThreeWireChip, D: OutputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs
         self.deselect_on_error_async::<L>(outcome).await
     }
 
+    #[inline(never)]
     async fn close(&mut self) -> Result<(), Self::Error> {
         self.deselect_async::<L>(const { cycle::<L>(false).high }).await
     }

@@ -28,18 +28,19 @@ pub struct TwoWire<D, C, T, P = FullSpeed> {
 }
 
 /// What can go wrong on a [`TwoWire`] bus.
+// In this order `Ok` is 0 when the pins cannot fail, which is the cheapest value to test.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum TwoWireError<D, C = D> {
-    /// The error of the DIO pin.
-    Data(D),
     /// The error of the CLK pin.
     Clock(C),
     /// The chip did not acknowledge a byte: it is missing, unpowered, or clocked too fast.
     NoAcknowledge,
     /// DIO stays low when released: it is shorted, or has no pull-up.
     DataStuckLow,
+    /// The error of the DIO pin.
+    Data(D),
 }
 
 type Outcome<V, D, C> = Result<V, TwoWireError<PinError<D>, PinError<C>>>;

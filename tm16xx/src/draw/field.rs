@@ -101,15 +101,19 @@ impl<'a, L: HasDigits, const ROTATED: bool> Field<'a, L, ROTATED> {
     /// Shows custom or raw glyphs, left-aligned by default.
     pub fn print_glyphs(&mut self, glyphs: &[Glyph]) -> Result<(), DrawError> {
         let length = u8::try_from(glyphs.len()).unwrap_or(u8::MAX);
-        self.place(length, Align::Left, |index, _| {
-            glyphs.get(usize::from(index)).copied().unwrap_or_default()
-        })
+        self.place(
+            length,
+            Align::Left,
+            false,
+            #[inline(always)]
+            |index, _| glyphs.get(usize::from(index)).copied().unwrap_or_default(),
+        )
     }
 
     /// Replaces one digit, counted from the field's left end.
     pub fn set_glyph(&mut self, index: usize, glyph: Glyph) -> Result<(), DrawError> {
         let digit = self.digit(index)?;
-        Self::check(digit, glyph)?;
+        Self::WIRING.check(digit, glyph)?;
         self.store(digit, glyph);
         Ok(())
     }
@@ -128,12 +132,14 @@ impl<'a, L: HasDigits, const ROTATED: bool> Field<'a, L, ROTATED> {
     ///
     /// `glyph` is given an index into the content and whether that digit has 14 segments. It must
     /// return a blank for an index past the end, or one that has wrapped below zero. It is
-    /// called from left to right, and a clone of it goes first to check the wiring.
+    /// called from left to right. A clone of it goes first to check the wiring, unless its glyphs
+    /// are `from_font` and the wiring can show all of those.
     #[inline(always)]
     pub(super) fn place(
         &mut self,
         length: u8,
         default: Align,
+        from_font: bool,
         mut glyph: impl FnMut(u8, bool) -> Glyph + Clone,
     ) -> Result<(), DrawError> {
         let width = self.width()?;
@@ -147,11 +153,12 @@ impl<'a, L: HasDigits, const ROTATED: bool> Field<'a, L, ROTATED> {
                 Align::Right => width - length,
             };
         let (start, end) = (self.start, self.start + width);
-        // This loop compiles to nothing where the wiring has every segment of the font.
-        let (mut digit, mut trial) = (start, glyph.clone());
-        while digit < end {
-            Self::check(digit, trial(digit.wrapping_sub(first), Self::WIRING.is_fourteen(digit)))?;
-            digit += 1;
+        if !(from_font && Self::WIRING.has_font()) {
+            let mut trial = glyph.clone();
+            for digit in start..end {
+                let fourteen = Self::WIRING.is_fourteen(digit);
+                Self::WIRING.check(digit, trial(digit.wrapping_sub(first), fourteen))?;
+            }
         }
         let mut digit = start;
         while digit < end {
@@ -177,11 +184,6 @@ impl<'a, L: HasDigits, const ROTATED: bool> Field<'a, L, ROTATED> {
     fn digit(&self, index: usize) -> Result<u8, DrawError> {
         let inside = index < usize::from(self.width()?);
         inside.then(|| self.start + index as u8).ok_or(DrawError::NoSuchDigit)
-    }
-
-    #[inline(always)]
-    fn check(digit: u8, glyph: Glyph) -> Result<(), DrawError> {
-        Self::WIRING.check(digit, glyph)
     }
 
     #[inline(always)]

@@ -10,6 +10,8 @@ pub const SPACE: u8 = 0;
 pub const DEGREE: u8 = 95;
 /// The numeral after 0-9 and A-F.
 pub const MINUS: u8 = 16;
+/// Past the table, and so blank.
+pub const NO_NUMERAL: u8 = u8::MAX;
 
 /// Each character with its segments on a 7-segment and on a 14-segment digit. There, `g` is the
 /// left half of the middle bar and `G` the right. Seven segments can only hint at some of them.

@@ -17,9 +17,8 @@ pub trait Sealed: Copy {
 }
 
 pub trait Magnitude: Copy + Ord + SubAssign + 'static {
-    /// 10, 100, and so on up to the largest that fits.
+    /// 1, 10, 100, and so on up to the largest that fits.
     const POWERS: &'static [Self];
-    fn low_byte(self) -> u8;
     /// The hexadecimal digit at `place`, counted from 0 on the right.
     fn nibble(self, place: u8) -> u8;
     fn nibbles(self) -> u8;
@@ -30,17 +29,15 @@ pub trait Magnitude: Copy + Ord + SubAssign + 'static {
         while Self::POWERS.get(usize::from(length)).is_some_and(|power| self >= *power) {
             length += 1;
         }
-        length + 1
+        length
     }
 
     /// Removes the decimal digit at `place`. The ones to its left must have been removed.
     #[inline(always)]
     fn take_decimal(&mut self, place: u8) -> u8 {
-        let Some(place) = place.checked_sub(1) else { return self.low_byte() };
         let Some(&power) = Self::POWERS.get(usize::from(place)) else { return 0 };
         let mut digit = 0;
-        // The bound lets the compiler see that the loop ends, and drop it where it is not needed.
-        while digit < 9 && *self >= power {
+        while *self >= power {
             *self -= power;
             digit += 1;
         }
@@ -52,19 +49,14 @@ macro_rules! magnitudes {
     ($($type:ty)*) => {$(
         impl Magnitude for $type {
             const POWERS: &'static [Self] = &{
-                let mut powers = [10; Self::MAX.ilog10() as usize];
+                let mut powers = [1; Self::MAX.ilog10() as usize + 1];
                 let mut index = 1;
                 while index < powers.len() {
-                    powers[index] *= powers[index - 1];
+                    powers[index] = powers[index - 1] * 10;
                     index += 1;
                 }
                 powers
             };
-
-            #[inline(always)]
-            fn low_byte(self) -> u8 {
-                self as u8
-            }
 
             #[inline(always)]
             fn nibble(self, place: u8) -> u8 {

@@ -1,6 +1,6 @@
 //! Integers, fixed-point numbers and times, without `core::fmt`.
 
-use super::font::{self, MINUS};
+use super::font::{self, MINUS, NO_NUMERAL};
 use super::integer::Magnitude;
 use super::{Align, Field, Glyph, Integer};
 use crate::{DrawError, HasDigits};
@@ -41,7 +41,7 @@ impl<L: HasDigits, const ROTATED: bool> Field<'_, L, ROTATED> {
             colons.filter(|_| self.align.is_none()).find(|&at| at >= start + 2 && at + 2 <= end);
         let blanks = colon.map_or(0, |at| end - at - 2);
         let first = u8::from(hours.0 == 0 && !self.zero_padded);
-        self.place(4 + blanks, Align::Right, |index, fourteen| {
+        self.place(4 + blanks, Align::Right, true, |index, fourteen| {
             match digits.get(usize::from(index)) {
                 Some(&digit) if index >= first => with_point(
                     font::numeral(digit, fourteen),
@@ -61,9 +61,13 @@ impl<L: HasDigits, const ROTATED: bool> Field<'_, L, ROTATED> {
         negative: bool,
         decimals: u8,
     ) -> Result<(), DrawError> {
-        self.print_number(magnitude.decimal_length(), negative, decimals, move |place| {
-            magnitude.take_decimal(place)
-        })
+        self.print_number(
+            magnitude.decimal_length(),
+            negative,
+            decimals,
+            #[inline(always)]
+            move |place| magnitude.take_decimal(place),
+        )
     }
 
     /// `digit` gives the digit at a place, counted from 0 on the right, and is asked from the left.
@@ -82,14 +86,23 @@ impl<L: HasDigits, const ROTATED: bool> Field<'_, L, ROTATED> {
         let padded = if self.zero_padded { width - sign } else { 0 };
         let digits = significant.max(decimals + 1).max(padded);
         let length = digits + sign;
-        self.place(length, Align::Right, move |index, fourteen| {
-            let place = (length - 1).wrapping_sub(index);
-            if place >= length {
-                return Glyph::BLANK;
-            }
-            let numeral = if place == digits { MINUS } else { digit(place) };
-            with_point(font::numeral(numeral, fourteen), decimals > 0 && place == decimals)
-        })
+        self.place(
+            length,
+            Align::Right,
+            true,
+            #[inline(always)]
+            move |index, fourteen| {
+                let place = (length - 1).wrapping_sub(index);
+                let numeral = if place < digits {
+                    digit(place)
+                } else if place < length {
+                    MINUS
+                } else {
+                    NO_NUMERAL
+                };
+                with_point(font::numeral(numeral, fourteen), decimals > 0 && place == decimals)
+            },
+        )
     }
 }
 

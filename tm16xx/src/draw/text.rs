@@ -104,9 +104,15 @@ impl<L: HasDigits, const ROTATED: bool> Field<'_, L, ROTATED> {
 
     #[inline(always)]
     pub(super) fn show(&mut self, line: &Line<'_>) -> Result<(), DrawError> {
-        self.place(line.length, Align::Left, |index, fourteen| {
-            font::text(line.cells.get(usize::from(index)).copied().unwrap_or(SPACE), fourteen)
-        })?;
+        self.place(
+            line.length,
+            Align::Left,
+            true,
+            #[inline(always)]
+            |index, fourteen| {
+                font::text(line.cells.get(usize::from(index)).copied().unwrap_or(SPACE), fourteen)
+            },
+        )?;
         if line.colon {
             self.light_colon();
         }

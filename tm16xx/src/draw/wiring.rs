@@ -42,6 +42,12 @@ impl Wiring {
         self.fourteen != 0 && self.fourteen.wrapping_shr(digit as u32) & 1 != 0
     }
 
+    /// Whether every digit has a point and all the segments that the font may light.
+    #[inline(always)]
+    pub(crate) const fn has_font(&self) -> bool {
+        self.common == if self.fourteen == 0 { 0xFF } else { 0x7FFF }
+    }
+
     /// Whether `digit` has an LED for every segment of `glyph`.
     #[inline(always)]
     pub(crate) const fn check(&self, digit: u8, glyph: Glyph) -> Result<(), DrawError> {

@@ -52,24 +52,17 @@ impl DelayNs for Delay {
             if rounds as u8 > 0 {
                 asm!("1: dec {0}", "brne 1b", inout(reg_upper) rounds as u8 => _, options(nostack));
             }
-            if cycles & 8 != 0 {
-                asm!(
-                    "rjmp 1f",
-                    "1: rjmp 2f",
-                    "2: rjmp 3f",
-                    "3: rjmp 4f",
-                    "4:",
-                    options(nostack, preserves_flags)
-                );
+            // `lpm` takes three cycles and changes only the scratch register.
+            if cycles >= 3 {
+                asm!("lpm", options(nostack, preserves_flags));
             }
-            if cycles & 4 != 0 {
-                asm!("rjmp 1f", "1: rjmp 2f", "2:", options(nostack, preserves_flags));
+            if cycles >= 6 {
+                asm!("lpm", options(nostack, preserves_flags));
             }
-            if cycles & 2 != 0 {
-                asm!("rjmp 1f", "1:", options(nostack, preserves_flags));
-            }
-            if cycles & 1 != 0 {
-                asm!("nop", options(nostack, preserves_flags));
+            match cycles % 3 {
+                2 => asm!("rjmp .+0", options(nostack, preserves_flags)),
+                1 => asm!("nop", options(nostack, preserves_flags)),
+                _ => {}
             }
         }
     }

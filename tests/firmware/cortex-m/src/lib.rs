@@ -9,9 +9,12 @@ use nrf51_hal::gpio::p0::{P0_01, P0_02, P0_03, Parts};
 use nrf51_hal::gpio::{Level, OpenDrainConfig, OpenDrainIO, Output, PushPull};
 use nrf51_hal::pac::Peripherals;
 
-/// DIO, CLK and STB.
+pub type Dio = P0_03<Output<OpenDrainIO>>;
+pub type Clk = P0_02<Output<PushPull>>;
+pub type Stb = P0_01<Output<PushPull>>;
+
 #[inline(always)]
-pub fn pins() -> (P0_03<Output<OpenDrainIO>>, P0_02<Output<PushPull>>, P0_01<Output<PushPull>>) {
+pub fn pins() -> (Dio, Clk, Stb) {
     // SAFETY: each program calls this once.
     let pins = Parts::new(unsafe { Peripherals::steal() }.GPIO);
     (
