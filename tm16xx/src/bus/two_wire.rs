@@ -19,6 +19,9 @@ use crate::TwoWireChip;
 ///
 /// If the chip acknowledges bytes, `dio` must be open drain with a pull-up, and an `InputPin` as
 /// well. Otherwise any output pin will do.
+///
+/// A stop needs CLK high. So after a pin error or a dropped future, the byte that was cut off can
+/// reach the chip with a wrong last bit, just before everything is sent again.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct TwoWire<D, C, T, P = FullSpeed> {

@@ -1,0 +1,105 @@
+//! The async display on each bus, with futures dropped at every await.
+
+use embedded_hal_bus::spi::ExclusiveDevice;
+use tm16xx::bus::{AsyncBus, AsyncReadBus, Spi, SpiDevice, ThreeWire, TwoWire};
+use tm16xx::sim::{Delay, Pin, VirtualChip};
+use tm16xx::{AsyncDisplay, Brightness, HasDigits, HasKeys};
+use tm16xx_tests::chips::{pt6964_7, tm1637, tm1638, tm1640};
+use tm16xx_tests::rig::{block_on, broken_despite_cut, poll_times};
+
+use crate::spi::held_strobe;
+
+fn three_wire<L: HasDigits>(chip: &VirtualChip<L>) -> ThreeWire<Pin, Pin, Pin, Delay> {
+    ThreeWire::new(chip.dio(), chip.clk(), chip.stb(), chip.delay())
+}
+
+fn two_wire<L: HasDigits>(chip: &VirtualChip<L>) -> TwoWire<Pin, Pin, Delay> {
+    TwoWire::new(chip.dio(), chip.clk(), chip.delay())
+}
+
+#[test]
+fn it_sends_the_datasheets_bytes() {
+    let chip = VirtualChip::<tm1637::Layout>::new();
+    let mut display = tm1637::AsyncDisplay::new(two_wire(&chip));
+    chip.press(tm1637::Key::K2Ks3);
+    block_on(async {
+        display.init().await.unwrap();
+        assert!(display.read_keys().await.unwrap().contains(tm1637::Key::K2Ks3));
+        display.frame_mut().print("0").unwrap();
+        display.flush().await.unwrap();
+        display.send(tm1637::cmd::address::<5>().fixed(0x06)).await.unwrap();
+        display.off().await.unwrap();
+    });
+    #[rustfmt::skip]
+    assert_eq!(chip.take_transactions(), [
+        &[0x40][..], &[0xC0, 0, 0, 0, 0, 0, 0], &[0x8F], &[0x42],
+        &[0x40], &[0xC0, 0x3F], &[0x44], &[0xC5, 0x06], &[0x87],
+    ]);
+    assert_eq!(chip.violations(), []);
+}
+
+/// Drops `operations` after 1, 2, 3... polls, until it finishes.
+fn survives_every_drop<L: HasDigits, B: AsyncBus<L>>(
+    bus: impl Fn(&VirtualChip<L>) -> B,
+    operations: impl AsyncFn(&mut AsyncDisplay<L, B>) -> Result<(), B::Error>,
+) {
+    for polls in 1.. {
+        let chip = VirtualChip::new();
+        let mut display = AsyncDisplay::new(bus(&chip));
+        let finished = poll_times(polls, operations(&mut display)).map(Result::unwrap);
+
+        display.frame_mut().print("4 2").unwrap();
+        block_on(display.flush()).unwrap();
+        assert!(chip.shows("4 2"), "dropped after {polls} polls");
+        assert_eq!(chip.ram(), display.frame().as_bytes());
+        assert_eq!(chip.brightness(), display.brightness());
+        assert_eq!(broken_despite_cut::<L, B>(&chip), [], "dropped after {polls} polls");
+        if finished.is_some() {
+            assert!(polls > 20, "the future is seldom pending");
+            return;
+        }
+    }
+}
+
+async fn write<L: HasDigits, B: AsyncBus<L>>(
+    display: &mut AsyncDisplay<L, B>,
+) -> Result<(), B::Error> {
+    display.init().await?;
+    display.frame_mut().print("88 8").unwrap();
+    display.flush().await?;
+    display.set_brightness(Brightness::MIN).await
+}
+
+async fn write_and_read<L: HasDigits + HasKeys, B: AsyncReadBus<L>>(
+    display: &mut AsyncDisplay<L, B>,
+) -> Result<(), B::Error> {
+    write(display).await?;
+    display.read_keys().await.map(drop)
+}
+
+#[test]
+fn three_wire_survives_a_drop_at_any_await() {
+    survives_every_drop(three_wire::<pt6964_7::Layout>, write_and_read);
+}
+
+#[test]
+fn two_wire_survives_a_drop_at_any_await() {
+    survives_every_drop(two_wire::<tm1640::Layout>, write);
+    let with_key_down = |chip: &VirtualChip<_>| {
+        chip.press(tm1637::Key::K2Ks8);
+        two_wire::<tm1637::Layout>(chip)
+    };
+    survives_every_drop(with_key_down, write_and_read);
+}
+
+#[test]
+fn spi_survives_a_drop_at_any_await() {
+    type Chip = VirtualChip<tm1638::Layout>;
+    let bus = |chip: &Chip| Spi::new(chip.spi(1_000_000), chip.stb(), chip.delay());
+    survives_every_drop(bus, write_and_read);
+    let device = |chip: &Chip| {
+        let device = ExclusiveDevice::new(chip.spi(1_000_000), held_strobe(chip), chip.delay());
+        SpiDevice::new(device.unwrap(), chip.delay())
+    };
+    survives_every_drop(device, write_and_read);
+}

@@ -1,0 +1,111 @@
+//! The start-up sequence and every LED of every mode, against the datasheets' tables.
+
+use tm16xx::Layout;
+use tm16xx::bus::Bus;
+use tm16xx_tests::chips::*;
+use tm16xx_tests::rig::{Rig, three_wire, two_wire};
+
+/// The address of GRID1, GRID2 and so on.
+const TWO_BYTES_EACH: &[usize] = &[0x00, 0x02, 0x04, 0x06, 0x08, 0x0A, 0x0C, 0x0E];
+const ONE_BYTE_EACH: &[usize] = &[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
+/// The byte after that address, and its value, for SEG1 to SEG14.
+#[rustfmt::skip]
+const SEGMENTS: [(usize, u8); 14] = [
+    (0, 0x01), (0, 0x02), (0, 0x04), (0, 0x08), (0, 0x10), (0, 0x20), (0, 0x40), (0, 0x80),
+    (1, 0x01), (1, 0x02), (1, 0x04), (1, 0x08), (1, 0x10), (1, 0x20),
+];
+
+struct Sheet<'a> {
+    mode: Option<u8>,
+    ram_bytes: usize,
+    addresses: &'a [usize],
+    segments: Vec<u8>,
+}
+
+fn check<L, B: Bus<L>>((chip, mut display): Rig<L, B>, sheet: &Sheet<'_>)
+where
+    L: Layout<Grid: TryFrom<u8>, Seg: TryFrom<u8>>,
+{
+    display.init().unwrap();
+    let mut expected = Vec::from_iter(sheet.mode.map(|mode| vec![mode]));
+    expected.extend([vec![0x40], [vec![0xC0], vec![0; sheet.ram_bytes]].concat(), vec![0x8F]]);
+    assert_eq!(chip.take_transactions(), expected);
+
+    for (grid, seg) in (0..=20).flat_map(|grid| (0..=20).map(move |seg| (grid, seg))) {
+        let exists = (1..=sheet.addresses.len()).contains(&usize::from(grid))
+            && sheet.segments.contains(&seg);
+        let pins = L::Grid::try_from(grid).ok().zip(L::Seg::try_from(seg).ok());
+        assert_eq!(pins.is_some(), exists, "GRID{grid} SEG{seg}");
+        let Some(pins) = pins else { continue };
+
+        display.frame_mut().set(pins.0, pins.1, true);
+        display.flush().unwrap();
+        let (offset, value) = SEGMENTS[usize::from(seg - 1)];
+        let mut ram = vec![0; sheet.ram_bytes];
+        ram[sheet.addresses[usize::from(grid - 1)] + offset] = value;
+        assert_eq!(chip.ram(), ram, "GRID{grid} SEG{seg}");
+        assert_eq!(display.frame().as_bytes(), ram);
+        assert!(chip.lit().get(pins.0, pins.1));
+        display.frame_mut().set(pins.0, pins.1, false);
+    }
+    assert_eq!(chip.violations(), []);
+}
+
+macro_rules! sheets {
+    ($rig:ident, $addresses:ident:
+        $($name:ident: $mode:expr, $bytes:literal bytes, $grids:literal grids, $($segs:expr),+;)*
+    ) => {$(
+        #[test]
+        fn $name() {
+            let segments = [$($segs),+].into_iter().flatten().collect();
+            let addresses = &$addresses[..$grids];
+            check($rig::<$name::Layout>(), &Sheet { mode: $mode, ram_bytes: $bytes, addresses, segments });
+        }
+    )*};
+}
+
+sheets! { three_wire, TWO_BYTES_EACH:
+    tm1616: Some(0x00), 14 bytes, 4 grids, 1..=7;
+    tm1620_4: Some(0x00), 12 bytes, 4 grids, 1..=8, 13..=14;
+    tm1620_5: Some(0x01), 12 bytes, 5 grids, 1..=8, 13..=13;
+    tm1620_6: Some(0x02), 12 bytes, 6 grids, 1..=8;
+    tt1620: Some(0x02), 14 bytes, 6 grids, 1..=8;
+    tm1624_4: Some(0x00), 14 bytes, 4 grids, 1..=14;
+    tm1624_5: Some(0x01), 14 bytes, 5 grids, 1..=13;
+    tm1624_6: Some(0x02), 14 bytes, 6 grids, 1..=12;
+    tm1624_7: Some(0x03), 14 bytes, 7 grids, 1..=11;
+    tm1638: None, 16 bytes, 8 grids, 1..=10;
+    tm1618_4: Some(0x00), 14 bytes, 4 grids, 1..=5, 12..=14;
+    tm1618_5: Some(0x01), 14 bytes, 5 grids, 1..=5, 12..=13;
+    tm1618_6: Some(0x02), 14 bytes, 6 grids, 1..=5, 12..=12;
+    tm1618_7: Some(0x03), 14 bytes, 7 grids, 1..=5;
+    aip1618_4: Some(0x00), 14 bytes, 4 grids, 1..=5, 12..=14;
+    aip1618_5: Some(0x01), 14 bytes, 5 grids, 1..=5, 12..=13;
+    aip1618_6: Some(0x02), 14 bytes, 6 grids, 1..=5, 12..=12;
+    aip1618_7: Some(0x03), 14 bytes, 7 grids, 1..=5;
+    tm1628_4: Some(0x00), 14 bytes, 4 grids, 1..=10, 12..=14;
+    tm1628_5: Some(0x01), 14 bytes, 5 grids, 1..=10, 12..=13;
+    tm1628_6: Some(0x02), 14 bytes, 6 grids, 1..=10, 12..=12;
+    tm1628_7: Some(0x03), 14 bytes, 7 grids, 1..=10;
+    tm1668_4: Some(0x00), 14 bytes, 4 grids, 1..=10, 12..=14;
+    tm1668_5: Some(0x01), 14 bytes, 5 grids, 1..=10, 12..=13;
+    tm1668_6: Some(0x02), 14 bytes, 6 grids, 1..=10, 12..=12;
+    tm1668_7: Some(0x03), 14 bytes, 7 grids, 1..=10;
+    pt6964_4: Some(0x00), 14 bytes, 4 grids, 1..=10, 12..=14;
+    pt6964_5: Some(0x01), 14 bytes, 5 grids, 1..=10, 12..=13;
+    pt6964_6: Some(0x02), 14 bytes, 6 grids, 1..=10, 12..=12;
+    pt6964_7: Some(0x03), 14 bytes, 7 grids, 1..=10;
+    fd628_4: Some(0x00), 14 bytes, 4 grids, 1..=10, 12..=14;
+    fd628_5: Some(0x01), 14 bytes, 5 grids, 1..=10, 12..=13;
+    fd628_6: Some(0x02), 14 bytes, 6 grids, 1..=10, 12..=12;
+    fd628_7: Some(0x03), 14 bytes, 7 grids, 1..=10;
+    aip1628_4: Some(0x00), 14 bytes, 4 grids, 1..=10, 12..=14;
+    aip1628_5: Some(0x01), 14 bytes, 5 grids, 1..=10, 12..=13;
+    aip1628_6: Some(0x02), 14 bytes, 6 grids, 1..=10, 12..=12;
+    aip1628_7: Some(0x03), 14 bytes, 7 grids, 1..=10;
+}
+
+sheets! { two_wire, ONE_BYTE_EACH:
+    tm1637: None, 6 bytes, 6 grids, 1..=8;
+    tm1640: None, 16 bytes, 16 grids, 1..=8;
+}

@@ -1,0 +1,2 @@
+segments: { a: SEG1, b: SEG2, c: SEG3, d: SEG4, e: SEG5, f: SEG6, g: SEG7, dp: SEG8 }
+digits: [GRID3, GRID2, GRID1, GRID6, GRID5, GRID4]

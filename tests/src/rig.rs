@@ -1,0 +1,86 @@
+//! A display wired to a virtual chip.
+
+use std::any::type_name;
+use std::pin::pin;
+use std::task::{Context, Poll, Waker};
+
+use tm16xx::bus::{Bus, Spi, ThreeWire, TwoWire};
+use tm16xx::sim::{self, Delay, Pin, Rule, VirtualChip};
+use tm16xx::{Display, Frame, Layout, ThreeWireChip};
+
+/// A chip, and a display on it that has sent nothing yet.
+pub type Rig<L, B> = (VirtualChip<L>, Display<L, B>);
+
+/// On three pins.
+pub fn three_wire<L: ThreeWireChip>() -> Rig<L, ThreeWire<Pin, Pin, Pin, Delay>> {
+    on(|chip| ThreeWire::new(chip.dio(), chip.clk(), chip.stb(), chip.delay()))
+}
+
+/// On two pins.
+pub fn two_wire<L: Layout>() -> Rig<L, TwoWire<Pin, Pin, Delay>>
+where
+    TwoWire<Pin, Pin, Delay>: Bus<L>,
+{
+    on(|chip| TwoWire::new(chip.dio(), chip.clk(), chip.delay()))
+}
+
+/// On an SPI bus at 1 MHz.
+pub fn spi<L: ThreeWireChip>() -> Rig<L, Spi<sim::Spi, Pin, Delay>> {
+    on(|chip| Spi::new(chip.spi(1_000_000), chip.stb(), chip.delay()))
+}
+
+/// On any bus.
+pub fn on<L: Layout, B: Bus<L>>(bus: impl FnOnce(&VirtualChip<L>) -> B) -> Rig<L, B> {
+    let chip = VirtualChip::new();
+    let display = Display::new(bus(&chip));
+    (chip, display)
+}
+
+/// After `init`, with its transactions forgotten.
+pub fn ready<L: Layout, B: Bus<L>>((chip, mut display): Rig<L, B>) -> Rig<L, B> {
+    display.init().unwrap();
+    chip.take_transactions();
+    (chip, display)
+}
+
+/// A chip that has been sent `frame`.
+pub fn showing<L: ThreeWireChip>(frame: Frame<L>) -> VirtualChip<L> {
+    let (chip, mut display) = three_wire();
+    *display.frame_mut() = frame;
+    display.flush().unwrap();
+    chip
+}
+
+/// The rules that `chip` has seen broken.
+pub fn broken<L: Layout>(chip: &VirtualChip<L>) -> Vec<Rule> {
+    chip.violations().iter().map(|violation| violation.rule).collect()
+}
+
+/// The rules broken, less those that no driver can keep when it is cut off in bus `B`'s byte.
+///
+/// That byte is dropped. But a two-wire stop needs CLK high, and raising it clocks whatever was
+/// left on DIO: as the last bit of the byte, or against an acknowledge.
+pub fn broken_despite_cut<L: Layout, B>(chip: &VirtualChip<L>) -> Vec<Rule> {
+    let two_wire = type_name::<B>().contains("TwoWire");
+    let mut rules = broken(chip);
+    rules.retain(|rule| match rule {
+        Rule::UnfinishedByte => false,
+        Rule::UnknownCommand | Rule::DrivenAgainstChip => !two_wire,
+        _ => true,
+    });
+    rules
+}
+
+/// Polls `future` at most `polls` times, then drops it.
+pub fn poll_times<T>(polls: usize, future: impl Future<Output = T>) -> Option<T> {
+    let mut future = pin!(future);
+    (0..polls).find_map(|_| match future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+        Poll::Ready(output) => Some(output),
+        Poll::Pending => None,
+    })
+}
+
+/// Runs `future` to its end.
+pub fn block_on<T>(future: impl Future<Output = T>) -> T {
+    poll_times(1_000_000, future).expect("the future hangs")
+}
