@@ -122,16 +122,19 @@ pub(crate) fn suggest<S: AsRef<str>>(text: &str, choices: &[S]) -> String {
     }
 }
 
+/// Swapping two neighbours counts as one slip, like adding, dropping or changing a character.
 fn edit_distance(from: &[char], to: &str) -> usize {
-    let mut row: Vec<usize> = (0..=from.len()).collect();
-    for wanted in to.chars() {
-        let mut diagonal = row[0];
-        row[0] += 1;
-        for (i, &found) in from.iter().enumerate() {
-            let replaced = diagonal + usize::from(found != wanted);
-            diagonal = row[i + 1];
-            row[i + 1] = replaced.min(row[i] + 1).min(diagonal + 1);
+    let to: Vec<char> = to.chars().collect();
+    let mut rows: Vec<Vec<usize>> = vec![(0..=from.len()).collect()];
+    for j in 0..to.len() {
+        let mut row = vec![j + 1];
+        for i in 0..from.len() {
+            let changed = rows[j][i] + usize::from(from[i] != to[j]);
+            let is_swap = i > 0 && j > 0 && (from[i - 1], from[i]) == (to[j], to[j - 1]);
+            let swapped = if is_swap { rows[j - 1][i - 1] + 1 } else { changed };
+            row.push(changed.min(swapped).min(row[i] + 1).min(rows[j][i + 1] + 1));
         }
+        rows.push(row);
     }
-    row[from.len()]
+    rows[to.len()][from.len()]
 }

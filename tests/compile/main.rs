@@ -1,1 +1,5 @@
-//! x
+//! What the compiler and cargo make of the macro.
+
+mod formats;
+mod mistakes;
+mod user_crate;

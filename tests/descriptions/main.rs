@@ -1,1 +1,9 @@
-//! x
+//! Reading chip and panel files: what is accepted, what is refused, and in what words.
+
+mod folder;
+mod limits;
+mod merging;
+mod messages;
+mod mutations;
+mod schemas;
+mod spellings;

@@ -12,7 +12,8 @@ pub fn decode(bytes: &[u8]) -> String {
         [0xFE, 0xFF, ..] | [0, ..] => utf16(bytes, u16::from_be_bytes),
         _ => utf8_or_legacy(bytes),
     };
-    text.trim_start_matches('\u{FEFF}')
+    let text: String = text
+        .trim_start_matches('\u{FEFF}')
         .trim_end_matches(['\u{1A}', '\0'])
         .replace("\r\n", "\n")
         .chars()
@@ -27,7 +28,18 @@ pub fn decode(bytes: &[u8]) -> String {
             _ if c.is_control() => UNREADABLE,
             _ => c,
         })
-        .collect()
+        .collect();
+    text.split_inclusive('\n').map(without_idle_tabs).collect()
+}
+
+/// YAML refuses a tab at the start of any line, but on a blank line or a comment it means nothing.
+fn without_idle_tabs(line: &str) -> String {
+    let content = line.trim_start();
+    if content.is_empty() || content.starts_with('#') {
+        line.replace('\t', " ")
+    } else {
+        line.to_owned()
+    }
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {

@@ -131,7 +131,9 @@ impl<'a> Fields<'a> {
         match self.get(key) {
             None if self.meant.contains(&key) => report.already_reported(),
             None => {
-                let help = format!("add it, for example `{key}: {example}`");
+                let is_built_in = self.place.source.path.is_none();
+                let home = if is_built_in { " to this section in your own file" } else { "" };
+                let help = format!("add it{home}, for example `{key}: {example}`");
                 report.add(self.place, rule.broken(format!("`{key}` is missing here"), help));
                 None
             }

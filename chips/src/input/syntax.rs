@@ -58,6 +58,8 @@ pub fn explain(text: &str, error: &str, position: (usize, usize)) -> ((usize, us
         let indent = &line[..line.len() - line.trim_start().len()];
         let (at, message, help) = if let Some(at) = indent.find('\t') {
             (at, "this line is indented with a tab", "YAML indents with spaces only")
+        } else if code.starts_with("```") {
+            (0, "this is a Markdown fence", "remove it, and the one that pairs with it")
         } else {
             let at = code.find(['：', '，', '“', '”', '‘', '’', '\u{3000}'])?;
             (at, "this is not ASCII punctuation", "retype it as a plain `:`, `,`, `\"` or space")

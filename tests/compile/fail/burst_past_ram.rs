@@ -1,0 +1,5 @@
+tm16xx::tm16xx! { mod front { chip: TM1620, mode: Grid6Seg8 } }
+
+fn main() {
+    let _ = front::cmd::address::<0x0A>().burst([1, 2, 3]);
+}

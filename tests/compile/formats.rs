@@ -1,0 +1,25 @@
+//! Public and generated types implement `defmt::Format`. The test is that this compiles.
+
+use std::convert::Infallible;
+
+use tm16xx::bus::{SpiError, ThreeWire, ThreeWireError, TwoWireError};
+use tm16xx::keys::{Debouncer, Event, Events, Keys};
+use tm16xx::{Align, Blink, Brightness, DrawError, Field, Glyph, OutOfRange, RamWrite, Scroll};
+use tm16xx_tests::chips::led_and_key::{self as board, Layout, cmd};
+
+const fn formats<T: defmt::Format>() {}
+
+const _: () = {
+    formats::<(Align, Brightness, DrawError, Glyph, OutOfRange, Scroll<'_>)>();
+    formats::<(Blink<Layout>, Field<'_, Layout>, RamWrite<Layout, 2>)>();
+    formats::<(Debouncer<Layout>, Event<board::Key>, Events<Layout>, Keys<Layout>)>();
+    formats::<(
+        SpiError<u8>,
+        ThreeWireError<Infallible>,
+        TwoWireError<u8>,
+        ThreeWire<(), (), (), ()>,
+    )>();
+    formats::<(board::Frame, board::Display<()>, board::AsyncDisplay<()>, Layout)>();
+    formats::<(board::Grid, board::Seg, board::Icon, board::Key)>();
+    formats::<(cmd::Data, cmd::Control, cmd::Address<0>, cmd::AnyAddress)>();
+};

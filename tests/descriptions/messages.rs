@@ -1,0 +1,36 @@
+//! Every rule's message, as `messages.txt` has it.
+
+use tm16xx_chips::Rule;
+
+use crate::folder::Folder;
+
+const CASES: &str = include_str!("messages.txt");
+
+#[test]
+fn each_bad_description_gets_exactly_its_errors() {
+    for case in CASES.split("\n=== ").skip(1) {
+        let (input, expected) = case.split_once("\n--- errors\n").unwrap();
+        let mut parts = input.split("\n--- ");
+        let call = parts.next().unwrap();
+        let argument = |key: &str| call.split(", ").find_map(|argument| argument.strip_prefix(key));
+
+        let folder = Folder::new();
+        folder.write("unrelated", "");
+        for (name, text) in parts.map(|file| file.split_once('\n').unwrap()) {
+            folder.write(name, format!("{text}\n"));
+        }
+        let loaded =
+            folder.load(argument("chip: ").unwrap(), argument("mode: "), argument("panel: "));
+        let errors: String = loaded.unwrap_err().iter().map(|error| format!("{error}\n")).collect();
+        assert!(errors == expected, "{input}\n--- expected\n{expected}--- found\n{errors}");
+    }
+}
+
+#[test]
+fn each_rule_has_a_case_and_a_row_in_the_manual() {
+    let manual = include_str!("../../docs/errors.md");
+    for name in Rule::ALL.iter().map(|rule| rule.name()) {
+        assert!(CASES.contains(&format!(" [{name}]\n")), "{name} has no case");
+        assert!(manual.contains(&format!("| `{name}` |")), "{name} is not in docs/errors.md");
+    }
+}
