@@ -51,7 +51,7 @@ impl Format {
 
 #[test]
 fn every_file_here_is_valid() {
-    let chips = ["chips", "chips/families", "tests/driver"].map(|folder| (&CHIP, folder));
+    let chips = ["chips", "chips/families", "tests/chips"].map(|folder| (&CHIP, folder));
     let panels = ["chips/panels", "tests/panels"].map(|folder| (&PANEL, folder));
     for (format, folder) in chips.into_iter().chain(panels) {
         for file in shipped(folder) {

@@ -102,7 +102,7 @@ fn write_does_what_print_does() {
             Err(fmt::Error)
         }
     }
-    assert_eq!(drawn(|frame| write!(frame, "{:5.1}°{}", 21.54, 'C')).unwrap(), " 21.5°C");
+    assert_eq!(drawn(|frame| write!(frame, "{:5.1}°C", 21.54)).unwrap(), " 21.5°C");
     assert_eq!(drawn(|frame| write!(frame, "{}{}", 1234, 567)), Err(DrawError::TooLong));
     assert_eq!(drawn(|frame| write!(frame, "1{Failing}")), Err(DrawError::Format));
 }

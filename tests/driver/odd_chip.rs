@@ -4,7 +4,7 @@ use tm16xx::Brightness;
 use tm16xx::bus::{ReadBus, Spi};
 use tm16xx_tests::rig::{Rig, on, three_wire};
 
-tm16xx::tm16xx! { mod odd { chip: "driver/odd_chip.yaml", mode: Wide } }
+tm16xx::tm16xx! { mod odd { chip: "chips/odd.yaml", mode: Wide } }
 
 fn check<B: ReadBus<odd::Layout>>((chip, mut display): Rig<odd::Layout, B>) {
     display.init().unwrap();

@@ -26,7 +26,7 @@ fn assert_in_step<L: Layout, B>((chip, display): &Rig<L, B>, case: usize) {
 /// One of the display's operations, or one more that the caller supplies.
 fn any_history_ends_in_step<L: Numbered, B: Bus<L>>(
     rig: fn() -> Rig<L, B>,
-    extra: fn(&mut Display<L, B>, u8) -> Result<(), B::Error>,
+    extra: impl Fn(&mut Display<L, B>, u8) -> Result<(), B::Error>,
 ) {
     for seed in 0..150 {
         let (mut rng, mut rig) = (Rng::with_seed(seed as u64), rig());
@@ -79,7 +79,7 @@ fn any_history_ends_with_the_chip_showing_the_frame() {
 
 fn survives_every_fault<L: Numbered, B: Bus<L>>(
     rig: fn() -> Rig<L, B>,
-    operation: fn(&mut Display<L, B>) -> Result<(), B::Error>,
+    operation: impl Fn(&mut Display<L, B>) -> Result<(), B::Error>,
 ) {
     for operations in 0.. {
         let mut rig = ready(rig());

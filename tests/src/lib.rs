@@ -2,3 +2,21 @@
 
 pub mod chips;
 pub mod rig;
+
+/// Runs the Rust blocks of the manual as doc tests.
+macro_rules! pages {
+    ($($name:ident: $path:literal,)*) => {$(
+        #[cfg(doctest)]
+        #[doc = include_str!($path)]
+        mod $name {}
+    )*};
+}
+
+pages! {
+    readme: "../../README.md",
+    adding_a_chip: "../../docs/adding-a-chip.md",
+    panel_format: "../../docs/panel-format.md",
+    panels: "../../docs/panels.md",
+    testing: "../../docs/testing.md",
+    wiring: "../../docs/wiring.md",
+}

@@ -1,0 +1,2 @@
+extends: TM1628
+timing: { power_on: 50ms }

@@ -1,0 +1,2 @@
+# Fits any chip, so that no mode has to be named.
+icons:

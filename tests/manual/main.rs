@@ -1,0 +1,80 @@
+//! The manual agrees with the product.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use tm16xx_chips::{Bus, Reference, Request, chip_names, load};
+use tm16xx_tests::rig::showing;
+
+const README: &str = include_str!("../../README.md");
+
+fn pages() -> Vec<(PathBuf, String)> {
+    let docs = fs::read_dir("../docs").unwrap().map(|file| file.unwrap().path());
+    let paths = docs.filter(|path| path.extension().is_some_and(|extension| extension == "md"));
+    let read = |path: PathBuf| (path.clone(), fs::read_to_string(path).unwrap());
+    paths.chain(["../README.md".into()]).map(read).collect()
+}
+
+fn blocks<'a>(page: &'a str, language: &str) -> Vec<&'a str> {
+    let blocks = page.split("```").skip(1).step_by(2);
+    blocks.filter_map(|block| block.strip_prefix(language)?.strip_prefix('\n')).collect()
+}
+
+#[test]
+fn the_table_of_chips_is_the_chips_folder() {
+    let row = |name: &str| {
+        let panel = Some(Reference::new("manual/empty.yaml"));
+        let request = Request { chip: Reference::new(name), mode: None, panel };
+        let chip = load(Path::new("."), &request).unwrap().chip;
+        let bus = if chip.bus == Bus::ThreeWire { "three-wire" } else { "two-wire" };
+        let modes: Vec<String> = chip.modes.iter().map(|mode| mode.name.camel()).collect();
+        let keys = chip.keys.map_or(0, |scan| scan.keys.len());
+        format!("| {} | {bus} | {} | {keys} |", chip.name, modes.join(", "))
+    };
+    let table = README.lines().skip_while(|line| !line.starts_with("| Chip |")).skip(2);
+    let table: Vec<&str> = table.take_while(|line| !line.is_empty()).collect();
+    assert_eq!(table, chip_names().map(row).collect::<Vec<_>>());
+}
+
+#[test]
+fn each_yaml_block_is_the_file_that_it_names() {
+    for (_, page) in pages() {
+        for block in blocks(&page, "yaml") {
+            let (path, text) = block.strip_prefix("# ").unwrap().split_once('\n').unwrap();
+            assert_eq!(fs::read_to_string(path).unwrap(), text, "{path}");
+        }
+    }
+}
+
+#[test]
+fn each_page_with_rust_is_a_doc_test() {
+    for (path, _) in pages().iter().filter(|(_, page)| page.contains("```rust")) {
+        let listed = format!("{}\",", path.file_name().unwrap().display());
+        assert!(include_str!("../src/lib.rs").contains(&listed), "{listed}");
+    }
+}
+
+#[test]
+fn each_link_leads_to_a_file() {
+    for (path, page) in pages() {
+        for link in page.split("](").skip(1) {
+            let target = link.split([')', '#']).next().unwrap();
+            assert!(path.with_file_name(target).exists(), "{target} in {}", path.display());
+        }
+    }
+}
+
+#[test]
+fn the_errors_shown_are_real() {
+    let snapshot = include_str!("../compile/fail/pin_with_another_job.stderr");
+    blocks(README, "text")[0].lines().for_each(|line| assert!(snapshot.contains(line), "{line}"));
+    let shown = blocks(include_str!("../../docs/errors.md"), "text")[0];
+    assert!(include_str!("../descriptions/messages.txt").contains(shown));
+}
+
+#[test]
+fn the_picture_is_the_readmes_panel() {
+    tm16xx::tm16xx! { mod front { chip: TM1620, panel: "panels/front.yaml" } }
+    let chip = showing(tm16xx::frame!(front::Frame, "12:34:56"));
+    assert_eq!(chip.svg(), include_str!("../../docs/clock.svg"));
+}
