@@ -8,6 +8,7 @@
 //! | [`SpiDevice`] | An `SpiDevice` and a delay | Through MISO |
 //! | [`TwoWire`] | DIO and CLK pins, and a delay | Yes |
 
+mod outbox;
 mod pace;
 mod shared;
 mod spi;
@@ -59,6 +60,8 @@ pub trait AsyncReadBus<L: Layout>: AsyncBus<L> {
     #[doc(hidden)]
     async fn read(&mut self, command: u8, reply: &mut [u8]) -> Result<(), Self::Error>;
 }
+
+type PinError<P> = <P as embedded_hal::digital::ErrorType>::Error;
 
 mod sealed {
     pub trait Sealed {}

@@ -9,6 +9,7 @@ use tm16xx_macros::blocking_and_async;
 use super::Sealed;
 #[blocking_and_async]
 use super::hal::{AsyncDelayNs, AsyncSpiBus};
+use super::outbox::{Outbox, reorder};
 #[blocking_and_async]
 use super::{AsyncBus, AsyncReadBus};
 use crate::ThreeWireChip;
@@ -54,40 +55,6 @@ impl<B, S, T, const LSB_FIRST: bool> Spi<B, S, T, LSB_FIRST> {
     /// Gives back the SPI bus, STB and the delay.
     pub fn release(self) -> (B, S, T) {
         (self.spi, self.stb, self.delay)
-    }
-}
-
-/// Converts between the chip's bit order and the peripheral's, either way.
-pub(super) const fn reorder<const LSB_FIRST: bool>(byte: u8) -> u8 {
-    if LSB_FIRST { byte } else { byte.reverse_bits() }
-}
-
-/// Collects a transaction, so that it goes out as one transfer, from RAM where DMA can reach it.
-#[derive(Debug)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(super) struct Outbox {
-    /// A command, and the largest RAM that a description may have.
-    bytes: [u8; 33],
-    length: u8,
-}
-
-impl Outbox {
-    pub const EMPTY: Self = Self { bytes: [0; _], length: 0 };
-
-    pub fn start(&mut self, command: u8) {
-        self.length = 0;
-        self.push(command);
-    }
-
-    pub fn push(&mut self, byte: u8) {
-        if let Some(slot) = self.bytes.get_mut(usize::from(self.length)) {
-            *slot = byte;
-            self.length += 1;
-        }
-    }
-
-    pub fn bytes(&self) -> &[u8] {
-        self.bytes.get(..self.length.into()).unwrap_or_default()
     }
 }
 

@@ -7,7 +7,8 @@ use tm16xx_macros::blocking_and_async;
 use super::Sealed;
 #[blocking_and_async]
 use super::hal::{AsyncDelayNs, AsyncHalSpiDevice};
-use super::spi::{Outbox, SpiError, reorder};
+use super::outbox::{Outbox, reorder};
+use super::spi::SpiError;
 #[blocking_and_async]
 use super::{AsyncBus, AsyncReadBus};
 use crate::ThreeWireChip;

@@ -5,12 +5,12 @@ use core::fmt;
 use embedded_hal::digital::{InputPin, OutputPin};
 use tm16xx_macros::blocking_and_async;
 
-use super::Sealed;
 #[blocking_and_async]
 use super::hal::AsyncDelayNs;
 use super::pace::{Cycle, FullSpeed, Pace, Slowed, Timer};
 #[blocking_and_async]
 use super::{AsyncBus, AsyncReadBus};
+use super::{PinError, Sealed};
 use crate::ThreeWireChip;
 
 /// The three-wire bus, bit-banged on any three output pins.
@@ -42,7 +42,6 @@ pub enum ThreeWireError<D, C = D, S = D> {
 }
 
 type Outcome<D, C, S> = Result<(), ThreeWireError<PinError<D>, PinError<C>, PinError<S>>>;
-pub(super) type PinError<P> = <P as embedded_hal::digital::ErrorType>::Error;
 
 impl<D: OutputPin, C: OutputPin, S: OutputPin, T> ThreeWire<D, C, S, T> {
     /// Takes the pins, at any level, and leaves them alone until the first transaction.

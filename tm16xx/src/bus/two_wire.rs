@@ -5,13 +5,12 @@ use core::fmt;
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 use tm16xx_macros::blocking_and_async;
 
-use super::Sealed;
 #[blocking_and_async]
 use super::hal::AsyncDelayNs;
 use super::pace::{Cycle, FullSpeed, Pace, Slowed, Timer};
-use super::three_wire::PinError;
 #[blocking_and_async]
 use super::{AsyncBus, AsyncReadBus};
+use super::{PinError, Sealed};
 use crate::TwoWireChip;
 
 /// The two-wire bus, bit-banged. It resembles I²C but has no address and sends the low bit first,
