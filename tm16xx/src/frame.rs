@@ -84,13 +84,18 @@ pub(crate) const fn at<T: Copy>(items: &[T], index: usize) -> Option<T> {
     if index < items.len() { Some(items[index]) } else { None }
 }
 
-/// `led` counts bits from the start of RAM.
-#[inline]
-pub(crate) const fn set_led(ram: &mut [u8], led: u8, on: bool) {
-    let (address, mask) = ((led / 8) as usize, 1 << (led % 8));
+#[inline(always)]
+pub(crate) const fn set_bits(ram: &mut [u8], address: u8, mask: u8, on: bool) {
+    let address = address as usize;
     if address < ram.len() {
         ram[address] = if on { ram[address] | mask } else { ram[address] & !mask };
     }
+}
+
+/// `led` counts bits from the start of RAM.
+#[inline]
+pub(crate) const fn set_led(ram: &mut [u8], led: u8, on: bool) {
+    set_bits(ram, led / 8, 1 << (led % 8), on);
 }
 
 #[inline]

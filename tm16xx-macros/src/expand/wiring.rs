@@ -6,9 +6,6 @@ use tm16xx_chips::Digit;
 
 use super::Context;
 
-/// In a row, a segment that the digit lacks.
-const ABSENT: u8 = u8::MAX;
-
 /// The RAM bit of each segment of one digit.
 type Bits = [Option<u8>; 15];
 
@@ -63,21 +60,22 @@ fn as_bytes(context: &Context<'_>, digits: &[Bits]) -> Option<TokenStream> {
 fn as_table(digits: &[Bits]) -> TokenStream {
     let all = digits.iter().fold(0, |all, digit| all | segments(digit));
     let row_length = (u16::BITS - all.leading_zeros()) as u8;
-    let mut rows: Vec<Vec<u8>> = Vec::new();
+    let mut rows: Vec<Vec<(u8, u8)>> = Vec::new();
     let mut entries = Vec::new();
     for digit in digits {
-        let mut base = digit.iter().flatten().copied().min().unwrap_or(0);
-        while digit.contains(&Some(base.wrapping_add(ABSENT))) {
-            base = base.wrapping_sub(1);
-        }
-        let offset = |bit: &Option<u8>| bit.map_or(ABSENT, |bit| bit.wrapping_sub(base));
-        let row: Vec<u8> = digit.iter().take(row_length.into()).map(offset).collect();
+        let base = digit.iter().flatten().map(|bit| bit / 8).min().unwrap_or(0);
+        // A common-anode digit is one bit of several bytes. That bit goes here, not in the row.
+        let masks = digit.iter().flatten().fold(0_u8, |masks, bit| masks | 1 << (bit % 8));
+        let (common, any) = if masks.is_power_of_two() { (masks, u8::MAX) } else { (u8::MAX, 0) };
+        let led =
+            |bit: &Option<u8>| bit.map_or((0, 0), |bit| (bit / 8 - base, 1 << (bit % 8) | any));
+        let row: Vec<(u8, u8)> = digit.iter().take(row_length.into()).map(led).collect();
         let number = rows.iter().position(|known| *known == row).unwrap_or_else(|| {
             rows.push(row);
             rows.len() - 1
         }) as u8;
-        entries.push(quote!([#base, #number]));
+        entries.push(quote!([#base, #common, #number]));
     }
-    let rows = rows.concat();
+    let rows = rows.iter().flatten().map(|(offset, mask)| quote!([#offset, #mask]));
     quote!(Table { digits: &[#(#entries),*], rows: &[#(#rows),*], row_length: #row_length })
 }

@@ -5,10 +5,7 @@
 
 use super::Glyph;
 use crate::DrawError;
-use crate::frame::{at, is_lit, set_led};
-
-/// In a row, a segment that the digit lacks.
-const ABSENT: u8 = u8::MAX;
+use crate::frame::{at, set_bits};
 
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
@@ -31,9 +28,10 @@ pub enum Leds {
     /// Each digit is a byte in the font's own bit order, at `first + index * stride` (wrapping).
     /// The bits in `keep` are other LEDs.
     Bytes { first: u8, stride: u8, keep: u8 },
-    /// Each digit is a base LED and a row number. A row is `row_length` offsets from the base, one
-    /// for each segment. Regular digits, common cathode or anode, share one row.
-    Table { digits: &'static [[u8; 2]], rows: &'static [u8], row_length: u8 },
+    /// Each digit is an address, a mask and a row number. A row is `row_length` pairs of an offset
+    /// and a mask, one for each segment. An LED is at the sum of the two and under both masks, so
+    /// regular digits, common cathode or anode, share one row. A missing segment's mask is 0.
+    Table { digits: &'static [[u8; 3]], rows: &'static [[u8; 2]], row_length: u8 },
 }
 
 impl Wiring {
@@ -71,12 +69,10 @@ impl Wiring {
                 ram[address] = ram[address] & keep | glyph.bits() as u8;
             }
         } else {
-            let (base, mut row) = self.row(digit);
+            let (base, common, mut row) = self.row(digit);
             let mut bits = glyph.bits();
-            while let [offset, rest @ ..] = row {
-                if *offset != ABSENT {
-                    set_led(ram, base.wrapping_add(*offset), bits & 1 != 0);
-                }
+            while let [[offset, mask], rest @ ..] = row {
+                set_bits(ram, base.wrapping_add(*offset), common & *mask, bits & 1 != 0);
                 (row, bits) = (rest, bits >> 1);
             }
         }
@@ -84,37 +80,41 @@ impl Wiring {
 
     #[inline(always)]
     pub(crate) fn load(&self, ram: &[u8], digit: u8) -> Glyph {
+        let byte = |address: u8| at(ram, address.into()).unwrap_or(0);
         if let Leds::Bytes { first, stride, .. } = self.leds {
-            let byte = at(ram, first.wrapping_add(digit.wrapping_mul(stride)).into());
-            return Glyph::from_bits(u16::from(byte.unwrap_or(0)) & self.common);
+            let bits = byte(first.wrapping_add(digit.wrapping_mul(stride)));
+            return Glyph::from_bits(u16::from(bits) & self.common);
         }
-        let (base, row) = self.row(digit);
-        let lit = |offset: u8| offset != ABSENT && is_lit(ram, base.wrapping_add(offset));
-        Glyph::from_bits(
-            row.iter().rev().fold(0, |bits, &offset| bits << 1 | u16::from(lit(offset))),
-        )
+        let (base, common, row) = self.row(digit);
+        Glyph::from_bits(row.iter().rev().fold(0, |bits, &[offset, mask]| {
+            bits << 1 | u16::from(byte(base.wrapping_add(offset)) & common & mask != 0)
+        }))
     }
 
     /// The segments that `digit` has.
     #[inline(always)]
     pub(crate) const fn segments(&self, digit: u8) -> Glyph {
-        let (_, mut row) = self.row(digit);
+        let (_, _, mut row) = self.row(digit);
         let mut bits = 0;
-        while let [rest @ .., offset] = row {
-            (row, bits) = (rest, bits << 1 | (*offset != ABSENT) as u16);
+        while let [rest @ .., [_, mask]] = row {
+            (row, bits) = (rest, bits << 1 | (*mask != 0) as u16);
         }
         Glyph::from_bits(bits | self.common)
     }
 
     #[inline(always)]
-    const fn row(&self, digit: u8) -> (u8, &'static [u8]) {
+    const fn row(&self, digit: u8) -> (u8, u8, &'static [[u8; 2]]) {
         if let Leds::Table { digits, rows, row_length } = self.leds
-            && let Some([base, row]) = at(digits, digit as usize)
-            && let Some((_, rest)) = rows.split_at_checked(row as usize * row_length as usize)
-            && let Some((row, _)) = rest.split_at_checked(row_length as usize)
+            && let Some([base, common, row]) = at(digits, digit as usize)
         {
-            return (base, row);
+            // With one row, the compiler then knows its address and length.
+            let row = if rows.len() == row_length as usize { 0 } else { row as usize };
+            if let Some((_, rest)) = rows.split_at_checked(row * row_length as usize)
+                && let Some((row, _)) = rest.split_at_checked(row_length as usize)
+            {
+                return (base, common, row);
+            }
         }
-        (0, &[])
+        (0, 0, &[])
     }
 }
