@@ -34,7 +34,9 @@ pub fn read(file: &Fields<'_>, report: &mut Report) -> Option<Placed<Vec<Placed<
 fn read_command(entry: &Entry, report: &mut Report) -> Option<Placed<Command>> {
     let name = entry.parse_key(|text| free_name(text, TAKEN_TYPES, &[]), report);
     let body = entry.node.fields(&["opcode", "fields"], report)?;
-    let opcode = body.require("opcode", "0x40", report).and_then(|n| n.parse(scalar::byte, report));
+    let example = "0x40`, or inherit it with `extends: TM16xx";
+    let opcode =
+        body.require("opcode", example, report).and_then(|n| n.parse(scalar::byte, report));
     let mut fields = Vec::new();
     for entry in body.get("fields").and_then(|node| node.entries(report)).unwrap_or_default() {
         let opcode = opcode.as_ref().map_or(0, |opcode| opcode.value);

@@ -6,6 +6,10 @@
 use core::ops::SubAssign;
 
 /// Any of Rust's integer types. It is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an integer",
+    note = "for 21.5, use `print_fixed(215, 1)`, or `write!` at the cost of `core::fmt`"
+)]
 pub trait Integer: Sealed {}
 
 pub trait Sealed: Copy {
@@ -75,6 +79,7 @@ magnitudes!(u32 u64 u128);
 
 macro_rules! integers {
     ($($wide:ty: $($type:ty)*;)*) => {$($(
+        #[diagnostic::do_not_recommend]
         impl Integer for $type {}
 
         impl Sealed for $type {

@@ -83,7 +83,8 @@ impl<L: HasDigits, const ROTATED: bool> Field<'_, L, ROTATED> {
     /// Shows printable ASCII and `°`, left-aligned by default.
     ///
     /// A `.` lights the point of the digit before it. A `:` takes no digit and lights the icon
-    /// named `colon`, which like any icon stays lit until it is switched off.
+    /// named `colon`, which like any icon stays lit until it is switched off. It does not move the
+    /// text, so on a clock write `" 9:05"` and not `"9:05"`.
     pub fn print(&mut self, text: &str) -> Result<(), DrawError> {
         let mut cells = L::CELLS;
         let mut line = Line::new(cells.as_mut(), !Self::WIRING.colon.is_empty());
