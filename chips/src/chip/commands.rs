@@ -12,8 +12,11 @@ use crate::rule::Rule;
 const TAKEN_TYPES: &[&str] = &["any_address"];
 const TAKEN_METHODS: &[&str] = &["byte", "brightness"];
 
+/// The usual way out when part of a command is missing.
+pub const INHERIT: &str = "inherit it with `extends: TM16xx`";
+
 pub fn read(file: &Fields<'_>, report: &mut Report) -> Option<Placed<Vec<Placed<Command>>>> {
-    let node = file.require("commands", "{ ... }`, or inherit it with `extends: TM16xx", report)?;
+    let node = file.require_or("commands", "{ ... }", INHERIT, report)?;
     let mut commands: Vec<Placed<Command>> = Vec::new();
     for entry in node.entries(report)? {
         let Some(command) = report.flawless(|report| read_command(entry, report)) else {
@@ -34,9 +37,9 @@ pub fn read(file: &Fields<'_>, report: &mut Report) -> Option<Placed<Vec<Placed<
 fn read_command(entry: &Entry, report: &mut Report) -> Option<Placed<Command>> {
     let name = entry.parse_key(|text| free_name(text, TAKEN_TYPES, &[]), report);
     let body = entry.node.fields(&["opcode", "fields"], report)?;
-    let example = "0x40`, or inherit it with `extends: TM16xx";
-    let opcode =
-        body.require("opcode", example, report).and_then(|n| n.parse(scalar::byte, report));
+    let opcode = body
+        .require_or("opcode", "0x40", INHERIT, report)
+        .and_then(|n| n.parse(scalar::byte, report));
     let mut fields = Vec::new();
     for entry in body.get("fields").and_then(|node| node.entries(report)).unwrap_or_default() {
         let opcode = opcode.as_ref().map_or(0, |opcode| opcode.value);

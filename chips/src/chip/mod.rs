@@ -60,7 +60,7 @@ pub fn read(node: &Node, report: &mut Report) -> Option<Chip> {
     let keys =
         file.get("keys").map(|node| keys::read(node, commands.as_deref(), pins.as_deref(), report));
     let timing = file
-        .require_by(Rule::MissingTiming, "timing", "{ max_clock: 1MHz }", report)
+        .require_by(Rule::MissingTiming, "timing", "{ max_clock: 1MHz }", None, report)
         .and_then(|node| timing::read(node, bus, keys.is_some(), report));
 
     Some(Chip {

@@ -68,8 +68,8 @@ fn read_code(
         let byte = command.opcode | shift_into(command.field_bits(), scalar::number(text)?)?;
         check_mode_code(byte, earlier).map(|()| byte)
     };
-    let example = "0x00`, or remove the mode command with `commands: { mode: null }";
-    Some(body.require("code", example, report)?.parse(parse, report)?.value)
+    let instead = "remove the mode command with `commands: { mode: null }`";
+    Some(body.require_or("code", "0x00", instead, report)?.parse(parse, report)?.value)
 }
 
 fn check_mode_code(byte: u8, earlier: &[Mode]) -> Result<(), Problem> {

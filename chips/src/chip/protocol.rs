@@ -1,5 +1,6 @@
 //! Finds, among the commands, the ones that the driver cannot do without.
 
+use super::commands::INHERIT;
 use super::model::{Command, Field, Protocol, Role};
 use crate::input::fields::Placed;
 use crate::report::{Problem, Report};
@@ -38,7 +39,7 @@ pub fn derive(commands: &Placed<Vec<Placed<Command>>>, report: &mut Report) -> O
 fn missing(owner: &str, key: &str) -> Problem {
     Rule::MissingKey.broken(
         format!("{owner} has no `{key}`, which the driver needs"),
-        "add it, or inherit it with `extends: TM16xx`",
+        format!("add it, or {INHERIT}"),
     )
 }
 

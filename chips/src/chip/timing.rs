@@ -30,7 +30,7 @@ pub fn read(node: &Node, bus: Option<Bus>, has_keys: bool, report: &mut Report) 
         let parse = if is_frequency { period } else { nanoseconds };
         let example = if is_frequency { "1MHz" } else { "1us" };
         let node = match required {
-            true => body.require_by(Rule::MissingTiming, key, example, report),
+            true => body.require_by(Rule::MissingTiming, key, example, None, report),
             false => body.get(key),
         };
         node.and_then(|node| node.parse(parse, report)).map_or(0, |figure| figure.value)

@@ -118,7 +118,18 @@ impl<'a> Fields<'a> {
 
     /// `example` shows a value for the key.
     pub fn require(&self, key: &str, example: &str, report: &mut Report) -> Option<&'a Node> {
-        self.require_by(Rule::MissingKey, key, example, report)
+        self.require_by(Rule::MissingKey, key, example, None, report)
+    }
+
+    /// `instead` is another way out than adding the key.
+    pub fn require_or(
+        &self,
+        key: &str,
+        example: &str,
+        instead: &str,
+        report: &mut Report,
+    ) -> Option<&'a Node> {
+        self.require_by(Rule::MissingKey, key, example, Some(instead), report)
     }
 
     pub fn require_by(
@@ -126,6 +137,7 @@ impl<'a> Fields<'a> {
         rule: Rule,
         key: &str,
         example: &str,
+        instead: Option<&str>,
         report: &mut Report,
     ) -> Option<&'a Node> {
         match self.get(key) {
@@ -133,7 +145,8 @@ impl<'a> Fields<'a> {
             None => {
                 let is_built_in = self.place.source.path.is_none();
                 let home = if is_built_in { " to this section in your own file" } else { "" };
-                let help = format!("add it{home}, for example `{key}: {example}`");
+                let or = instead.map_or(String::new(), |instead| format!(", or {instead}"));
+                let help = format!("add it{home}, for example `{key}: {example}`{or}");
                 report.add(self.place, rule.broken(format!("`{key}` is missing here"), help));
                 None
             }
