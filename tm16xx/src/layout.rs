@@ -151,6 +151,12 @@ pub struct Timing {
     pub power_on: u32,
 }
 
+impl Timing {
+    pub(crate) const fn period(self, reading: bool) -> u32 {
+        if reading { self.read_clock_period } else { self.clock_period }
+    }
+}
+
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
 pub struct KeyScan {

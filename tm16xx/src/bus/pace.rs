@@ -72,7 +72,8 @@ pub(super) struct Cycle {
 impl Cycle {
     /// Data changes `data_delay` into the low half. The chip's own output, where it has one, must
     /// settle within that half too.
-    pub const fn new(timing: Timing, period: u32, data_delay: u32) -> Self {
+    pub const fn new(timing: Timing, reading: bool, data_delay: u32) -> Self {
+        let period = timing.period(reading);
         let low = max(
             timing.clock_low,
             max(data_delay.saturating_add(timing.data_setup), timing.output_delay),

@@ -65,8 +65,7 @@ impl<D, C, S, T, P> ThreeWire<D, C, S, T, P> {
 }
 
 const fn cycle<L: ThreeWireChip>(reading: bool) -> Cycle {
-    let period = if reading { L::TIMING.read_clock_period } else { L::TIMING.clock_period };
-    Cycle::new(L::TIMING, period, 0)
+    Cycle::new(L::TIMING, reading, 0)
 }
 
 #[blocking_and_async]

@@ -103,8 +103,7 @@ impl<D, C, T, P> TwoWire<D, C, T, P> {
 }
 
 const fn cycle<L: TwoWireChip>(reading: bool) -> Cycle {
-    let period = if reading { L::TIMING.read_clock_period } else { L::TIMING.clock_period };
-    Cycle::new(L::TIMING, period, L::TIMING.data_hold)
+    Cycle::new(L::TIMING, reading, L::TIMING.data_hold)
 }
 
 /// The chip can hold DIO through an acknowledge, a reply byte and another acknowledge.

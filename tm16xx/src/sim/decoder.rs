@@ -157,7 +157,7 @@ impl Decoder {
 
     fn rise(&mut self, open: &mut Transaction, released: bool) {
         let reading = open.expect == Expect::Reply;
-        let period = if reading { self.timing.read_clock_period } else { self.timing.clock_period };
+        let period = self.timing.period(reading);
         self.require(Rule::ClockLow, open.fell, self.timing.clock_low);
         self.require(Rule::ClockPeriod, open.rose, period);
         open.rose = Some(self.now);
