@@ -15,6 +15,7 @@ impl Folder {
         let test = std::thread::current().name().unwrap().replace(':', "-");
         let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("descriptions-{test}"));
         let _ = fs::remove_dir_all(&path);
+        fs::create_dir_all(&path).unwrap();
         Self(path)
     }
 

@@ -15,7 +15,6 @@ fn each_bad_description_gets_exactly_its_errors() {
         let argument = |key: &str| call.split(", ").find_map(|argument| argument.strip_prefix(key));
 
         let folder = Folder::new();
-        folder.write("unrelated", "");
         for (name, text) in parts.map(|file| file.split_once('\n').unwrap()) {
             folder.write(name, format!("{text}\n"));
         }

@@ -2,9 +2,8 @@
 
 use tm16xx::{Blink, DrawError, Scroll};
 use tm16xx_tests::chips::{tm1616, tm1620_4};
-use tm16xx_tests::rig::showing;
+use tm16xx_tests::rig::{printed, showing};
 
-use crate::field_cases::printed;
 use crate::heart_rate;
 
 #[test]

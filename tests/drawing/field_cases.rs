@@ -1,8 +1,8 @@
 //! Wirings of real boards, and faults that users of other drivers have reported.
 
-use tm16xx::{DrawError, Frame, HasDigits};
+use tm16xx::DrawError;
 use tm16xx_tests::chips::{clock_module, led_and_key, tm1616, tm1620_4, tm1624_4};
-use tm16xx_tests::rig::showing;
+use tm16xx_tests::rig::{printed, showing};
 
 use crate::{heart_rate, tanix, x96};
 
@@ -11,12 +11,6 @@ tm16xx::tm16xx! {
     mod scrambled { chip: TM1620, panel: "panels/scrambled-digits.yaml" }
     mod swapped { chip: TM1620, panel: "panels/swapped-segments.yaml" }
     mod anode { chip: TM1624, panel: "panels/datasheet-anode.yaml" }
-}
-
-pub fn printed<L: HasDigits>(text: &str) -> Frame<L> {
-    let mut frame = Frame::new();
-    frame.print(text).unwrap();
-    frame
 }
 
 #[test]

@@ -3,9 +3,8 @@
 use tm16xx::Glyph;
 use tm16xx::sim::VirtualChip;
 use tm16xx_tests::chips::{tm1616, tm1618_7};
-use tm16xx_tests::rig::{ready, showing, three_wire};
+use tm16xx_tests::rig::{printed, ready, showing, three_wire};
 
-use crate::field_cases::printed;
 use crate::{fourteen, tanix};
 
 #[test]

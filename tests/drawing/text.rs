@@ -4,9 +4,8 @@ use std::fmt;
 
 use tm16xx::{Align, DrawError, Glyph};
 use tm16xx_tests::chips::{tm1616, tm1620_6};
-use tm16xx_tests::rig::showing;
+use tm16xx_tests::rig::{printed, showing};
 
-use crate::field_cases::printed;
 use crate::{fourteen, heart_rate, meter, x96};
 
 type Six = tm1620_6::Frame;

@@ -1,26 +1,18 @@
 //! The async display on each bus, with futures dropped at every await.
 
 use embedded_hal_bus::spi::ExclusiveDevice;
-use tm16xx::bus::{AsyncBus, AsyncReadBus, Spi, SpiDevice, ThreeWire, TwoWire};
-use tm16xx::sim::{Delay, Pin, VirtualChip};
+use tm16xx::bus::{AsyncBus, AsyncReadBus, SpiDevice};
+use tm16xx::sim::VirtualChip;
 use tm16xx::{AsyncDisplay, Brightness, HasDigits, HasKeys};
 use tm16xx_tests::chips::{pt6964_7, tm1637, tm1638, tm1640};
-use tm16xx_tests::rig::{block_on, broken_despite_cut, poll_times};
+use tm16xx_tests::rig::{block_on, broken_despite_cut, poll_times, spi_bus, three_pins, two_pins};
 
 use crate::spi::held_strobe;
-
-fn three_wire<L: HasDigits>(chip: &VirtualChip<L>) -> ThreeWire<Pin, Pin, Pin, Delay> {
-    ThreeWire::new(chip.dio(), chip.clk(), chip.stb(), chip.delay())
-}
-
-fn two_wire<L: HasDigits>(chip: &VirtualChip<L>) -> TwoWire<Pin, Pin, Delay> {
-    TwoWire::new(chip.dio(), chip.clk(), chip.delay())
-}
 
 #[test]
 fn it_sends_the_datasheets_bytes() {
     let chip = VirtualChip::<tm1637::Layout>::new();
-    let mut display = tm1637::AsyncDisplay::new(two_wire(&chip));
+    let mut display = tm1637::AsyncDisplay::new(two_pins(&chip));
     chip.press(tm1637::Key::K2Ks3);
     block_on(async {
         display.init().await.unwrap();
@@ -79,15 +71,15 @@ async fn write_and_read<L: HasDigits + HasKeys, B: AsyncReadBus<L>>(
 
 #[test]
 fn three_wire_survives_a_drop_at_any_await() {
-    survives_every_drop(three_wire::<pt6964_7::Layout>, write_and_read);
+    survives_every_drop(three_pins::<pt6964_7::Layout>, write_and_read);
 }
 
 #[test]
 fn two_wire_survives_a_drop_at_any_await() {
-    survives_every_drop(two_wire::<tm1640::Layout>, write);
+    survives_every_drop(two_pins::<tm1640::Layout>, write);
     let with_key_down = |chip: &VirtualChip<_>| {
         chip.press(tm1637::Key::K2Ks8);
-        two_wire::<tm1637::Layout>(chip)
+        two_pins::<tm1637::Layout>(chip)
     };
     survives_every_drop(with_key_down, write_and_read);
 }
@@ -95,8 +87,7 @@ fn two_wire_survives_a_drop_at_any_await() {
 #[test]
 fn spi_survives_a_drop_at_any_await() {
     type Chip = VirtualChip<tm1638::Layout>;
-    let bus = |chip: &Chip| Spi::new(chip.spi(1_000_000), chip.stb(), chip.delay());
-    survives_every_drop(bus, write_and_read);
+    survives_every_drop(spi_bus::<tm1638::Layout>, write_and_read);
     let device = |chip: &Chip| {
         let device = ExclusiveDevice::new(chip.spi(1_000_000), held_strobe(chip), chip.delay());
         SpiDevice::new(device.unwrap(), chip.delay())

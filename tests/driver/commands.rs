@@ -4,11 +4,11 @@ use std::error::Error;
 
 use embedded_hal::digital::OutputPin;
 use tm16xx::Brightness;
-use tm16xx::bus::{ThreeWire, ThreeWireError};
+use tm16xx::bus::ThreeWireError;
 use tm16xx::sim::Fault;
 use tm16xx_tests::chips::tm1620_6::{Grid, Layout, Seg, cmd};
 use tm16xx_tests::chips::{tm1616, tm1624_7};
-use tm16xx_tests::rig::{on, ready, three_wire};
+use tm16xx_tests::rig::{on, ready, three_pins, three_wire};
 
 #[test]
 fn builders_are_const_and_give_the_datasheets_bytes() {
@@ -54,7 +54,7 @@ fn a_first_command_is_not_lost_if_the_pins_start_low() {
         for mut pin in [chip.dio(), chip.clk(), chip.stb()] {
             pin.set_low().unwrap();
         }
-        ThreeWire::new(chip.dio(), chip.clk(), chip.stb(), chip.delay())
+        three_pins(chip)
     });
     display.init().unwrap();
     assert_eq!(chip.take_transactions()[0], [0x02]);

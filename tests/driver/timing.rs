@@ -1,10 +1,9 @@
 //! The timing figures against the datasheets, and the waits against the figures.
 
 use tm16xx::Layout;
-use tm16xx::bus::{ThreeWire, TwoWire};
 use tm16xx::sim::VirtualChip;
 use tm16xx_tests::chips::*;
-use tm16xx_tests::rig::{on, ready, three_wire};
+use tm16xx_tests::rig::{on, ready, three_pins, three_wire, two_pins};
 
 macro_rules! figures {
     ($chip:ident) => {{
@@ -93,10 +92,8 @@ fn the_power_on_wait_comes_before_whatever_is_first_and_only_then() {
 #[test]
 fn a_slowed_three_wire_bus_honours_its_half_period_on_every_edge() {
     for asked in [100_000, 1] {
-        let (chip, mut display) = ready(on::<tm1638::Layout, _>(|chip| {
-            ThreeWire::new(chip.dio(), chip.clk(), chip.stb(), chip.delay())
-                .with_half_period_ns(asked)
-        }));
+        let (chip, mut display) =
+            ready(on::<tm1638::Layout, _>(|chip| three_pins(chip).with_half_period_ns(asked)));
         display.read_keys().unwrap();
         display.frame_mut().print("8.8").unwrap();
         display.flush().unwrap();
@@ -107,9 +104,8 @@ fn a_slowed_three_wire_bus_honours_its_half_period_on_every_edge() {
 
 #[test]
 fn a_slowed_two_wire_bus_honours_its_half_period_on_every_edge() {
-    let (chip, mut display) = ready(on::<tm1640::Layout, _>(|chip| {
-        TwoWire::new(chip.dio(), chip.clk(), chip.delay()).with_half_period_ns(100_000)
-    }));
+    let (chip, mut display) =
+        ready(on::<tm1640::Layout, _>(|chip| two_pins(chip).with_half_period_ns(100_000)));
     display.frame_mut().print("8.8").unwrap();
     display.flush().unwrap();
     assert_eq!(gaps(&edges(&chip, &["CLK", "DIO"])).iter().min(), Some(&100_000));

@@ -6,14 +6,29 @@ use std::task::{Context, Poll, Waker};
 
 use tm16xx::bus::{Bus, Spi, ThreeWire, TwoWire};
 use tm16xx::sim::{self, Delay, Pin, Rule, VirtualChip};
-use tm16xx::{Display, Frame, Layout, ThreeWireChip};
+use tm16xx::{Display, Frame, HasDigits, Layout, ThreeWireChip};
 
 /// A chip, and a display on it that has sent nothing yet.
 pub type Rig<L, B> = (VirtualChip<L>, Display<L, B>);
 
+/// The three-wire bus on `chip`'s pins.
+pub fn three_pins<L: Layout>(chip: &VirtualChip<L>) -> ThreeWire<Pin, Pin, Pin, Delay> {
+    ThreeWire::new(chip.dio(), chip.clk(), chip.stb(), chip.delay())
+}
+
+/// The two-wire bus on `chip`'s pins.
+pub fn two_pins<L: Layout>(chip: &VirtualChip<L>) -> TwoWire<Pin, Pin, Delay> {
+    TwoWire::new(chip.dio(), chip.clk(), chip.delay())
+}
+
+/// An SPI bus to `chip`, at 1 MHz.
+pub fn spi_bus<L: Layout>(chip: &VirtualChip<L>) -> Spi<sim::Spi, Pin, Delay> {
+    Spi::new(chip.spi(1_000_000), chip.stb(), chip.delay())
+}
+
 /// On three pins.
 pub fn three_wire<L: ThreeWireChip>() -> Rig<L, ThreeWire<Pin, Pin, Pin, Delay>> {
-    on(|chip| ThreeWire::new(chip.dio(), chip.clk(), chip.stb(), chip.delay()))
+    on(three_pins)
 }
 
 /// On two pins.
@@ -21,12 +36,12 @@ pub fn two_wire<L: Layout>() -> Rig<L, TwoWire<Pin, Pin, Delay>>
 where
     TwoWire<Pin, Pin, Delay>: Bus<L>,
 {
-    on(|chip| TwoWire::new(chip.dio(), chip.clk(), chip.delay()))
+    on(two_pins)
 }
 
 /// On an SPI bus at 1 MHz.
 pub fn spi<L: ThreeWireChip>() -> Rig<L, Spi<sim::Spi, Pin, Delay>> {
-    on(|chip| Spi::new(chip.spi(1_000_000), chip.stb(), chip.delay()))
+    on(spi_bus)
 }
 
 /// On any bus.
@@ -41,6 +56,13 @@ pub fn ready<L: Layout, B: Bus<L>>((chip, mut display): Rig<L, B>) -> Rig<L, B> 
     display.init().unwrap();
     chip.take_transactions();
     (chip, display)
+}
+
+/// A new frame with `text` on it.
+pub fn printed<L: HasDigits>(text: &str) -> Frame<L> {
+    let mut frame = Frame::new();
+    frame.print(text).unwrap();
+    frame
 }
 
 /// A chip that has been sent `frame`.
