@@ -3,12 +3,14 @@
 use std::path::{Path, PathBuf};
 
 use crate::chip::model::{Chip, Mode};
+use crate::error::{Error, Part, errors};
 use crate::input::builtin::Shelf;
 use crate::input::extends::Loader;
+use crate::input::report::Report;
 use crate::input::source::Reference;
 use crate::names::suggest;
 use crate::panel::model::Panel;
-use crate::report::{Error, Part, Problem, Report};
+use crate::problem::Problem;
 use crate::rule::Rule;
 use crate::{chip, panel};
 
@@ -66,9 +68,9 @@ pub fn load(root: &Path, request: &Request) -> Result<Board, Vec<Error>> {
         Some(Board { mode: mode.clone(), chip, panel, files: loader.into_files() })
     });
 
-    let errors: Vec<Error> = (chip_report.into_errors(Part::Chip))
-        .chain(mode_report.into_errors(Part::Mode))
-        .chain(panel_report.into_errors(Part::Panel))
+    let errors: Vec<Error> = errors(chip_report, Part::Chip)
+        .chain(errors(mode_report, Part::Mode))
+        .chain(errors(panel_report, Part::Panel))
         .collect();
     board.filter(|_| errors.is_empty()).ok_or(errors)
 }

@@ -1,6 +1,6 @@
 //! Names from a file: how they compare, and what they become in Rust.
 
-use crate::report::Problem;
+use crate::problem::Problem;
 use crate::rule::Rule;
 
 const KEYWORDS: &[&str] = &[

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::names::fold;
-use crate::report::Problem;
+use crate::problem::Problem;
 use crate::rule::Rule;
 
 /// The job of a numbered pin.
@@ -74,6 +74,27 @@ impl Signal {
 impl fmt::Display for Signal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}{}", self.kind, self.number)
+    }
+}
+
+/// The LED between one GRID and one SEG.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Led {
+    /// The GRID number.
+    pub grid: u8,
+    /// The SEG number.
+    pub seg: u8,
+}
+
+impl Led {
+    pub(crate) fn signals(self) -> [Signal; 2] {
+        [Kind::Grid.numbered(self.grid), Kind::Seg.numbered(self.seg)]
+    }
+}
+
+impl fmt::Display for Led {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "GRID{}/SEG{}", self.grid, self.seg)
     }
 }
 

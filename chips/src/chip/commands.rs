@@ -2,10 +2,11 @@
 
 use super::model::{Command, Field, Role};
 use crate::input::fields::{Fields, Placed};
+use crate::input::report::Report;
 use crate::input::scalar;
 use crate::input::tree::{Entry, Node};
 use crate::names::Name;
-use crate::report::{Problem, Report};
+use crate::problem::Problem;
 use crate::rule::Rule;
 
 /// Names that the generated `cmd` module, or each builder in it, already uses.

@@ -4,9 +4,10 @@ use super::commands::check_opcode;
 use super::model::{Command, Key, KeyScan, Pin};
 use super::pins::check_pin_exists;
 use crate::input::fields::Placed;
+use crate::input::report::Report;
 use crate::input::scalar;
 use crate::input::tree::{Entry, Node};
-use crate::report::{Problem, Report};
+use crate::problem::Problem;
 use crate::rule::Rule;
 use crate::signal::{Kind, Signal};
 

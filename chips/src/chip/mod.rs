@@ -13,9 +13,10 @@ use std::path::Path;
 
 use self::model::{Bus, Chip};
 use crate::input::fields::Fields;
+use crate::input::report::Report;
 use crate::input::tree::Node;
 use crate::names::{check_characters, fold, suggest};
-use crate::report::{Problem, Report};
+use crate::problem::Problem;
 use crate::rule::Rule;
 
 const KEYS: &[&str] = &[

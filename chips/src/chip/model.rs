@@ -3,8 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::names::Name;
-use crate::panel::model::Led;
-use crate::signal::{Kind, Signal};
+use crate::signal::{Kind, Led, Signal};
 
 /// A chip that has passed every rule.
 #[derive(Clone, Debug, PartialEq)]

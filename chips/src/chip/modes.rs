@@ -5,10 +5,11 @@ use super::model::{Command, Mode, Pin, Role};
 use super::pins::{check_pin_exists, check_shared_pin};
 use super::ram;
 use crate::input::fields::{Fields, Placed};
+use crate::input::report::Report;
 use crate::input::scalar;
 use crate::input::tree::{Entry, Node};
 use crate::names::Name;
-use crate::report::{Problem, Report};
+use crate::problem::Problem;
 use crate::rule::Rule;
 use crate::signal::{Kind, Signal};
 

@@ -1,9 +1,10 @@
 //! `pins`: the package, and which functions share a pin.
 
 use super::model::Pin;
+use crate::input::report::Report;
 use crate::input::scalar;
 use crate::input::tree::Node;
-use crate::report::{Problem, Report};
+use crate::problem::Problem;
 use crate::rule::Rule;
 use crate::signal::{Signal, pin_ranges};
 

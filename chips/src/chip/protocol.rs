@@ -3,7 +3,8 @@
 use super::commands::INHERIT;
 use super::model::{Command, Field, Protocol, Role};
 use crate::input::fields::Placed;
-use crate::report::{Problem, Report};
+use crate::input::report::Report;
+use crate::problem::Problem;
 use crate::rule::Rule;
 
 pub fn derive(commands: &Placed<Vec<Placed<Command>>>, report: &mut Report) -> Option<Protocol> {

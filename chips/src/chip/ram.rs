@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 
 use super::model::{Mode, Protocol, Ram};
+use crate::input::report::Report;
 use crate::input::scalar;
 use crate::input::tree::{Node, Place};
-use crate::panel::model::Led;
-use crate::report::{Problem, Report};
+use crate::problem::Problem;
 use crate::rule::Rule;
-use crate::signal::{Kind, Signal};
+use crate::signal::{Kind, Led, Signal};
 
 /// The runtime numbers LEDs with a `u8`.
 const LARGEST_RAM: u8 = 32;

@@ -1,9 +1,9 @@
 //! `timing`: the limits on the bus.
 
 use super::model::{Bus, Timing};
+use crate::input::report::Report;
 use crate::input::scalar::{nanoseconds, period};
 use crate::input::tree::Node;
-use crate::report::Report;
 use crate::rule::Rule;
 
 const KEYS: &[&str] = &[

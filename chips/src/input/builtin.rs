@@ -1,7 +1,7 @@
 //! The descriptions that ship inside this crate.
 
 use crate::names::{Name, fold, suggest};
-use crate::report::Problem;
+use crate::problem::Problem;
 use crate::rule::Rule;
 
 pub(crate) struct Builtin {

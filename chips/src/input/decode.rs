@@ -43,12 +43,12 @@ fn without_idle_tabs(line: &str) -> String {
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
-    let units = bytes.as_chunks().0.iter().copied().map(unit);
+    let units = bytes.chunks_exact(2).flat_map(<[u8; 2]>::try_from).map(unit);
     char::decode_utf16(units).map(|c| c.unwrap_or(UNREADABLE)).collect()
 }
 
 fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> String {
-    let units = bytes.as_chunks().0.iter().copied().map(unit);
+    let units = bytes.chunks_exact(4).flat_map(<[u8; 4]>::try_from).map(unit);
     units.map(|c| char::from_u32(c).unwrap_or(UNREADABLE)).collect()
 }
 

@@ -5,13 +5,14 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use super::builtin::Shelf;
+use super::report::Report;
 use super::scalar;
 use super::source::{Reference, Source};
 use super::tidy::tidy;
 use super::tree::{Entry, Node, Place, Value, canonical};
 use super::yaml;
 use crate::names::suggest;
-use crate::report::{Problem, Report};
+use crate::problem::Problem;
 use crate::rule::Rule;
 
 const FORMAT: u32 = 1;

@@ -1,9 +1,10 @@
 //! Reads typed values out of the tree, reporting what has the wrong shape.
 
 use super::decode::UNREADABLE;
+use super::report::Report;
 use super::tree::{Entry, Node, Place, Value};
 use crate::names::{fold, nearest, suggest};
-use crate::report::{Problem, Report};
+use crate::problem::Problem;
 use crate::rule::Rule;
 
 /// A value, and where the file states it.

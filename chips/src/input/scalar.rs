@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::report::Problem;
+use crate::problem::Problem;
 use crate::rule::Rule;
 
 const NANOS_PER_SECOND: u128 = 1_000_000_000;

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use super::builtin::Shelf;
 use super::decode::decode;
-use crate::report::Problem;
+use crate::problem::Problem;
 use crate::rule::Rule;
 
 const LARGEST_FILE: u64 = 256 * 1024;

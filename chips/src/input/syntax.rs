@@ -1,6 +1,6 @@
 //! Why a text is not acceptable YAML: the limits, and the causes behind the parser's errors.
 
-use crate::report::Problem;
+use crate::problem::Problem;
 use crate::rule::Rule;
 
 pub const DEEPEST: usize = 32;

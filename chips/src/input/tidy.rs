@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use super::decode::UNREADABLE;
+use super::report::Report;
 use super::tree::{Entry, Node, Place, Value, canonical};
-use crate::report::Report;
 use crate::rule::Rule;
 
 /// Leaves every map with unique keys.
@@ -18,7 +18,8 @@ pub fn tidy(node: &mut Node, report: &mut Report) {
                 check_encoding(&entry.key, &entry.place, report);
                 tidy(&mut entry.node, report);
             }
-            let merges: Vec<Entry> = entries.extract_if(.., |entry| entry.key == "<<").collect();
+            let merges: Vec<Entry>;
+            (merges, *entries) = entries.drain(..).partition(|entry| entry.key == "<<");
             let mut seen = HashMap::new();
             entries.retain(|entry| is_unique(entry, &mut seen, report));
             for merge in merges {

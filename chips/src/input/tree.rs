@@ -4,7 +4,6 @@ use std::rc::Rc;
 
 use super::scalar;
 use super::source::Source;
-use super::yaml;
 use crate::names::fold;
 use crate::signal::Signal;
 
@@ -20,15 +19,6 @@ pub(crate) enum Position {
     Node(usize),
     /// Both counted from 1.
     At { line: usize, column: usize },
-}
-
-impl Place {
-    pub fn line_and_column(&self) -> (usize, usize) {
-        match self.position {
-            Position::Node(index) => yaml::locate(&self.source, index).unwrap_or((1, 1)),
-            Position::At { line, column } => (line, column),
-        }
-    }
 }
 
 #[derive(Clone, Debug)]

@@ -9,12 +9,13 @@ use std::rc::Rc;
 
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
+use super::report::Report;
 use super::source::Source;
 use super::syntax::{
     DEEPEST, MOST_NODES, MOST_TEXT, explain, too_deep, too_large, too_many_brackets,
 };
 use super::tree::{Entry, Node, Place, Position, Value};
-use crate::report::{Problem, Report};
+use crate::problem::Problem;
 use crate::rule::Rule;
 
 pub fn parse(source: &Rc<Source>, report: &mut Report) -> Option<Node> {
@@ -41,8 +42,15 @@ pub fn parse(source: &Rc<Source>, report: &mut Report) -> Option<Node> {
         .ok()
 }
 
-/// The line and column of the nth node.
-pub fn locate(source: &Rc<Source>, index: usize) -> Option<(usize, usize)> {
+/// Where `place` is in its file, both counted from 1.
+pub fn line_and_column(place: &Place) -> (usize, usize) {
+    match place.position {
+        Position::Node(index) => locate(&place.source, index).unwrap_or((1, 1)),
+        Position::At { line, column } => (line, column),
+    }
+}
+
+fn locate(source: &Rc<Source>, index: usize) -> Option<(usize, usize)> {
     position_of(&Walk { stop_at: Some(index), ..Walk::new(source) }.run().err()?)
 }
 

@@ -2,12 +2,12 @@
 
 use std::collections::HashMap;
 
-use super::model::Led;
 use crate::input::fields::Placed;
+use crate::input::report::Report;
 use crate::input::tree::{Node, Place};
-use crate::report::{Problem, Report};
+use crate::problem::Problem;
 use crate::rule::Rule;
-use crate::signal::{Kind, Signal};
+use crate::signal::{Kind, Led, Signal};
 
 pub const OUTPUTS: [Kind; 2] = [Kind::Grid, Kind::Seg];
 

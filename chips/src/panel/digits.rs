@@ -3,8 +3,9 @@
 use super::claims::{Claims, OUTPUTS, order_pair};
 use super::model::{Digit, MOST_DIGITS, SEGMENT_NAMES};
 use crate::input::fields::{Fields, Placed};
+use crate::input::report::Report;
 use crate::input::tree::{Node, Value};
-use crate::report::{Problem, Report};
+use crate::problem::Problem;
 use crate::rule::Rule;
 use crate::signal::Signal;
 

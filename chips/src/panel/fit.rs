@@ -1,14 +1,23 @@
 //! Checks a panel's pins against a chip, and chooses the mode.
 
-use super::Draft;
 use super::model::{Panel, unnamed_keys};
 use crate::chip::model::{Chip, Key, Mode};
 use crate::chip::pins::{check_pin_exists, check_shared_pin};
 use crate::input::fields::Placed;
+use crate::input::report::Report;
 use crate::names::Name;
-use crate::report::{Problem, Report};
+use crate::problem::Problem;
 use crate::rule::Rule;
 use crate::signal::{Signal, pin_ranges};
+
+/// A panel whose pins have not been checked against a chip yet.
+pub struct Draft {
+    /// Still without its keys.
+    pub panel: Panel,
+    /// The first mention of each GRID and SEG.
+    pub outputs: Vec<Placed<Signal>>,
+    pub keys: Vec<(Name, [Placed<Signal>; 2])>,
+}
 
 /// Without a `named` mode, takes the one with the fewest grids that has every pin.
 pub fn fit<'a>(

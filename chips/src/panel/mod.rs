@@ -8,25 +8,17 @@ pub mod model;
 pub use self::fit::fit;
 
 use self::claims::Claims;
+use self::fit::Draft;
 use self::model::{Icon, Panel};
 use crate::input::fields::{Fields, Placed};
+use crate::input::report::Report;
 use crate::input::scalar;
 use crate::input::tree::{Entry, Node, Value};
 use crate::names::Name;
-use crate::report::Report;
 use crate::rule::Rule;
 use crate::signal::{Kind, Signal};
 
 const KEYS: &[&str] = &["format", "extends", "segments", "digits", "icons", "colon_after", "keys"];
-
-/// A panel whose pins have not been checked against a chip yet.
-pub struct Draft {
-    /// Still without its keys.
-    panel: Panel,
-    /// The first mention of each GRID and SEG.
-    outputs: Vec<Placed<Signal>>,
-    keys: Vec<(Name, [Placed<Signal>; 2])>,
-}
 
 pub fn read(node: &Node, report: &mut Report) -> Option<Draft> {
     let file = node.fields(KEYS, report)?;

@@ -1,10 +1,8 @@
 //! A validated panel.
 
-use std::fmt;
-
 use crate::chip::model::{Chip, Key, Mode};
 use crate::names::Name;
-use crate::signal::{Kind, Signal};
+use crate::signal::Led;
 
 /// The segments in the order of a glyph's bits. On a 14-segment digit, `g` is called `g1`.
 pub const SEGMENT_NAMES: [&str; 15] =
@@ -27,15 +25,6 @@ pub struct Panel {
     pub keys: Vec<(Name, Key)>,
 }
 
-/// The LED between one GRID and one SEG.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Led {
-    /// The GRID number.
-    pub grid: u8,
-    /// The SEG number.
-    pub seg: u8,
-}
-
 /// One character position.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Digit {
@@ -52,18 +41,6 @@ pub struct Icon {
     pub name: Name,
     /// At least one.
     pub leds: Vec<Led>,
-}
-
-impl Led {
-    pub(crate) fn signals(self) -> [Signal; 2] {
-        [Kind::Grid.numbered(self.grid), Kind::Seg.numbered(self.seg)]
-    }
-}
-
-impl fmt::Display for Led {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "GRID{}/SEG{}", self.grid, self.seg)
-    }
 }
 
 impl Panel {
