@@ -1,11 +1,11 @@
-//! Validates descriptions without compiling a crate, and prints the model.
+//! Validates descriptions without compiling a crate, and prints a summary.
 //!
 //! `cargo run --example check -- CHIP [MODE or -] [PANEL]`
 
 use std::path::Path;
 use std::process::ExitCode;
 
-use tm16xx_chips::{Reference, Request, load};
+use tm16xx_chips::{Board, Kind, Reference, Request, load};
 
 fn main() -> ExitCode {
     let mut arguments = std::env::args().skip(1);
@@ -20,7 +20,7 @@ fn main() -> ExitCode {
     };
     match load(Path::new("."), &request) {
         Ok(board) => {
-            println!("{:#?}\n{:#?}\n{:#?}", board.chip, board.mode, board.panel);
+            summarise(&board);
             ExitCode::SUCCESS
         }
         Err(errors) => {
@@ -28,4 +28,24 @@ fn main() -> ExitCode {
             ExitCode::FAILURE
         }
     }
+}
+
+fn summarise(Board { chip, mode, panel, .. }: &Board) {
+    let (bus, bytes, levels) = (chip.bus.name(), chip.ram.bytes, chip.protocol.levels.len());
+    println!("chip: {}, {bus} bus, {bytes} bytes of RAM, {levels} brightness levels", chip.name);
+    let [grids, segments] = [Kind::Grid, Kind::Seg].map(|k| chip.pin_ranges(k, mode.pins(k)));
+    println!("mode: {}, with {grids} and {segments}", mode.name.camel());
+    let counts = [
+        ("digits", panel.digits.len()),
+        ("icons", panel.icons.len()),
+        ("lamp rows", panel.lamps.len()),
+        ("shapes", panel.font.len()),
+        ("keys", panel.keys.len()),
+    ];
+    let mut parts = counts.map(|(noun, count)| format!("{noun} {count}")).to_vec();
+    parts.extend(
+        panel.matrix.iter().map(|m| format!("matrix {}x{}", m.columns.len(), m.rows.len())),
+    );
+    parts.extend(panel.rotated.then(|| "upside down".to_owned()));
+    println!("panel: {}", parts.join(", "));
 }

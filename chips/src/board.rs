@@ -47,10 +47,10 @@ pub fn load(root: &Path, request: &Request) -> Result<Board, Vec<Error>> {
     let mut loader = Loader::new(root);
     let [mut chip_report, mut mode_report, mut panel_report]: [Report; 3] = Default::default();
 
-    let chip = chip_report
-        .flawless(|report| chip::read(&loader.load(Shelf::Chips, &request.chip, report)?, report));
+    let chip = read_chip(&mut loader, &request.chip, &mut chip_report);
     let draft = request.panel.as_ref().and_then(|reference| {
-        panel::read(&loader.load(Shelf::Panels, reference, &mut panel_report)?, &mut panel_report)
+        let node = loader.load(Shelf::Panels, reference, &mut panel_report)?;
+        panel::read(&node, chip.as_ref(), &mut panel_report)
     });
     let board = chip.and_then(|chip| {
         let named = match (&request.mode, &request.panel) {
@@ -73,6 +73,21 @@ pub fn load(root: &Path, request: &Request) -> Result<Board, Vec<Error>> {
         .chain(errors(panel_report, Part::Panel))
         .collect();
     board.filter(|_| errors.is_empty()).ok_or(errors)
+}
+
+/// Reads and validates a chip alone. A path starts from `root`.
+///
+/// # Errors
+///
+/// Every independent problem, and at least one.
+pub fn load_chip(root: &Path, reference: &Reference) -> Result<Chip, Vec<Error>> {
+    let mut report = Report::default();
+    let chip = read_chip(&mut Loader::new(root), reference, &mut report);
+    chip.ok_or_else(|| errors(report, Part::Chip).collect())
+}
+
+fn read_chip(loader: &mut Loader<'_>, reference: &Reference, report: &mut Report) -> Option<Chip> {
+    report.flawless(|report| chip::read(&loader.load(Shelf::Chips, reference, report)?, report))
 }
 
 fn find_mode<'a>(chip: &'a Chip, name: Option<&str>) -> Result<&'a Mode, Problem> {

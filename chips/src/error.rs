@@ -10,6 +10,8 @@ use crate::rule::Rule;
 
 /// Characters of the offending line shown on each side of the column.
 const CONTEXT: usize = 80;
+/// Room for a help that lists every built-in chip.
+const LONGEST_LINE: usize = 1500;
 
 /// The argument of the macro call that an error belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,5 +73,5 @@ fn render(place: Option<&Place>, problem: &Problem) -> String {
 
 /// Messages quote the file, which may hold anything at any length.
 fn printable(text: &str) -> String {
-    text.chars().take(600).map(|c| if c.is_control() { ' ' } else { c }).collect()
+    text.chars().take(LONGEST_LINE).map(|c| if c.is_control() { ' ' } else { c }).collect()
 }

@@ -7,30 +7,36 @@
 //! circle:
 //!
 //! 1. `rule` and `problem`: what can be wrong.
-//! 2. `names` and `signal`: names, pins and LEDs.
+//! 2. `names`, `signal` and `label`: names, pins and LEDs, and how pins are spelt.
 //! 3. `input`: from a file to a tree of text. `error` renders the problems found in one.
-//! 4. `chip`: a chip's model and rules.
-//! 5. `panel`: a panel's model and rules.
-//! 6. `board`: a chip, a mode and a panel together.
+//! 4. `wiring`: the lists of pins that both kinds of file have.
+//! 5. `chip`: a chip's model and rules.
+//! 6. `panel`: a panel's model and rules.
+//! 7. `board`: a chip, a mode and a panel together.
 
 mod board;
 mod chip;
 mod error;
 mod input;
+mod label;
 mod names;
 mod panel;
 mod problem;
 mod rule;
 mod signal;
+mod wiring;
 
-pub use board::{Board, Request, load};
+pub use board::{Board, Request, load, load_chip};
 pub use chip::model::{
-    Bus, Chip, Command, Field, Key, KeyScan, Mode, Pin, Protocol, Ram, Role, Timing,
+    Acknowledge, Bus, Chip, Command, Field, Key, KeyScan, Mode, Parity, Pin, Protocol, Ram, Role,
+    Timing,
 };
 pub use error::{Error, Part};
-pub use input::builtin::chip_names;
+pub use input::builtin::{chip_names, panel_names};
 pub use input::source::Reference;
+pub use label::{Label, pin_ranges};
 pub use names::Name;
-pub use panel::model::{Digit, Icon, Panel, SEGMENT_NAMES};
+pub use panel::model::{Digit, Icon, LampRow, Matrix, Panel, Shape};
 pub use rule::Rule;
-pub use signal::{Kind, Led, Signal, pin_ranges};
+pub use signal::{Kind, Led, Signal};
+pub use wiring::segments::{SEGMENT_NAMES, Segments};

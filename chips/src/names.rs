@@ -52,6 +52,11 @@ impl Name {
         Ok(name)
     }
 
+    /// The words of both, in order.
+    pub(crate) fn joined(&self, other: &Self) -> Self {
+        Self { words: [self.words.as_slice(), &other.words].concat() }
+    }
+
     /// `PlayPause`
     pub fn camel(&self) -> String {
         let capitalised = |word: &String| word[..1].to_ascii_uppercase() + &word[1..];

@@ -1,10 +1,11 @@
-//! Pin functions, in the spellings that datasheets use.
+//! Pin functions, and the LEDs between them.
 
 use std::fmt;
 
 use crate::names::fold;
-use crate::problem::Problem;
-use crate::rule::Rule;
+
+/// The kinds of pin that drive LEDs.
+pub(crate) const OUTPUTS: [Kind; 2] = [Kind::Grid, Kind::Seg];
 
 /// The job of a numbered pin.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -47,6 +48,8 @@ pub struct Signal {
 }
 
 impl Signal {
+    /// The spellings that mean a pin wherever they stand. Adding one would merge names that
+    /// existing files keep apart, so further spellings belong to `Label`.
     pub(crate) fn recognise(text: &str) -> Option<Self> {
         let (prefix, number) = text.split_at(text.find(|c: char| c.is_ascii_digit())?);
         let kind = match fold(prefix).as_str() {
@@ -58,17 +61,6 @@ impl Signal {
         };
         Some(kind.numbered(number.parse().ok()?))
     }
-
-    /// Reads a pin name that must be of one of `kinds`.
-    pub(crate) fn parse(text: &str, kinds: &[Kind]) -> Result<Self, Problem> {
-        Self::recognise(text).filter(|signal| kinds.contains(&signal.kind)).ok_or_else(|| {
-            let examples: Vec<String> = kinds.iter().map(|kind| format!("{kind}1")).collect();
-            Rule::BadValue.broken(
-                format!("`{text}` is not a pin that fits here"),
-                format!("name one pin, such as {}", examples.join(" or ")),
-            )
-        })
-    }
 }
 
 impl fmt::Display for Signal {
@@ -78,7 +70,7 @@ impl fmt::Display for Signal {
 }
 
 /// The LED between one GRID and one SEG.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Led {
     /// The GRID number.
     pub grid: u8,
@@ -87,6 +79,12 @@ pub struct Led {
 }
 
 impl Led {
+    /// The LED between a GRID and a SEG, given in either order.
+    pub fn between(one: Signal, other: Signal) -> Self {
+        let (grid, seg) = if one.kind == Kind::Grid { (one, other) } else { (other, one) };
+        Self { grid: grid.number, seg: seg.number }
+    }
+
     pub(crate) fn signals(self) -> [Signal; 2] {
         [Kind::Grid.numbered(self.grid), Kind::Seg.numbered(self.seg)]
     }
@@ -96,16 +94,4 @@ impl fmt::Display for Led {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "GRID{}/SEG{}", self.grid, self.seg)
     }
-}
-
-/// Lists ascending pin numbers briefly: `SEG1-8, SEG13`.
-pub fn pin_ranges(kind: Kind, numbers: &[u8]) -> String {
-    let runs: Vec<String> = numbers
-        .chunk_by(|a, b| a.checked_add(1) == Some(*b))
-        .map(|run| match run {
-            [first, .., last] => format!("{kind}{first}-{last}"),
-            _ => format!("{kind}{}", run[0]),
-        })
-        .collect();
-    if runs.is_empty() { format!("no {kind} pins") } else { runs.join(", ") }
 }

@@ -1,15 +1,17 @@
 //! `keys`: the read command, and where each key shows in the reply.
 
-use super::commands::check_opcode;
-use super::model::{Command, Key, KeyScan, Pin};
+use super::bus::{check_key_fits, check_read_bit, check_reply_length};
+use super::commands::Commands;
+use super::model::{Bus, Key, KeyScan, Pin};
 use super::pins::check_pin_exists;
-use crate::input::fields::Placed;
 use crate::input::report::Report;
 use crate::input::scalar;
 use crate::input::tree::{Entry, Node};
+use crate::label::Label;
 use crate::problem::Problem;
 use crate::rule::Rule;
-use crate::signal::{Kind, Signal};
+use crate::signal::Kind;
+use crate::wiring::pairs::KEY;
 
 /// The runtime keeps a set of keys in a `u32`.
 const MOST_KEYS: usize = 32;
@@ -17,21 +19,28 @@ const LONGEST_REPLY: u8 = 8;
 
 pub fn read(
     node: &Node,
-    commands: Option<&[Placed<Command>]>,
+    bus: Option<Bus>,
+    commands: Option<&Commands>,
     pins: Option<&[Pin]>,
     report: &mut Report,
 ) -> Option<KeyScan> {
-    let body = node.fields(&["command", "bytes", "bits", "codes"], report)?;
+    if let Some(bus) = bus {
+        report.check(&node.place, check_key_fits("keys", bus, bus != Bus::Uart))?;
+    }
+    let body = node.fields(&["command", "bytes", "bits", "codes", "together"], report)?;
     let parse_command = |text: &str| {
         let byte = scalar::byte(text)?;
-        check_opcode(commands.unwrap_or_default(), "keys.command", byte, 0).map(|()| byte)
+        check_read_bit(bus, byte)?;
+        commands.map_or(Ok(()), |all| all.check_opcode("keys.command", byte, 0)).map(|()| byte)
+    };
+    let parse_bytes = |text: &str| {
+        let bytes = scalar::number_in(text, 1..=LONGEST_REPLY)?;
+        check_reply_length(bus, bytes).map(|()| bytes)
     };
     let command =
         body.require("command", "0x42", report).and_then(|n| n.parse(parse_command, report));
-    let bytes = body
-        .require("bytes", "4", report)
-        .and_then(|node| node.parse(|text| scalar::number_in(text, 1..=LONGEST_REPLY), report))
-        .map(|bytes| bytes.value);
+    let bytes =
+        body.require("bytes", "4", report).and_then(|n| Some(n.parse(parse_bytes, report)?.value));
     let (table, coded) = match (body.get("bits"), body.get("codes")) {
         (Some(_), Some(codes)) => {
             let help = "keep one; `null` removes the one that is inherited";
@@ -44,10 +53,16 @@ pub fn read(
         (None, Some(codes)) => (codes, true),
         _ => (body.require("bits", "{ K1: { KS1: 0.0 } }", report)?, false),
     };
-    let keys = report.flawless(|report| {
+    let mut keys = report.flawless(|report| {
         read_table(table, coded, bytes.unwrap_or(LONGEST_REPLY), pins, report)
     })?;
     report.check(&table.place, check_key_count(keys.len()))?;
+    if let Some(node) = body.get("together") {
+        report.check(&node.place, check_is_coded(coded))?;
+        for item in node.list(report)? {
+            read_together(item, &mut keys, report);
+        }
+    }
     Some(KeyScan { command: command?.value, bytes: bytes?, coded, keys })
 }
 
@@ -58,29 +73,85 @@ fn read_table(
     pins: Option<&[Pin]>,
     report: &mut Report,
 ) -> Option<Vec<Key>> {
-    let pin = |entry: &Entry, kind: Kind, report: &mut Report| {
+    let pin = |entry: &Entry, kinds: &[Kind], report: &mut Report| {
         let parse = |text: &str| {
-            let signal = Signal::parse(text, &[kind])?;
-            pins.map_or(Ok(()), |pins| check_pin_exists(pins, signal)).map(|()| signal.number)
+            let label = Label::parse(text, kinds)?;
+            pins.map_or(Ok(()), |pins| check_pin_exists(pins, label)).map(|()| label)
         };
-        entry.parse_key(parse, report).map(|number| number.value)
+        entry.parse_key(parse, report).map(|label| label.value)
     };
+    let [inputs, scans] = KEY.0;
     let mut keys: Vec<Key> = Vec::new();
     for row in table.entries(report)? {
-        let Some(input) = pin(row, Kind::KeyInput, report) else { continue };
+        let Some(input) = pin(row, inputs, report) else { continue };
         for cell in row.node.entries(report).unwrap_or_default() {
-            let Some(scan) = pin(cell, Kind::KeyScan, report) else { continue };
+            let Some(scan) = pin(cell, scans, report) else { continue };
             let parse = |text: &str| {
                 let (byte, mask, value) =
                     if coded { (0, u8::MAX, scalar::byte(text)?) } else { parse_bit(text, bytes)? };
-                let key = Key { input, scan, byte, mask, value };
-                check_key_clash(key, &keys).map(|()| key)
+                let key = Key { input, scan, byte, mask, value, also: None };
+                check_key_clash(byte, value, &keys).map(|()| key)
             };
             keys.extend(cell.node.parse(parse, report).map(|key| key.value));
         }
     }
-    keys.sort_by_key(|key| (key.input, key.scan));
+    keys.sort_by_key(|key| (key.input.signal, key.scan.signal));
     Some(keys)
+}
+
+/// Gives each of the keys that `node` lists its code.
+fn read_together(node: &Node, keys: &mut [Key], report: &mut Report) -> Option<()> {
+    let body = node.fields(&["code", "keys"], report)?;
+    let parse = |text: &str| {
+        let code = scalar::byte(text)?;
+        check_key_clash(0, code, keys).map(|()| code)
+    };
+    let code = body.require("code", "0x7C", report).and_then(|node| node.parse(parse, report));
+    let list = body.require("keys", "[[K1, KS1], [K2, KS1]]", report)?;
+    let (code, items) = (code?.value, list.list(report)?);
+    report.check(&list.place, check_several(items.len()))?;
+    for item in items {
+        let [input, scan] = KEY.read_one(item, report)?;
+        let index = report.check(&item.place, find_key(keys, input.value, scan.value))?;
+        report.check(&item.place, check_one_combination(&keys[index]))?;
+        keys[index].also = Some(code);
+    }
+    Some(())
+}
+
+/// Where the key on those pins is in `keys`.
+pub fn find_key(keys: &[Key], input: Label, scan: Label) -> Result<usize, Problem> {
+    keys.iter().position(|key| key.is_on(input, scan)).ok_or_else(|| {
+        let help = keys.first().map_or("its file has no `keys` table".to_owned(), |key| {
+            format!("use a pair from its `keys` table, such as `[{}, {}]`", key.input, key.scan)
+        });
+        Rule::UnknownPin.broken(format!("the chip reads no key on {input} and {scan}"), help)
+    })
+}
+
+fn check_is_coded(coded: bool) -> Result<(), Problem> {
+    if coded {
+        return Ok(());
+    }
+    let help = "remove it: with `bits`, each key that is down has its own bit anyway";
+    Err(Rule::MisplacedKey.broken("`together` goes only with `codes`", help))
+}
+
+fn check_several(count: usize) -> Result<(), Problem> {
+    match count {
+        2.. => Ok(()),
+        _ => Err(Rule::BadValue
+            .broken("this lists fewer than two keys", "the code of one key goes under `codes`")),
+    }
+}
+
+fn check_one_combination(key: &Key) -> Result<(), Problem> {
+    key.also.map_or(Ok(()), |code| {
+        Err(Rule::KeyClash.broken(
+            format!("the key on {} is already part of code {code:#04X}", key.pins()),
+            "list each key at most once under `together`",
+        ))
+    })
 }
 
 /// `byte.bit`, as the byte, mask and value of a key.
@@ -96,11 +167,12 @@ fn parse_bit(text: &str, bytes: u8) -> Result<(u8, u8, u8), Problem> {
     })
 }
 
-fn check_key_clash(key: Key, earlier: &[Key]) -> Result<(), Problem> {
-    let same = |other: &&Key| (other.byte, other.value) == (key.byte, key.value);
+fn check_key_clash(byte: u8, value: u8, earlier: &[Key]) -> Result<(), Problem> {
+    let same =
+        |other: &&Key| (other.byte, other.value) == (byte, value) || other.also == Some(value);
     earlier.iter().find(same).map_or(Ok(()), |other| {
         Err(Rule::KeyClash.broken(
-            format!("this already means the key on K{} and KS{}", other.input, other.scan),
+            format!("this already means the key on {}", other.pins()),
             "give each key its own bit or code",
         ))
     })

@@ -1,7 +1,9 @@
 //! Reads a chip. Each section has a module, with one function for each of its rules.
 
+mod bus;
 mod commands;
-mod keys;
+mod fields;
+pub mod keys;
 pub mod model;
 mod modes;
 pub mod pins;
@@ -11,13 +13,16 @@ mod timing;
 
 use std::path::Path;
 
-use self::model::{Bus, Chip};
+use self::model::{Chip, Pin, Protocol};
+use self::timing::Link;
 use crate::input::fields::Fields;
 use crate::input::report::Report;
+use crate::input::scalar::choice;
 use crate::input::tree::Node;
-use crate::names::{check_characters, fold, suggest};
-use crate::problem::Problem;
+use crate::names::check_characters;
 use crate::rule::Rule;
+use crate::signal::Kind;
+use crate::wiring::segments::{self, POINT, Segments};
 
 const KEYS: &[&str] = &[
     "format",
@@ -25,6 +30,10 @@ const KEYS: &[&str] = &[
     "datasheet",
     "extends",
     "bus",
+    "acknowledge",
+    "parity",
+    "order",
+    "segments",
     "commands",
     "modes",
     "ram",
@@ -32,47 +41,55 @@ const KEYS: &[&str] = &[
     "timing",
     "pins",
 ];
-const BUSES: [(&str, Bus); 3] =
-    [("three-wire", Bus::ThreeWire), ("two-wire", Bus::TwoWire), ("two-wire-ack", Bus::TwoWireAck)];
+/// Whether each order puts the control command first.
+const ORDERS: [(&str, bool); 2] = [("data-first", false), ("control-first", true)];
 
 pub fn read(node: &Node, report: &mut Report) -> Option<Chip> {
     let file = node.fields(KEYS, report)?;
     let name = read_name(&file, report);
     let datasheet = file.get("datasheet").and_then(|node| node.text(report));
-    let bus = match file.get("bus") {
-        Some(node) => node.parse(parse_bus, report).map(|bus| bus.value),
-        None => Some(Bus::ThreeWire),
-    };
+    let bus = bus::read(&file, report);
+    let acknowledge = bus.and_then(|bus| bus::read_acknowledge(&file, bus, report));
+    let parity = bus.and_then(|bus| bus::read_parity(&file, bus, report));
+    let parse_order = |text: &str| choice(text, "an order of commands", &ORDERS);
+    let control_first = file.parse_or("order", false, parse_order, report);
     let pins = report.flawless(|report| {
         pins::read(file.require("pins", "{ 1: VDD, 2: SEG1 }", report)?, report)
     });
-    let commands = report.flawless(|report| commands::read(&file, report));
-    let protocol = commands.as_ref().and_then(|commands| protocol::derive(commands, report));
-    let commands = commands.map(|commands| commands.value).filter(|_| protocol.is_some());
+    let segments = read_segments(&file, pins.as_deref(), report);
+    let commands = report.flawless(|report| commands::read(&file, bus, report));
+    let (protocol, selector) =
+        commands.as_ref().and_then(|commands| protocol::derive(commands, report)).unzip();
+    let commands = commands.filter(|_| protocol.is_some());
     let ram = report.flawless(|report| {
         let example = "{ bytes: 1, grids: { GRID1: 0x00 }, segments: { SEG1: 0 } }";
         ram::read(file.require("ram", example, report)?, protocol.as_ref(), report)
     });
     let modes = file
         .require("modes", "{ Grid4Seg8: { code: 0x00, grids: 1-4, segments: 1-8 } }", report)
-        .and_then(|node| {
-            modes::read(node, commands.as_deref(), pins.as_deref(), ram.as_ref(), report)
-        });
-    let keys =
-        file.get("keys").map(|node| keys::read(node, commands.as_deref(), pins.as_deref(), report));
+        .and_then(|node| modes::read(node, selector, pins.as_deref(), ram.as_ref(), report));
+    let keys = (file.get("keys"))
+        .map(|node| keys::read(node, bus, commands.as_ref(), pins.as_deref(), report));
+    let has_keys = keys.is_some();
+    let link = bus.zip(acknowledge).map(|(bus, acknowledge)| Link { bus, acknowledge, has_keys });
     let timing = file
         .require_by(Rule::MissingTiming, "timing", "{ max_clock: 1MHz }", None, report)
-        .and_then(|node| timing::read(node, bus, keys.is_some(), report));
+        .and_then(|node| timing::read(node, link, report));
 
+    let (ram, mut protocol) = (ram?, protocol?);
+    protocol.addresses.truncate(ram.map.bytes.into());
     Some(Chip {
         name: name?,
         datasheet: datasheet.map(str::to_owned),
         bus: bus?,
+        acknowledge: acknowledge?,
+        parity: parity?,
         pins: pins?,
-        ram: ram?.map,
+        segments: segments?,
+        ram: ram.map,
         modes: modes?,
-        commands: commands?.into_iter().map(|command| command.value).collect(),
-        protocol: protocol?,
+        commands: commands?.list.into_iter().map(|command| command.value).collect(),
+        protocol: Protocol { burst: ram.burst, control_first: control_first?, ..protocol },
         timing: timing?,
         keys: keys.map_or(Some(None), |keys| keys.map(Some))?,
     })
@@ -88,9 +105,15 @@ fn read_name(file: &Fields<'_>, report: &mut Report) -> Option<String> {
     Some(name.value)
 }
 
-fn parse_bus(text: &str) -> Result<Bus, Problem> {
-    BUSES.iter().find(|(name, _)| fold(name) == fold(text)).map(|&(_, bus)| bus).ok_or_else(|| {
-        let help = suggest(text, &BUSES.map(|(name, _)| name));
-        Rule::BadValue.broken(format!("`{text}` is not a kind of bus"), help)
-    })
+/// Unless the file says otherwise, a-g are on SEG1-7 and the point is on SEG8.
+fn read_segments(file: &Fields<'_>, pins: Option<&[Pin]>, report: &mut Report) -> Option<Segments> {
+    let Some(node) = file.get("segments") else {
+        let pin = |bit: usize| (bit <= POINT).then(|| Kind::Seg.numbered(bit as u8 + 1));
+        return Some(Segments { pins: std::array::from_fn(pin), fourteen: false });
+    };
+    let segments = segments::read(node, report)?;
+    for pin in segments.pins.iter().flatten() {
+        report.check(&pin.place, pins::check_pin_exists(pins?, pin.value))?;
+    }
+    Some(segments.map(|pin| pin.value.signal))
 }

@@ -2,8 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use crate::label::{Label, label_ranges};
 use crate::names::Name;
 use crate::signal::{Kind, Led, Signal};
+use crate::wiring::segments::Segments;
 
 /// A chip that has passed every rule.
 #[derive(Clone, Debug, PartialEq)]
@@ -14,13 +16,19 @@ pub struct Chip {
     pub datasheet: Option<String>,
     /// How it is wired to the MCU.
     pub bus: Bus,
+    /// How it answers each byte. `Never` on a bus without a ninth clock.
+    pub acknowledge: Acknowledge,
+    /// `None` on any bus but a UART.
+    pub parity: Parity,
     /// The package's pins.
     pub pins: Vec<Pin>,
+    /// How the datasheet wires a digit.
+    pub segments: Segments,
     /// The address map.
     pub ram: Ram,
     /// At least one.
     pub modes: Vec<Mode>,
-    /// Every command, for the builders.
+    /// Every command, for the builders. An address command given by `codes` is not among them.
     pub commands: Vec<Command>,
     /// The bytes that the driver itself sends.
     pub protocol: Protocol,
@@ -39,13 +47,41 @@ pub enum Bus {
     TwoWire,
     /// As `TwoWire`, and the chip acknowledges each byte.
     TwoWireAck,
+    /// Two wires, high bit first, with a ninth clock. A command byte is an address and R/W.
+    I2c,
+    /// One wire, written only.
+    Uart,
+}
+
+/// What the chip does to the data line in the ninth clock.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Acknowledge {
+    /// Holds it low for the whole clock.
+    Full,
+    /// Releases it at the rising edge.
+    UntilRise,
+    /// Leaves it alone.
+    Never,
+}
+
+/// The parity bit of a UART.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Parity {
+    /// There is none.
+    None,
+    /// It makes the count of ones odd.
+    Odd,
+    /// It makes the count of ones even.
+    Even,
 }
 
 /// One pin of the package.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Pin {
-    /// Counted from 1.
-    pub number: u8,
+    /// Counted from 1, if the file gives pin numbers.
+    pub number: Option<u8>,
+    /// As written. Free text: escape it before showing it.
+    pub label: String,
     /// Its GRID, SEG and key functions; none for power and bus pins.
     pub signals: Vec<Signal>,
 }
@@ -68,6 +104,8 @@ pub struct Mode {
     pub name: Name,
     /// The byte that selects it, if the chip has a mode command.
     pub command: Option<u8>,
+    /// Its code, shifted into the control byte, if the mode is chosen there; else 0.
+    pub control_bits: u8,
     /// GRID numbers, ascending.
     pub grids: Vec<u8>,
     /// SEG numbers, ascending.
@@ -89,15 +127,17 @@ pub enum Role {
     Extra,
 }
 
-/// A one-byte command.
+/// A command of one byte, or of two.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Command {
     /// The name of its builder.
     pub name: Name,
     /// What it is for.
     pub role: Role,
-    /// The byte with every field 0.
+    /// The first byte, with every field 0.
     pub opcode: u8,
+    /// The second byte with every field 0, if there is one. The fields are then in it.
+    pub argument: Option<u8>,
     /// The bits that vary.
     pub fields: Vec<Field>,
 }
@@ -111,28 +151,46 @@ pub struct Field {
     pub mask: u8,
     /// Its named values, shifted into place.
     pub values: Vec<(Name, u8)>,
+    /// Its initial setting, shifted into place.
+    pub default: u8,
+    /// The file's `levels`, shifted into place; empty if it gives none.
+    pub(crate) levels: Vec<u8>,
 }
 
 /// The commands that the driver needs, as whole bytes.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Protocol {
-    /// The data command for bursts.
-    pub auto_increment: u8,
+    /// The data command for bursts; `None` if the chip has no data command.
+    pub auto_increment: Option<u8>,
     /// The data command for single bytes, if there is one.
     pub fixed_address: Option<u8>,
-    /// Display on, at level 0.
+    /// The command byte of each RAM address.
+    pub addresses: Vec<u8>,
+    /// The opcode and mask of the address command, unless it is given by `codes`.
+    pub address_field: Option<(u8, u8)>,
+    /// Whether more than one data byte may follow an address.
+    pub burst: bool,
+    /// Whether the chip takes RAM writes only after a control command.
+    pub control_first: bool,
+    /// The byte that is sent before the control byte, if there is one.
+    pub control_opcode: Option<u8>,
+    /// The control byte's constant bits and defaults. Its switch, brightness and mode bits are 0.
+    pub control: u8,
+    /// The bits in which on and off differ, or `brightness_mask` if off is a brightness value.
+    pub switch_mask: u8,
+    /// Those bits with the display on; 0 if off is a brightness value.
     pub on: u8,
-    /// Display off, at level 0.
+    /// Those bits with the display off.
     pub off: u8,
-    /// The bits of the control command that hold the level.
+    /// The bits of the control byte that hold the level.
     pub brightness_mask: u8,
-    /// The command for address 0.
-    pub address: u8,
-    /// The bits of that command that hold the address.
-    pub address_mask: u8,
+    /// The bits of the control byte that hold the mode; 0 if it is not chosen there.
+    pub mode_mask: u8,
+    /// The brightness bits of each level, dimmest first. At least one.
+    pub levels: Vec<u8>,
 }
 
-/// Minimum times in nanoseconds; 0 where one does not apply.
+/// Times in nanoseconds, minimums unless stated; 0 where one does not apply.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Timing {
     /// From one CLK rise to the next.
@@ -159,6 +217,12 @@ pub struct Timing {
     pub output_delay: u32,
     /// From power-on to the first command.
     pub power_on: u32,
+    /// The bits per second of a UART.
+    pub baud: u32,
+    /// The idle time that ends a UART frame.
+    pub frame_gap: u32,
+    /// The longest idle time inside a UART frame.
+    pub byte_gap: u32,
 }
 
 /// How keys are read.
@@ -177,26 +241,77 @@ pub struct KeyScan {
 /// A key, pressed when `reply[byte] & mask == value`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Key {
-    /// Its K number.
-    pub input: u8,
-    /// Its KS number.
-    pub scan: u8,
+    /// The K or SEG pin that reads it.
+    pub input: Label,
+    /// The KS or GRID pin that scans it.
+    pub scan: Label,
     /// Which byte of the reply.
     pub byte: u8,
     /// Which bits of that byte.
     pub mask: u8,
     /// What they hold while the key is down.
     pub value: u8,
+    /// The code that means this key together with others, if there is one.
+    pub also: Option<u8>,
 }
 
 impl Chip {
     /// The pin that carries `signal`.
     pub fn pin_of(&self, signal: Signal) -> Option<&Pin> {
-        self.pins.iter().find(|pin| pin.signals.contains(&signal))
+        pin_of(&self.pins, signal)
+    }
+
+    /// What the file calls `signal`: `A`, `DP` or `DIG1`, or else `SEG1` or `GRID1`.
+    pub fn name_of(&self, signal: Signal) -> String {
+        label_of(&self.pins, signal).to_string()
+    }
+
+    /// Lists ascending pins briefly in those names: `A-G, DP`.
+    pub fn pin_ranges(&self, kind: Kind, numbers: &[u8]) -> String {
+        let label = |&number: &u8| label_of(&self.pins, kind.numbered(number));
+        label_ranges(kind, &numbers.iter().map(label).collect::<Vec<_>>())
+    }
+}
+
+pub(crate) fn pin_of(pins: &[Pin], signal: Signal) -> Option<&Pin> {
+    pins.iter().find(|pin| pin.signals.contains(&signal))
+}
+
+pub(crate) fn label_of(pins: &[Pin], signal: Signal) -> Label {
+    let written = pin_of(pins, signal).and_then(|pin| pin.labels().find(|l| l.signal == signal));
+    written.unwrap_or(signal.into())
+}
+
+impl Bus {
+    /// What a file calls it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::ThreeWire => "three-wire",
+            Self::TwoWire => "two-wire",
+            Self::TwoWireAck => "two-wire-ack",
+            Self::I2c => "i2c",
+            Self::Uart => "uart",
+        }
+    }
+}
+
+impl Key {
+    /// Its pins as the chip's file names them: `KI1 and DIG1`.
+    pub fn pins(&self) -> String {
+        format!("{} and {}", self.input, self.scan)
+    }
+
+    pub(crate) fn is_on(&self, input: Label, scan: Label) -> bool {
+        (self.input.signal, self.scan.signal) == (input.signal, scan.signal)
     }
 }
 
 impl Pin {
+    /// Each part of its label that reads as a pin, whether or not it is among `signals`.
+    pub(crate) fn labels(&self) -> impl Iterator<Item = Label> {
+        self.label.split('/').filter_map(|part| Label::from_datasheet(part.trim()))
+    }
+
     /// Its GRID and SEG functions.
     pub fn outputs(&self) -> impl Iterator<Item = Signal> {
         self.signals.iter().copied().filter(|signal| matches!(signal.kind, Kind::Grid | Kind::Seg))
@@ -244,9 +359,30 @@ impl Command {
         self.fields.iter().find(|field| field.name.is(name))
     }
 
-    /// The whole byte with the named value set.
-    pub(crate) fn with(&self, value: &str) -> Option<u8> {
-        let mut values = self.fields.iter().flat_map(|field| &field.values);
-        values.find(|(name, _)| name.is(value)).map(|(_, bits)| self.opcode | bits)
+    /// The byte that holds its fields, with each at its default.
+    pub fn initial(&self) -> u8 {
+        let constant = self.argument.unwrap_or(self.opcode);
+        self.fields.iter().fold(constant, |byte, field| byte | field.default)
+    }
+
+    /// The bits of its first byte that vary.
+    pub(crate) fn opcode_bits(&self) -> u8 {
+        if self.argument.is_some() { 0 } else { self.field_bits() }
+    }
+
+    /// The bits of the named value, in whichever field it is.
+    pub(crate) fn value(&self, name: &str) -> Option<u8> {
+        self.fields.iter().find_map(|field| field.value(name))
+    }
+}
+
+impl Field {
+    pub(crate) fn value(&self, name: &str) -> Option<u8> {
+        self.values.iter().find(|(known, _)| known.is(name)).map(|&(_, bits)| bits)
+    }
+
+    /// Every setting of the bits of `mask`, counting up.
+    pub(crate) fn settings(mask: u8) -> Vec<u8> {
+        (0..=u8::MAX).filter(|bits| bits & !mask == 0).collect()
     }
 }

@@ -1,57 +1,74 @@
 //! `modes`: which pins are grids and which are segments.
 
-use super::commands::shift_into;
-use super::model::{Command, Mode, Pin, Role};
+use super::fields::shift_into;
+use super::model::{Mode, Pin, label_of};
 use super::pins::{check_pin_exists, check_shared_pin};
 use super::ram;
 use crate::input::fields::{Fields, Placed};
 use crate::input::report::Report;
 use crate::input::scalar;
-use crate::input::tree::{Entry, Node};
-use crate::names::Name;
+use crate::input::tree::{Entry, Node, Value};
+use crate::label::Label;
+use crate::names::{Name, fold};
 use crate::problem::Problem;
 use crate::rule::Rule;
 use crate::signal::{Kind, Signal};
 
 const MOST_MODES: usize = 64;
+const AXES: [(&str, Kind); 2] = [("grids", Kind::Grid), ("segments", Kind::Seg)];
+
+/// Where the chip takes a mode's `code`.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Selector {
+    Nowhere,
+    Command { opcode: u8, mask: u8 },
+    Control { mask: u8 },
+}
+
+/// A mode's `command` and `control_bits`.
+type Code = (Option<u8>, u8);
 
 /// A section that is `None` is broken, and the rules that need it are skipped.
 pub fn read(
     node: &Node,
-    commands: Option<&[Placed<Command>]>,
+    selector: Option<Selector>,
     pins: Option<&[Pin]>,
     ram: Option<&ram::Draft>,
     report: &mut Report,
 ) -> Option<Vec<Mode>> {
     let entries = node.entries(report)?;
-    let command = commands.map(|all| all.iter().map(|c| &c.value).find(|c| c.role == Role::Mode));
-    report.check(&node.place, check_mode_count(entries.len(), command))?;
+    report.check(&node.place, check_mode_count(entries.len(), selector))?;
     let mut modes: Vec<Mode> = Vec::new();
+    let mut codes: Vec<(Code, Name)> = Vec::new();
     let mut blamed = Vec::new();
     for entry in entries {
         let Some(body) = entry.node.fields(&["code", "grids", "segments"], report) else {
             continue;
         };
-        let command =
-            command.flatten().and_then(|command| read_code(&body, command, &modes, report));
+        let code = selector.and_then(|selector| read_code(&body, selector, &codes, report));
+        if report.check(body.place, check_not_counts(&entry.key, &body)).is_none() {
+            continue;
+        }
         let signals = read_signals(&body, report);
         let usable = check_signals(&signals, pins, ram, &mut blamed, report);
-        if let Some(mode) = build(entry, command, &usable, report) {
+        if let Some(mode) = build(entry, code.unwrap_or_default(), &usable, report) {
             if let Some(ram) = ram {
                 ram.check_leds(&mode, &mut blamed, report);
             }
+            codes.extend(code.map(|code| (code, mode.name.clone())));
             modes.push(mode);
         }
     }
     Some(modes)
 }
 
-fn check_mode_count(count: usize, command: Option<Option<&Command>>) -> Result<(), Problem> {
-    match (count, command) {
+fn check_mode_count(count: usize, selector: Option<Selector>) -> Result<(), Problem> {
+    match (count, selector) {
         (0, _) => Err(Rule::MissingKey.broken("there are no modes", "describe at least one")),
-        (2.., Some(None)) => Err(Rule::ModeCodeCollision.broken(
-            "there are several modes, but no `mode` command to choose one",
-            "keep one mode, or add the command",
+        (2.., Some(Selector::Nowhere)) => Err(Rule::ModeCodeCollision.broken(
+            "there are several modes, but nothing to choose one",
+            "keep one mode, or add a `mode` command, or a `mode` field to a `control` command \
+             that has an `argument`",
         )),
         (count, _) if count > MOST_MODES => Err(Rule::Limit
             .broken(format!("there are more than {MOST_MODES} modes"), "keep the ones in use")),
@@ -61,21 +78,28 @@ fn check_mode_count(count: usize, command: Option<Option<&Command>>) -> Result<(
 
 fn read_code(
     body: &Fields<'_>,
-    command: &Command,
-    earlier: &[Mode],
+    selector: Selector,
+    earlier: &[(Code, Name)],
     report: &mut Report,
-) -> Option<u8> {
-    let parse = |text: &str| {
-        let byte = command.opcode | shift_into(command.field_bits(), scalar::number(text)?)?;
-        check_mode_code(byte, earlier).map(|()| byte)
+) -> Option<Code> {
+    let (opcode, mask, instead) = match selector {
+        Selector::Nowhere => return None,
+        Selector::Command { opcode, mask } => {
+            (Some(opcode), mask, "remove the mode command with `commands: { mode: null }`")
+        }
+        Selector::Control { mask } => (None, mask, "remove the control command's `mode` field"),
     };
-    let instead = "remove the mode command with `commands: { mode: null }`";
+    let parse = |text: &str| {
+        let bits = shift_into(mask, scalar::number(text)?)?;
+        let code = opcode.map_or((None, bits), |opcode| (Some(opcode | bits), 0));
+        check_mode_code(code, earlier).map(|()| code)
+    };
     Some(body.require_or("code", "0x00", instead, report)?.parse(parse, report)?.value)
 }
 
-fn check_mode_code(byte: u8, earlier: &[Mode]) -> Result<(), Problem> {
-    earlier.iter().find(|mode| mode.command == Some(byte)).map_or(Ok(()), |mode| {
-        let name = mode.name.camel();
+fn check_mode_code(code: Code, earlier: &[(Code, Name)]) -> Result<(), Problem> {
+    earlier.iter().find(|(other, _)| *other == code).map_or(Ok(()), |(_, name)| {
+        let name = name.camel();
         Err(Rule::ModeCodeCollision.broken(
             format!("this code already selects mode {name}"),
             format!("use another code; if that mode is inherited, remove it with `{name}: null`"),
@@ -83,9 +107,44 @@ fn check_mode_code(byte: u8, earlier: &[Mode]) -> Result<(), Problem> {
     })
 }
 
+/// `grids: 4` is the one pin GRID4, but is easily meant as four grids.
+fn check_not_counts(name: &str, body: &Fields<'_>) -> Result<(), Problem> {
+    let bare = AXES.map(|(key, _)| match &body.get(key)?.value {
+        Value::Text(text) => scalar::byte(text).ok().filter(|&number| number > 1),
+        _ => None,
+    });
+    let both = bare.iter().all(Option::is_some);
+    let (mut written, mut ranges, mut pins) = (Vec::new(), Vec::new(), Vec::new());
+    for (((key, kind), number), count) in AXES.into_iter().zip(bare).zip(counts_in(name)) {
+        if let Some(number) = number.filter(|_| both || number == count) {
+            written.push(format!("`{key}: {number}`"));
+            ranges.push(format!("`{key}: 1-{number}`"));
+            pins.push(format!("`{key}: {kind}{number}`"));
+        }
+    }
+    if written.is_empty() {
+        return Ok(());
+    }
+    let [written, ranges, pins] = [written, ranges, pins].map(|parts| parts.join(" and "));
+    Err(Rule::CountForPins.broken(
+        format!("a number here is one pin, not a count: {written}"),
+        format!("write {ranges} for that many pins, or {pins} for the one pin"),
+    ))
+}
+
+/// The 4 and the 8 of `Grid4Seg8`.
+fn counts_in(name: &str) -> [Option<u8>; 2] {
+    let name = fold(name);
+    let (grids, segments) = name.split_at(name.find('s').unwrap_or(0));
+    let count = |text: &str, kind: Kind| {
+        Signal::recognise(text).filter(|signal| signal.kind == kind).map(|signal| signal.number)
+    };
+    [count(grids, Kind::Grid), count(segments, Kind::Seg)]
+}
+
 fn read_signals(body: &Fields<'_>, report: &mut Report) -> Vec<Placed<Signal>> {
     let mut signals: Vec<Placed<Signal>> = Vec::new();
-    for (key, kind) in [("grids", Kind::Grid), ("segments", Kind::Seg)] {
+    for (key, kind) in AXES {
         let Some(node) = body.require(key, "1-4", report) else { continue };
         if node.one_or_many().is_empty() {
             report.add(
@@ -109,7 +168,8 @@ fn read_signals(body: &Fields<'_>, report: &mut Report) -> Vec<Placed<Signal>> {
 
 /// `1-8, 13` or `SEG1-SEG8`.
 fn parse_numbers(text: &str, kind: Kind) -> Result<Vec<u8>, Problem> {
-    let end = |text: &str| scalar::byte(text).or_else(|_| Ok(Signal::parse(text, &[kind])?.number));
+    let end =
+        |text: &str| scalar::byte(text).or_else(|_| Ok(Label::parse(text, &[kind])?.signal.number));
     let mut numbers = Vec::new();
     for part in text.split(',') {
         numbers.extend(scalar::range(part, end)?);
@@ -133,9 +193,10 @@ fn check_signals(
         if blamed.contains(signal) || faulty_place == Some(place) {
             continue;
         }
+        let label = label_of(pins.unwrap_or_default(), *signal);
         let known = pins
-            .map_or(Ok(()), |pins| check_pin_exists(pins, *signal))
-            .and_then(|()| ram.map_or(Ok(()), |ram| ram.check_mapped(*signal)));
+            .map_or(Ok(()), |pins| check_pin_exists(pins, label))
+            .and_then(|()| ram.map_or(Ok(()), |ram| ram.check_mapped(label)));
         if report.check(place, known).is_none() {
             blamed.push(*signal);
             faulty_place = Some(place);
@@ -151,7 +212,7 @@ fn check_signals(
 
 fn build(
     entry: &Entry,
-    command: Option<u8>,
+    (command, control_bits): Code,
     signals: &[Signal],
     report: &mut Report,
 ) -> Option<Mode> {
@@ -162,5 +223,11 @@ fn build(
         numbers
     };
     let name = entry.parse_key(Name::for_type, report)?.value;
-    Some(Mode { name, command, grids: numbers(Kind::Grid), segments: numbers(Kind::Seg) })
+    Some(Mode {
+        name,
+        command,
+        control_bits,
+        grids: numbers(Kind::Grid),
+        segments: numbers(Kind::Seg),
+    })
 }

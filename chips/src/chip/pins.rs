@@ -1,65 +1,111 @@
 //! `pins`: the package, and which functions share a pin.
 
-use super::model::Pin;
+use super::model::{Pin, label_of, pin_of};
+use crate::input::fields::Placed;
 use crate::input::report::Report;
 use crate::input::scalar;
-use crate::input::tree::Node;
+use crate::input::tree::{Entry, Node, Value};
+use crate::label::{Label, Style, label_ranges};
 use crate::problem::Problem;
 use crate::rule::Rule;
-use crate::signal::{Signal, pin_ranges};
+use crate::signal::{Kind, Signal};
+use crate::wiring::lists::{self, check_length};
 
 pub fn read(node: &Node, report: &mut Report) -> Option<Vec<Pin>> {
+    let written = match &node.value {
+        Value::List(items) => read_list(items, report)?,
+        _ => node.entries(report)?.into_iter().filter_map(|e| read_numbered(e, report)).collect(),
+    };
+    let labels = written.iter().flat_map(|pin| pin.value.labels());
+    let is_usual = |label: &Label| label.style == Style::Usual;
+    let mut usual: Vec<Kind> = labels.filter(is_usual).map(|label| label.signal.kind).collect();
+    usual.sort();
+    usual.dedup();
+
     let mut pins: Vec<Pin> = Vec::new();
-    for entry in node.entries(report)? {
-        let number = entry.parse_key(|text| scalar::number_in(text, 1..=u8::MAX), report);
-        let (Some(number), Some(label)) = (number, entry.node.text(report)) else {
-            continue;
-        };
-        let mut signals: Vec<Signal> =
-            label.split('/').filter_map(|part| Signal::recognise(part.trim())).collect();
+    for Placed { value: pin, place } in written {
+        let mut signals: Vec<Signal> = (pin.labels())
+            .filter(|&label| is_function(label, &usual, &pins))
+            .map(|label| label.signal)
+            .collect();
         signals.sort();
         signals.dedup();
         for &signal in &signals {
-            report.check(&entry.node.place, check_duplicate_pin(&pins, signal));
+            report.check(&place, check_duplicate_pin(&pins, signal));
         }
-        pins.push(Pin { number: number.value, signals });
+        pins.push(Pin { signals, ..pin });
     }
     pins.sort_by_key(|pin| pin.number);
     Some(pins)
 }
 
+fn read_numbered(entry: &Entry, report: &mut Report) -> Option<Placed<Pin>> {
+    let number = entry.parse_key(|text| scalar::number_in(text, 1..=u8::MAX), report);
+    let label = entry.node.text(report)?.to_owned();
+    Some(entry.node.placed(Pin { number: Some(number?.value), label, signals: Vec::new() }))
+}
+
+/// Without numbers, a range can stand for several pins.
+fn read_list(items: &[Node], report: &mut Report) -> Option<Vec<Placed<Pin>>> {
+    let mut pins = Vec::new();
+    for item in items {
+        let Some(text) = item.text(report) else { continue };
+        let labels = match lists::range(text) {
+            Some(range) if range.len() > 1 => range.iter().map(Label::to_string).collect(),
+            _ => vec![text.to_owned()],
+        };
+        let pin = |label: String| item.placed(Pin { number: None, label, signals: Vec::new() });
+        pins.extend(labels.into_iter().map(pin));
+        report.check(&item.place, check_length(pins.len()))?;
+    }
+    Some(pins)
+}
+
+/// Beside SEG pins, the `A` of `SEG3/A` is only a remark, and so is `KI` beside K pins. `usual`
+/// holds the kinds that the table spells in the usual way.
+fn is_function(label: Label, usual: &[Kind], earlier: &[Pin]) -> bool {
+    let stands_in = !usual.contains(&label.signal.kind);
+    match label.style {
+        Style::Usual | Style::Dig => true,
+        Style::Letter => stands_in,
+        // A file without keys may label all its inputs alike.
+        Style::Ki | Style::OnlyKi => stands_in && pin_of(earlier, label.signal).is_none(),
+    }
+}
+
 fn check_duplicate_pin(pins: &[Pin], signal: Signal) -> Result<(), Problem> {
-    pins.iter().find(|pin| pin.signals.contains(&signal)).map_or(Ok(()), |pin| {
+    pin_of(pins, signal).map_or(Ok(()), |pin| {
+        let pin = pin.number.map_or("another pin".to_owned(), |number| format!("pin {number}"));
         Err(Rule::DuplicatePin.broken(
-            format!("{signal} is already on pin {}", pin.number),
+            format!("{} is already on {pin}", label_of(pins, signal)),
             "give each function to one pin; `null` removes an inherited pin",
         ))
     })
 }
 
-pub fn check_pin_exists(pins: &[Pin], signal: Signal) -> Result<(), Problem> {
-    let all = pins.iter().flat_map(|pin| &pin.signals);
-    let mut numbers: Vec<u8> = all.filter(|s| s.kind == signal.kind).map(|s| s.number).collect();
-    if numbers.contains(&signal.number) {
+pub fn check_pin_exists(pins: &[Pin], label: Label) -> Result<(), Problem> {
+    if pin_of(pins, label.signal).is_some() {
         return Ok(());
     }
-    numbers.sort_unstable();
+    let kind = label.signal.kind;
+    let alike = pins.iter().flat_map(|pin| &pin.signals).filter(|signal| signal.kind == kind);
+    let mut labels: Vec<Label> = alike.map(|&signal| label_of(pins, signal)).collect();
+    labels.sort_by_key(|label| label.signal);
     Err(Rule::UnknownPin.broken(
-        format!("the chip has no {signal}"),
-        format!("its `pins` table has {}", pin_ranges(signal.kind, &numbers)),
+        format!("the chip has no {label}"),
+        format!("its `pins` table has {}", label_ranges(kind, &labels)),
     ))
 }
 
 /// `in_use` holds the functions that were named before `signal`.
 pub fn check_shared_pin(pins: &[Pin], signal: Signal, in_use: &[Signal]) -> Result<(), Problem> {
-    for pin in pins.iter().filter(|pin| pin.signals.contains(&signal)) {
-        if let Some(other) = pin.outputs().find(|other| *other != signal && in_use.contains(other))
-        {
-            return Err(Rule::SharedPin.broken(
-                format!("{signal} and {other} are both pin {}", pin.number),
-                format!("a pin does one job at a time: use either {signal} or {other}"),
-            ));
-        }
-    }
-    Ok(())
+    let Some(pin) = pin_of(pins, signal) else { return Ok(()) };
+    pin.outputs().find(|other| *other != signal && in_use.contains(other)).map_or(Ok(()), |other| {
+        let [one, other] = [signal, other].map(|signal| label_of(pins, signal));
+        let pin = pin.number.map_or("on one pin".to_owned(), |number| format!("pin {number}"));
+        Err(Rule::SharedPin.broken(
+            format!("{one} and {other} are both {pin}"),
+            format!("a pin does one job at a time: use either {one} or {other}"),
+        ))
+    })
 }

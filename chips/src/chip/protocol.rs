@@ -1,40 +1,67 @@
-//! Finds, among the commands, the ones that the driver cannot do without.
+//! Finds, among the commands, the bytes that the driver itself sends.
 
-use super::commands::INHERIT;
+use super::commands::{Commands, INHERIT};
+use super::fields::check_level_is_lit;
 use super::model::{Command, Field, Protocol, Role};
-use crate::input::fields::Placed;
+use super::modes::Selector;
 use crate::input::report::Report;
 use crate::problem::Problem;
 use crate::rule::Rule;
 
-pub fn derive(commands: &Placed<Vec<Placed<Command>>>, report: &mut Report) -> Option<Protocol> {
-    let find = |role: Role| commands.value.iter().find(|command| command.value.role == role);
-    let mut require = |role: Role, name: &str| {
-        report.check(&commands.place, find(role).ok_or_else(|| missing("`commands`", name)))
+/// `addresses` holds all that the command can reach. What other sections decide is at its default.
+pub fn derive(commands: &Commands, report: &mut Report) -> Option<(Protocol, Selector)> {
+    let data = commands.find(Role::Data);
+    let addressing = data.map(|data| report.check(&data.place, addressing(&data.value)));
+    let address_field = match commands.find(Role::Address) {
+        Some(address) => report
+            .check(&address.place, only_field(&address.value, "address"))
+            .map(|mask| Some((address.value.opcode, mask))),
+        None if commands.codes.is_empty() => {
+            report.refuse(&commands.place, missing("`commands`", "address"))
+        }
+        None => Some(None),
     };
-    let (data, control, address) = (
-        require(Role::Data, "data"),
-        require(Role::Control, "control"),
-        require(Role::Address, "address"),
-    );
+    let mode = commands.find(Role::Mode).map(|mode| {
+        let mask = report.check(&mode.place, only_field(&mode.value, "mode"))?;
+        Some(Selector::Command { opcode: mode.value.opcode, mask })
+    });
 
-    let mode_mask =
-        find(Role::Mode).map(|mode| report.check(&mode.place, only_field(&mode.value, "mode")));
-    let address_mask =
-        address.and_then(|c| report.check(&c.place, only_field(&c.value, "address")));
-    let auto_increment = data.and_then(|c| report.check(&c.place, auto_increment(&c.value)));
-    let switch = control.and_then(|c| report.check(&c.place, on_and_off(&c.value)));
-    let brightness_mask = control.and_then(|c| report.check(&c.place, brightness(&c.value)));
-    mode_mask.unwrap_or(Some(0))?;
-    Some(Protocol {
-        auto_increment: auto_increment?,
-        fixed_address: data?.value.with("fixed_address"),
-        on: switch?.0,
-        off: switch?.1,
-        brightness_mask: brightness_mask?,
-        address: address?.value.opcode,
-        address_mask: address_mask?,
-    })
+    let control = commands.find(Role::Control).ok_or_else(|| missing("`commands`", "control"));
+    let control = report.check(&commands.place, control)?;
+    let (place, control) = (&control.place, &control.value);
+    let mode_mask = report.check(place, mode_field(control, mode.is_some()));
+    let brightness = control.field("brightness").ok_or_else(|| control_lacks("brightness"));
+    let brightness = report.check(place, brightness)?;
+    let (on, off, switch_mask) = report.check(place, switch(control, brightness))?;
+
+    let (address_field, mode_mask) = (address_field?, mode_mask?);
+    let selector = match mode {
+        Some(command) => command?,
+        None if mode_mask != 0 => Selector::Control { mask: mode_mask },
+        None => Selector::Nowhere,
+    };
+    let (auto_increment, fixed_address) = addressing.unwrap_or(Some((None, None)))?;
+    let addresses = address_field.map_or_else(
+        || commands.codes.clone(),
+        |(opcode, mask)| Field::settings(mask).iter().map(|bits| opcode | bits).collect(),
+    );
+    let protocol = Protocol {
+        auto_increment,
+        fixed_address,
+        addresses,
+        address_field,
+        burst: true,
+        control_first: false,
+        control_opcode: control.argument.map(|_| control.opcode),
+        control: control.initial() | on & off,
+        switch_mask,
+        on: on & switch_mask,
+        off: off & switch_mask,
+        brightness_mask: brightness.mask,
+        mode_mask,
+        levels: levels(brightness),
+    };
+    Some((protocol, selector))
 }
 
 fn missing(owner: &str, key: &str) -> Problem {
@@ -42,6 +69,10 @@ fn missing(owner: &str, key: &str) -> Problem {
         format!("{owner} has no `{key}`, which the driver needs"),
         format!("add it, or {INHERIT}"),
     )
+}
+
+fn control_lacks(key: &str) -> Problem {
+    missing("the `control` command", key)
 }
 
 /// The mode and address commands carry a number and nothing else.
@@ -57,39 +88,71 @@ fn only_field(command: &Command, name: &str) -> Result<u8, Problem> {
     }
 }
 
-/// A chip with one way of addressing needs no field for it.
-fn auto_increment(data: &Command) -> Result<u8, Problem> {
-    match (data.with("auto_increment"), data.with("fixed_address")) {
+/// The data command for bursts and for single bytes. With one way of addressing, there is no field.
+fn addressing(data: &Command) -> Result<(Option<u8>, Option<u8>), Problem> {
+    let byte = |name: &str| data.value(name).map(|bits| data.initial() | bits);
+    match (byte("auto_increment"), byte("fixed_address")) {
         (None, Some(_)) => Err(missing("the `data` command", "auto_increment")),
-        (None, None) => Ok(data.opcode),
-        (Some(auto), Some(fixed)) if auto == fixed => {
-            Err(same_byte("auto_increment", "fixed_address"))
-        }
-        (Some(auto), _) => Ok(auto),
+        (None, None) => Ok((Some(data.initial()), None)),
+        (auto, fixed) if auto == fixed => Err(same_byte("auto_increment", "fixed_address")),
+        both => Ok(both),
     }
 }
 
-fn on_and_off(control: &Command) -> Result<(u8, u8), Problem> {
-    let value =
-        |name: &str| control.with(name).ok_or_else(|| missing("the `control` command", name));
-    match (value("on")?, value("off")?) {
-        (on, off) if on == off => Err(same_byte("on", "off")),
-        switch => Ok(switch),
+/// The bits of the control byte that choose the mode, or 0. In a one-byte command, a field called
+/// `mode` is a field like any other.
+fn mode_field(control: &Command, has_mode_command: bool) -> Result<u8, Problem> {
+    match control.field("mode").filter(|_| control.argument.is_some()) {
+        None => Ok(0),
+        Some(_) if has_mode_command => Err(Rule::ModeCodeCollision.broken(
+            "both a `mode` command and a `mode` field of `control` choose the mode",
+            "keep one; `mode: null` removes the one that is inherited",
+        )),
+        Some(field) if !field.values.is_empty() => Err(Rule::MisplacedKey.broken(
+            "the `mode` field has `values`, but the driver fills it with each mode's `code`",
+            "remove them, and give the codes under `modes`",
+        )),
+        Some(field) => Ok(field.mask),
     }
+}
+
+fn levels(brightness: &Field) -> Vec<u8> {
+    match brightness.levels.as_slice() {
+        [] => Field::settings(brightness.mask),
+        levels => levels.to_vec(),
+    }
+}
+
+/// The bits for on, the bits for off, and the mask of the switch.
+fn switch(control: &Command, brightness: &Field) -> Result<(u8, u8, u8), Problem> {
+    let off = control.value("off").ok_or_else(|| control_lacks("off"))?;
+    match control.value("on") {
+        Some(on) if on == off => Err(same_byte("on", "off")),
+        Some(on) => check_switch_is_apart(control, brightness).map(|()| (on, off, on ^ off)),
+        None if brightness.value("off").is_some() => {
+            levels(brightness).iter().try_for_each(|&l| check_level_is_lit(l, brightness))?;
+            Ok((0, off, brightness.mask))
+        }
+        None => Err(control_lacks("on")),
+    }
+}
+
+/// A level would undo an `on` or `off` in its own bits. Format 1 has always let that pass in the
+/// one shape of command that it began with, so there it still does.
+fn check_switch_is_apart(control: &Command, brightness: &Field) -> Result<(), Problem> {
+    let is_first_shape = control.argument.is_none()
+        && brightness.levels.is_empty()
+        && brightness.mask.count_ones() == 3;
+    if is_first_shape || brightness.value("on").or(brightness.value("off")).is_none() {
+        return Ok(());
+    }
+    Err(Rule::LevelClash.broken(
+        "the display is switched in the `brightness` field, and there is an `on` value too",
+        "remove `on`, since any level then means on; or give `on` and `off` a field of their own",
+    ))
 }
 
 fn same_byte(first: &str, second: &str) -> Problem {
     let message = format!("`{first}` and `{second}` are the same byte");
     Rule::OpcodeCollision.broken(message, "give them different values")
-}
-
-fn brightness(control: &Command) -> Result<u8, Problem> {
-    match control.field("brightness") {
-        Some(field) if field.mask.count_ones() == 3 => Ok(field.mask),
-        Some(_) => Err(Rule::BadValue.broken(
-            "the `brightness` field must be 3 bits wide",
-            "the driver has eight levels; put any other bits in the opcode",
-        )),
-        None => Err(missing("the `control` command", "brightness")),
-    }
 }

@@ -6,6 +6,7 @@ use super::model::{Mode, Protocol, Ram};
 use crate::input::report::Report;
 use crate::input::scalar;
 use crate::input::tree::{Node, Place};
+use crate::label::Label;
 use crate::problem::Problem;
 use crate::rule::Rule;
 use crate::signal::{Kind, Led, Signal};
@@ -16,11 +17,13 @@ const LARGEST_RAM: u8 = 32;
 /// The map, and where each pin's entry is, for the rules that need a mode.
 pub struct Draft {
     pub map: Ram,
+    pub burst: bool,
     places: BTreeMap<Signal, Place>,
 }
 
 pub fn read(node: &Node, protocol: Option<&Protocol>, report: &mut Report) -> Option<Draft> {
-    let body = node.fields(&["bytes", "grids", "segments"], report)?;
+    let body = node.fields(&["bytes", "grids", "segments", "burst"], report)?;
+    let burst = body.parse_or("burst", true, scalar::flag, report);
     let bytes = body
         .require("bytes", "14", report)
         .and_then(|node| node.parse(|text| scalar::number_in(text, 1..=LARGEST_RAM), report));
@@ -31,7 +34,7 @@ pub fn read(node: &Node, protocol: Option<&Protocol>, report: &mut Report) -> Op
     let mut table = |key: &str, kind: Kind| {
         let mut table = BTreeMap::new();
         for entry in body.require(key, &format!("{{ {kind}1: 0 }}"), report)?.entries(report)? {
-            let signal = entry.parse_key(|text| Signal::parse(text, &[kind]), report);
+            let signal = entry.parse_key(|text| Ok(Label::parse(text, &[kind])?.signal), report);
             if let (Some(signal), Some(value)) = (signal, entry.node.parse(scalar::byte, report)) {
                 table.insert(signal.value.number, value.value);
                 places.insert(signal.value, value.place);
@@ -40,28 +43,32 @@ pub fn read(node: &Node, protocol: Option<&Protocol>, report: &mut Report) -> Op
         Some(table)
     };
     let (grids, segments) = (table("grids", Kind::Grid), table("segments", Kind::Seg));
-    Some(Draft { map: Ram { bytes: bytes?.value, grids: grids?, segments: segments? }, places })
+    let map = Ram { bytes: bytes?.value, grids: grids?, segments: segments? };
+    Some(Draft { map, burst: burst?, places })
 }
 
 fn check_address_field(bytes: u8, protocol: &Protocol) -> Result<(), Problem> {
-    let largest = protocol.address_mask >> protocol.address_mask.trailing_zeros();
-    if bytes - 1 <= largest {
+    if usize::from(bytes) <= protocol.addresses.len() {
         return Ok(());
     }
+    let largest = protocol.addresses.len().saturating_sub(1);
     Err(Rule::AddressPastField.broken(
         format!("RAM ends at {:#04X}, but the address command stops at {largest:#04X}", bytes - 1),
-        "lower `bytes`, or widen `commands.address.fields.address.bits`",
+        match protocol.address_field {
+            Some(_) => "lower `bytes`, or widen `commands.address.fields.address.bits`",
+            None => "lower `bytes`, or give `commands.address.codes` a byte for each address",
+        },
     ))
 }
 
 impl Draft {
-    pub fn check_mapped(&self, signal: Signal) -> Result<(), Problem> {
-        if self.places.contains_key(&signal) {
+    pub fn check_mapped(&self, pin: Label) -> Result<(), Problem> {
+        if self.places.contains_key(&pin.signal) {
             return Ok(());
         }
-        let table = if signal.kind == Kind::Grid { "grids" } else { "segments" };
+        let table = if pin.signal.kind == Kind::Grid { "grids" } else { "segments" };
         Err(Rule::UnmappedPin
-            .broken(format!("{signal} has no place in RAM"), format!("add it to `ram.{table}`")))
+            .broken(format!("{pin} has no place in RAM"), format!("add it to `ram.{table}`")))
     }
 
     /// Every LED of `mode` needs a bit of its own inside RAM. A wrong entry breaks a whole row or

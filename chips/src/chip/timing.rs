@@ -1,9 +1,11 @@
 //! `timing`: the limits on the bus.
 
-use super::model::{Bus, Timing};
+use super::bus::check_key_fits;
+use super::model::{Acknowledge, Bus, Timing};
 use crate::input::report::Report;
-use crate::input::scalar::{nanoseconds, period};
+use crate::input::scalar::{self, nanoseconds, period};
 use crate::input::tree::Node;
+use crate::problem::Problem;
 use crate::rule::Rule;
 
 const KEYS: &[&str] = &[
@@ -19,35 +21,104 @@ const KEYS: &[&str] = &[
     "read_wait",
     "output_delay",
     "power_on",
+    "baud",
+    "frame_gap",
+    "byte_gap",
 ];
 
-pub fn read(node: &Node, bus: Option<Bus>, has_keys: bool, report: &mut Report) -> Option<Timing> {
+type Parse = fn(&str) -> Result<u32, Problem>;
+
+/// What decides which figures a chip needs.
+#[derive(Clone, Copy)]
+pub struct Link {
+    pub bus: Bus,
+    pub acknowledge: Acknowledge,
+    pub has_keys: bool,
+}
+
+/// Without a `link`, only the figures that are there are checked.
+pub fn read(node: &Node, link: Option<Link>, report: &mut Report) -> Option<Timing> {
     let body = node.fields(KEYS, report)?;
-    let three_wire = bus == Some(Bus::ThreeWire);
-    let two_wire = bus.is_some() && !three_wire;
-    let mut figure = |key: &str, required: bool| {
-        let is_frequency = key.starts_with("max_");
-        let parse = if is_frequency { period } else { nanoseconds };
-        let example = if is_frequency { "1MHz" } else { "1us" };
-        let node = match required {
+    let mut figure = |key: &str| {
+        let (parse, example): (Parse, &str) = match key {
+            "max_clock" | "max_read_clock" => (period, "1MHz"),
+            "baud" => (parse_baud, "19200"),
+            "frame_gap" => (nanoseconds, "3ms"),
+            _ => (nanoseconds, "1us"),
+        };
+        let node = match link.is_some_and(|link| is_required(key, link)) {
             true => body.require_by(Rule::MissingTiming, key, example, None, report),
             false => body.get(key),
         };
+        let parse = |text: &str| {
+            link.map_or(Ok(()), |link| check_key_fits(key, link.bus, applies(key, link.bus)))?;
+            parse(text)
+        };
         node.and_then(|node| node.parse(parse, report)).map_or(0, |figure| figure.value)
     };
-    let clock_period = figure("max_clock", true);
-    Some(Timing {
+    let clock_period = figure("max_clock");
+    let timing = Timing {
         clock_period,
-        read_clock_period: figure("max_read_clock", false).max(clock_period),
-        clock_low: figure("clock_low", true),
-        clock_high: figure("clock_high", true),
-        data_setup: figure("data_setup", true),
-        data_hold: figure("data_hold", true),
-        clock_to_strobe: figure("clock_to_strobe", three_wire),
-        strobe_high: figure("strobe_high", three_wire),
-        start_stop: figure("start_stop", two_wire),
-        read_wait: figure("read_wait", has_keys && three_wire),
-        output_delay: figure("output_delay", has_keys || bus == Some(Bus::TwoWireAck)),
-        power_on: figure("power_on", false),
-    })
+        read_clock_period: figure("max_read_clock").max(clock_period),
+        clock_low: figure("clock_low"),
+        clock_high: figure("clock_high"),
+        data_setup: figure("data_setup"),
+        data_hold: figure("data_hold"),
+        clock_to_strobe: figure("clock_to_strobe"),
+        strobe_high: figure("strobe_high"),
+        start_stop: figure("start_stop"),
+        read_wait: figure("read_wait"),
+        output_delay: figure("output_delay"),
+        power_on: figure("power_on"),
+        baud: figure("baud"),
+        frame_gap: figure("frame_gap"),
+        byte_gap: figure("byte_gap"),
+    };
+    if let Some(node) = body.get("byte_gap") {
+        report.check(&node.place, check_gaps(&timing))?;
+    }
+    Some(timing)
+}
+
+/// The three low-bit-first buses take each other's figures, so that one can extend another.
+fn applies(key: &str, bus: Bus) -> bool {
+    match key {
+        "power_on" => true,
+        "baud" | "frame_gap" | "byte_gap" => bus == Bus::Uart,
+        "clock_to_strobe" | "strobe_high" | "read_wait" => !matches!(bus, Bus::I2c | Bus::Uart),
+        _ => bus != Bus::Uart,
+    }
+}
+
+fn is_required(key: &str, Link { bus, acknowledge, has_keys }: Link) -> bool {
+    let is_needed = match key {
+        "max_read_clock" | "power_on" | "byte_gap" => false,
+        "clock_to_strobe" | "strobe_high" => bus == Bus::ThreeWire,
+        "start_stop" => bus != Bus::ThreeWire,
+        "read_wait" => has_keys && bus == Bus::ThreeWire,
+        "output_delay" => has_keys || acknowledge != Acknowledge::Never,
+        _ => true,
+    };
+    is_needed && applies(key, bus)
+}
+
+fn parse_baud(text: &str) -> Result<u32, Problem> {
+    let help = "give the datasheet's rate in bits per second, as in `19200`";
+    let lower = text.to_ascii_lowercase();
+    let number = lower.strip_suffix("baud").or(lower.strip_suffix("bps")).unwrap_or(&lower);
+    match scalar::number(number.trim()) {
+        Ok(0) => Err(Rule::ZeroTiming.broken("the baud rate is zero", help)),
+        Ok(baud @ ..=100_000_000) => Ok(baud),
+        _ => Err(Rule::BadValue.broken(format!("`{text}` is not a baud rate"), help)),
+    }
+}
+
+fn check_gaps(timing: &Timing) -> Result<(), Problem> {
+    if timing.frame_gap == 0 || timing.byte_gap < timing.frame_gap {
+        return Ok(());
+    }
+    Err(Rule::BadValue.broken(
+        "`byte_gap` is not shorter than `frame_gap`",
+        "`byte_gap` is the longest pause inside a frame, and `frame_gap` the pause that ends one",
+    ))
 }

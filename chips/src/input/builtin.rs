@@ -1,6 +1,6 @@
 //! The descriptions that ship inside this crate.
 
-use crate::names::{Name, fold, suggest};
+use crate::names::{Name, fold, nearest, suggest};
 use crate::problem::Problem;
 use crate::rule::Rule;
 
@@ -26,27 +26,91 @@ impl Shelf {
         if self == Self::Chips { Self::ChipsAndFamilies } else { self }
     }
 
-    pub fn find(self, name: &str) -> Result<&'static Builtin, Problem> {
-        let (noun, files): (&str, Vec<&Builtin>) = match self {
-            Self::Chips => ("chip", CHIPS.iter().collect()),
-            Self::ChipsAndFamilies => ("chip or family", CHIPS.iter().chain(FAMILIES).collect()),
-            Self::Panels => ("panel", PANELS.iter().collect()),
+    /// The shelf that is easily taken for this one.
+    pub fn other(self) -> Self {
+        if self == Self::Panels { Self::Chips } else { Self::Panels }
+    }
+
+    pub fn noun(self) -> &'static str {
+        if self == Self::Panels { "panel" } else { "chip" }
+    }
+
+    /// Top-level keys that the other shelf's files never have.
+    pub fn own_keys(self) -> &'static [&'static str] {
+        match self {
+            Self::Panels => &["digits", "icons", "matrix", "lamps", "font"],
+            _ => &["bus", "commands", "modes", "ram", "timing", "pins"],
+        }
+    }
+
+    /// `asker` is the built-in that names it. A chip may extend the family that it gave its name.
+    pub fn find(self, name: &str, asker: Option<&str>) -> Result<&'static Builtin, Problem> {
+        let mut named = self.files().filter(|file| fold(file.stem) == fold(name));
+        named.find(|file| Some(file.path) != asker).ok_or_else(|| self.unknown(name))
+    }
+
+    fn files(self) -> impl Iterator<Item = &'static Builtin> {
+        let (files, families) = match self {
+            Self::Chips => (CHIPS, &[][..]),
+            Self::ChipsAndFamilies => (CHIPS, FAMILIES),
+            Self::Panels => (PANELS, &[][..]),
         };
-        files.iter().copied().find(|file| fold(file.stem) == fold(name)).ok_or_else(|| {
-            let spell = |file: &&Builtin| match Name::parse(file.stem) {
+        files.iter().chain(families)
+    }
+
+    fn unknown(self, name: &str) -> Problem {
+        if self.other().files().any(|file| fold(file.stem) == fold(name)) {
+            return self.mistaken(name);
+        }
+        let mut names: Vec<String> = Vec::new();
+        for file in self.files() {
+            let spelt = match Name::parse(file.stem) {
                 Ok(name) if self == Self::Panels => name.camel(),
                 _ => file.stem.to_uppercase(),
             };
-            let names: Vec<String> = files.iter().map(spell).collect();
-            Rule::UnknownBuiltin.broken(
-                format!("there is no built-in {noun} `{name}`"),
-                format!("{}, or the path of a .yaml file in quotes", suggest(name, &names)),
-            )
-        })
+            if !names.contains(&spelt) {
+                names.push(spelt);
+            }
+        }
+        let help = match self {
+            Self::Panels => {
+                format!("{}, or the path of a .yaml file in quotes", suggest(name, &names))
+            }
+            _ => chip_help(name, &names),
+        };
+        let or_family = if self == Self::ChipsAndFamilies { " or family" } else { "" };
+        let message = format!("there is no built-in {}{or_family} `{name}`", self.noun());
+        Rule::UnknownBuiltin.broken(message, help)
     }
+
+    /// `name` belongs on the other shelf.
+    pub fn mistaken(self, name: &str) -> Problem {
+        let (wanted, found) = (self.noun(), self.other().noun());
+        Rule::WrongFile.broken(
+            format!("`{name}` describes a {found}, not a {wanted}"),
+            format!("give it as `{found}:`; a chip is the IC, and a panel is what is wired to it"),
+        )
+    }
+}
+
+/// A chip with another number is another chip, however alike the names are.
+fn chip_help(name: &str, names: &[String]) -> String {
+    let number = |name: &str| name.chars().filter(char::is_ascii_digit).collect::<String>();
+    let alike: Vec<&String> = names.iter().filter(|known| number(known) == number(name)).collect();
+    let guess = nearest(name, &alike).map_or(String::new(), |c| format!("did you mean `{c}`? "));
+    format!(
+        "{guess}to add a chip, describe it in a .yaml file as docs/adding-a-chip.md shows, and \
+         give the file's path in quotes. Built in: {}",
+        names.join(", ")
+    )
 }
 
 /// The names of the built-in chips, in lower case.
 pub fn chip_names() -> impl Iterator<Item = &'static str> {
     CHIPS.iter().map(|file| file.stem)
+}
+
+/// The names of the built-in panels, in lower case with `-` between words.
+pub fn panel_names() -> impl Iterator<Item = &'static str> {
+    PANELS.iter().map(|file| file.stem)
 }

@@ -8,10 +8,11 @@ use super::builtin::Shelf;
 use super::report::Report;
 use super::scalar;
 use super::source::{Reference, Source};
+use super::spelling::Section;
 use super::tidy::tidy;
-use super::tree::{Entry, Node, Place, Value, canonical};
+use super::tree::{Entry, Node, Place, Value};
 use super::yaml;
-use crate::names::suggest;
+use crate::names::{fold, suggest};
 use crate::problem::Problem;
 use crate::rule::Rule;
 
@@ -52,11 +53,11 @@ impl<'a> Loader<'a> {
         chain: &mut Vec<Rc<Source>>,
         report: &mut Report,
     ) -> Option<Node> {
-        let folder = named_at.and_then(|place| Path::new(&place.source.name).parent());
-        let source = Source::open(self.root, folder.unwrap_or(Path::new("")), shelf, reference)
-            .and_then(|source| check_chain(chain, &source).map(|()| Rc::new(source)))
-            .map_err(|problem| report.add_at(named_at, problem))
-            .ok()?;
+        let source =
+            Source::open(self.root, named_at.map(|place| &*place.source), shelf, reference)
+                .and_then(|source| check_chain(chain, &source).map(|()| Rc::new(source)))
+                .map_err(|problem| report.add_at(named_at, problem))
+                .ok()?;
         if source.path.is_some() {
             // As named, not as resolved, so that pointing a link elsewhere rebuilds too.
             self.files.push(self.root.join(&source.name));
@@ -64,13 +65,18 @@ impl<'a> Loader<'a> {
         chain.push(source.clone());
 
         let mut node = yaml::parse(&source, report)?;
-        tidy(&mut node, report);
+        tidy(&mut node, Section::Top, report);
         let Value::Map(entries) = &mut node.value else {
             let message = "this file does not hold a description";
             let help = "write `key: value` lines, with a space after each colon";
             report.add(&node.place, Rule::WrongShape.broken(message, help));
             return None;
         };
+        if named_at.is_none() {
+            check_shelf(entries, shelf, &source)
+                .map_err(|problem| report.add_at(None, problem))
+                .ok()?;
+        }
         if let Some(format) = take(entries, "format") {
             format.parse(check_format, report)?;
         }
@@ -81,16 +87,35 @@ impl<'a> Loader<'a> {
         let mut base =
             self.load_link(shelf.bases(), &reference, Some(&extends.place), chain, report)?;
         if let Value::Map(inherited) = &mut base.value {
-            inherited.retain(|entry| !NOT_INHERITED.contains(&canonical(&entry.key).as_str()));
+            inherited.retain(|entry| !NOT_INHERITED.contains(&fold(&entry.key).as_str()));
         }
-        merge(&mut base, node, report);
+        merge(&mut base, node, Section::Top, report);
         Some(base)
     }
 }
 
 fn take(entries: &mut Vec<Entry>, key: &str) -> Option<Node> {
-    let index = entries.iter().position(|entry| canonical(&entry.key) == key)?;
+    let index = entries.iter().position(|entry| fold(&entry.key) == key)?;
     Some(entries.remove(index).node)
+}
+
+/// A file of the other kind would otherwise get an error for each of its keys.
+fn check_shelf(entries: &[Entry], shelf: Shelf, source: &Source) -> Result<(), Problem> {
+    let has_keys_of = |shelf: Shelf| {
+        let mut given = entries.iter().filter(|entry| !matches!(entry.node.value, Value::Removed));
+        given.any(|entry| shelf.own_keys().contains(&fold(&entry.key).as_str()))
+    };
+    // A file that extends one of its own kind has only a stray key.
+    let extends_own_kind = entries.iter().any(|entry| match &entry.node.value {
+        Value::Text(base) => {
+            fold(&entry.key) == "extends" && shelf.bases().find(base, None).is_ok()
+        }
+        _ => false,
+    });
+    if has_keys_of(shelf.other()) && !has_keys_of(shelf) && !extends_own_kind {
+        return Err(shelf.mistaken(&source.name));
+    }
+    Ok(())
 }
 
 fn check_format(text: &str) -> Result<(), Problem> {
@@ -121,19 +146,27 @@ fn check_chain(chain: &[Rc<Source>], next: &Source) -> Result<(), Problem> {
 }
 
 /// Maps merge key by key. Anything else replaces what it meets.
-fn merge(base: &mut Node, over: Node, report: &mut Report) {
+fn merge(base: &mut Node, over: Node, section: Section, report: &mut Report) {
     match (&mut base.value, over.value) {
         (Value::Map(_), Value::Empty) => {}
         (Value::Map(inherited), Value::Map(entries)) => {
             base.place = over.place;
             let keys: Vec<String> = inherited.iter().map(|entry| entry.key.clone()).collect();
-            let index_of: HashMap<String, usize> =
-                keys.iter().enumerate().map(|(index, key)| (canonical(key), index)).collect();
+            let index_of: HashMap<String, usize> = keys
+                .iter()
+                .enumerate()
+                .map(|(index, key)| (section.canonical(key), index))
+                .collect();
             for entry in entries {
-                match index_of.get(&canonical(&entry.key)) {
+                match index_of.get(&section.canonical(&entry.key)) {
                     Some(&index) => {
                         inherited[index].place = entry.place;
-                        merge(&mut inherited[index].node, entry.node, report);
+                        merge(
+                            &mut inherited[index].node,
+                            entry.node,
+                            section.under(&entry.key),
+                            report,
+                        );
                     }
                     None if !matches!(entry.node.value, Value::Removed) => inherited.push(entry),
                     None if report.is_full() => {}

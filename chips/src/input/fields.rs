@@ -15,6 +15,10 @@ pub(crate) struct Placed<T> {
 }
 
 impl Node {
+    pub fn placed<T>(&self, value: T) -> Placed<T> {
+        Placed { value, place: self.place.clone() }
+    }
+
     pub fn text(&self, report: &mut Report) -> Option<&str> {
         match &self.value {
             // Already reported as an encoding problem.
@@ -30,7 +34,7 @@ impl Node {
         report: &mut Report,
     ) -> Option<Placed<T>> {
         let result = parse(self.text(report)?);
-        Some(Placed { value: report.check(&self.place, result)?, place: self.place.clone() })
+        report.check(&self.place, result).map(|value| self.placed(value))
     }
 
     pub fn list(&self, report: &mut Report) -> Option<&[Node]> {
@@ -46,6 +50,11 @@ impl Node {
             Value::List(items) => items,
             _ => std::slice::from_ref(self),
         }
+    }
+
+    /// Whether this is a map that has `key`.
+    pub fn has_key(&self, key: &str) -> bool {
+        matches!(&self.value, Value::Map(entries) if entries.iter().any(|e| fold(&e.key) == key))
     }
 
     /// The entries of a map whose keys the author chooses.
@@ -117,6 +126,22 @@ impl<'a> Fields<'a> {
         self.found.iter().find(|(found, _)| *found == key).map(|(_, entry)| &entry.node)
     }
 
+    /// The value of an optional key. `None` if it is broken.
+    pub fn parse_or<T>(
+        &self,
+        key: &str,
+        default: T,
+        parse: impl FnOnce(&str) -> Result<T, Problem>,
+        report: &mut Report,
+    ) -> Option<T> {
+        self.get(key).map_or(Some(default), |node| Some(node.parse(parse, report)?.value))
+    }
+
+    /// The entries of an optional map.
+    pub fn section(&self, key: &str, report: &mut Report) -> Vec<&'a Entry> {
+        self.get(key).and_then(|node| node.entries(report)).unwrap_or_default()
+    }
+
     /// `example` shows a value for the key.
     pub fn require(&self, key: &str, example: &str, report: &mut Report) -> Option<&'a Node> {
         self.require_by(Rule::MissingKey, key, example, None, report)
@@ -144,7 +169,7 @@ impl<'a> Fields<'a> {
         match self.get(key) {
             None if self.meant.contains(&key) => report.already_reported(),
             None => {
-                let is_built_in = self.place.source.path.is_none();
+                let is_built_in = self.place.is_built_in();
                 let home = if is_built_in { " to this section in your own file" } else { "" };
                 let or = instead.map_or(String::new(), |instead| format!(", or {instead}"));
                 let help = format!("add it{home}, for example `{key}: {example}`{or}");

@@ -7,6 +7,7 @@ pub mod fields;
 pub mod report;
 pub mod scalar;
 pub mod source;
+mod spelling;
 mod syntax;
 mod tidy;
 pub mod tree;

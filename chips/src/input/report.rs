@@ -44,6 +44,11 @@ impl Report {
         result.map_err(|problem| self.add(place, problem)).ok()
     }
 
+    /// Records `problem`, and fails the section being read.
+    pub fn refuse<T>(&mut self, place: &Place, problem: Problem) -> Option<T> {
+        self.check(place, Err(problem))
+    }
+
     /// Runs `read`, and drops its result if it reported anything. Rules that build on a broken
     /// section are then skipped, so that one mistake gives one error.
     pub fn flawless<T>(&mut self, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {

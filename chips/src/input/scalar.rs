@@ -1,11 +1,26 @@
-//! Numbers, ranges, times and frequencies, as datasheets write them.
+//! Words, numbers, ranges, times and frequencies, as datasheets write them.
 
 use std::ops::RangeInclusive;
 
+use crate::names::{fold, suggest};
 use crate::problem::Problem;
 use crate::rule::Rule;
 
 const NANOS_PER_SECOND: u128 = 1_000_000_000;
+pub const RANGE_MARKS: [char; 4] = ['-', '–', '~', '～'];
+
+/// One of a few words. `noun` says what they are.
+pub fn choice<T: Copy>(text: &str, noun: &str, choices: &[(&str, T)]) -> Result<T, Problem> {
+    let found = choices.iter().find(|(name, _)| fold(name) == fold(text));
+    found.map(|&(_, value)| value).ok_or_else(|| {
+        let names: Vec<&str> = choices.iter().map(|&(name, _)| name).collect();
+        Rule::BadValue.broken(format!("`{text}` is not {noun}"), suggest(text, &names))
+    })
+}
+
+pub fn flag(text: &str) -> Result<bool, Problem> {
+    choice(text, "true or false", &[("true", true), ("false", false), ("yes", true), ("no", false)])
+}
 
 /// `11`, `0x0B`, `0BH` or `0b1011`.
 pub fn number(text: &str) -> Result<u32, Problem> {
@@ -41,7 +56,7 @@ pub fn range(
     text: &str,
     end: impl Fn(&str) -> Result<u8, Problem>,
 ) -> Result<RangeInclusive<u8>, Problem> {
-    let (from, to) = text.split_once(['-', '–', '~', '～']).unwrap_or((text, text));
+    let (from, to) = text.split_once(RANGE_MARKS).unwrap_or((text, text));
     let (from, to) = (end(from.trim())?, end(to.trim())?);
     Ok(from.min(to)..=from.max(to))
 }

@@ -42,29 +42,38 @@ pub(crate) struct Source {
 }
 
 impl Source {
-    /// Opens `reference`. A path starts from `folder`, which itself starts from `root`.
+    /// Opens `reference`. A path starts from the folder of the file that names it, or else `root`.
     pub fn open(
         root: &Path,
-        folder: &Path,
+        named_in: Option<&Self>,
         shelf: Shelf,
         reference: &Reference,
     ) -> Result<Self, Problem> {
         match reference {
             Reference::Builtin(name) => {
-                let file = shelf.find(name)?;
+                let asker = named_in.filter(|source| source.path.is_none());
+                let file = shelf.find(name, asker.map(|source| source.name.as_str()))?;
                 Ok(Self { name: file.path.to_owned(), path: None, text: decode(file.bytes) })
             }
-            Reference::Path(path) => Self::read(root, &folder.join(path)),
+            Reference::Path(path) => {
+                let folder = named_in.and_then(|source| Path::new(&source.name).parent());
+                Self::read(root, &folder.unwrap_or(Path::new("")).join(path))
+            }
         }
     }
 
     fn read(root: &Path, relative: &Path) -> Result<Self, Problem> {
         let name = relative.display().to_string();
-        let (path, bytes) = read_capped(&root.join(relative)).map_err(|error| {
+        let full = root.join(relative);
+        let (path, bytes) = read_capped(&full).map_err(|error| {
+            let full = std::path::absolute(&full).unwrap_or(full);
             Rule::UnreadableFile.broken(
                 format!("cannot read `{name}`: {error}"),
-                "a path in the macro starts from the folder of the crate's Cargo.toml, and one in \
-                 `extends` from the folder of its own file",
+                format!(
+                    "this leads to `{}`. A path in the macro starts from the folder of the \
+                     crate's Cargo.toml, and one in `extends` from the folder of its own file",
+                    full.display()
+                ),
             )
         })?;
         if bytes.len() as u64 > LARGEST_FILE {

@@ -4,27 +4,36 @@ use std::collections::HashMap;
 
 use super::decode::UNREADABLE;
 use super::report::Report;
-use super::tree::{Entry, Node, Place, Value, canonical};
+use super::spelling::Section;
+use super::tree::{Entry, Node, Place, Value};
 use crate::rule::Rule;
 
-/// Leaves every map with unique keys.
-pub fn tidy(node: &mut Node, report: &mut Report) {
+/// Leaves every map with unique keys, and text without spaces around it.
+pub fn tidy(node: &mut Node, section: Section, report: &mut Report) {
     match &mut node.value {
         Value::Empty | Value::Removed => {}
-        Value::Text(text) => check_encoding(text, &node.place, report),
-        Value::List(items) => items.iter_mut().for_each(|item| tidy(item, report)),
+        Value::Text(text) => {
+            *text = text.trim().to_owned();
+            check_encoding(text, &node.place, report);
+        }
+        Value::List(items) => items.iter_mut().for_each(|item| tidy(item, section, report)),
         Value::Map(entries) => {
             for entry in entries.iter_mut() {
+                // A space is a character like any other.
+                if section != Section::Font {
+                    entry.key = entry.key.trim().to_owned();
+                }
                 check_encoding(&entry.key, &entry.place, report);
-                tidy(&mut entry.node, report);
+                let inner = if entry.key == "<<" { section } else { section.under(&entry.key) };
+                tidy(&mut entry.node, inner, report);
             }
             let merges: Vec<Entry>;
             (merges, *entries) = entries.drain(..).partition(|entry| entry.key == "<<");
             let mut seen = HashMap::new();
-            entries.retain(|entry| is_unique(entry, &mut seen, report));
+            entries.retain(|entry| is_unique(entry, section, &mut seen, report));
             for merge in merges {
                 for entry in merged_entries(merge.node, report) {
-                    if seen.insert(canonical(&entry.key), entry.key.clone()).is_none() {
+                    if seen.insert(section.canonical(&entry.key), entry.key.clone()).is_none() {
                         entries.push(entry);
                     }
                 }
@@ -41,9 +50,14 @@ fn check_encoding(text: &str, place: &Place, report: &mut Report) {
     }
 }
 
-fn is_unique(entry: &Entry, seen: &mut HashMap<String, String>, report: &mut Report) -> bool {
+fn is_unique(
+    entry: &Entry,
+    section: Section,
+    seen: &mut HashMap<String, String>,
+    report: &mut Report,
+) -> bool {
     let key = &entry.key;
-    let Some(earlier) = seen.insert(canonical(key), key.clone()) else {
+    let Some(earlier) = seen.insert(section.canonical(key), key.clone()) else {
         return true;
     };
     let problem = if earlier == *key {

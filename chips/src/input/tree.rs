@@ -2,10 +2,7 @@
 
 use std::rc::Rc;
 
-use super::scalar;
 use super::source::Source;
-use crate::names::fold;
-use crate::signal::Signal;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Place {
@@ -19,6 +16,12 @@ pub(crate) enum Position {
     Node(usize),
     /// Both counted from 1.
     At { line: usize, column: usize },
+}
+
+impl Place {
+    pub fn is_built_in(&self) -> bool {
+        self.source.path.is_none()
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -45,13 +48,4 @@ pub(crate) struct Entry {
     /// Where the key is.
     pub place: Place,
     pub node: Node,
-}
-
-/// A key with its spelling taken away: `GR1` is `grid1`, and `0x0A` is `10`.
-pub fn canonical(key: &str) -> String {
-    match (Signal::recognise(key), scalar::number(key)) {
-        (Some(signal), _) => fold(&signal.to_string()),
-        (_, Ok(number)) => number.to_string(),
-        _ => fold(key),
-    }
 }

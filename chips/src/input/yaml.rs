@@ -155,7 +155,7 @@ impl<'de> Visitor<'de> for &mut Walk<'_> {
         Ok(match self.enter(Shape::Scalar)? {
             Shape::Null if text.is_empty() => Value::Empty,
             Shape::Null => Value::Removed,
-            _ => Value::Text(text.trim().to_owned()),
+            _ => Value::Text(text.to_owned()),
         })
     }
 

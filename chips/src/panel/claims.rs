@@ -1,84 +1,102 @@
 //! Turns pairs of pins into LEDs, and gives each LED one owner.
 
 use std::collections::HashMap;
+use std::fmt;
 
 use crate::input::fields::Placed;
-use crate::input::report::Report;
-use crate::input::tree::{Node, Place};
+use crate::label::Label;
 use crate::problem::Problem;
 use crate::rule::Rule;
-use crate::signal::{Kind, Led, Signal};
+use crate::signal::Led;
+use crate::wiring::pairs::Pair;
 
-pub const OUTPUTS: [Kind; 2] = [Kind::Grid, Kind::Seg];
+/// The job of an LED.
+#[derive(Clone)]
+pub enum Owner {
+    /// Digits count from 0, as in the API.
+    Segment {
+        name: &'static str,
+        digit: usize,
+    },
+    Icon(String),
+    Lamp {
+        row: String,
+        index: usize,
+    },
+    Pixel {
+        x: usize,
+        y: usize,
+    },
+}
 
 #[derive(Default)]
 pub struct Claims {
-    owners: HashMap<[u8; 2], String>,
-    outputs: Vec<Placed<Signal>>,
+    owners: HashMap<Led, Owner>,
+    outputs: Vec<Placed<Label>>,
+}
+
+pub fn led_of([grid, seg]: &Pair) -> Led {
+    Led::between(grid.value.signal, seg.value.signal)
 }
 
 impl Claims {
-    /// Claims the LED of a `[GRID, SEG]` node.
-    pub fn claim_pair(&mut self, node: &Node, owner: &str, report: &mut Report) -> Option<Led> {
-        let pins = read_pair(node, OUTPUTS, report)?;
-        report.check(&node.place, self.claim(pins, owner))
-    }
-
-    /// `pins` are the GRID and then the SEG.
-    pub fn claim(&mut self, pins: [Placed<Signal>; 2], owner: &str) -> Result<Led, Problem> {
-        let [grid, seg] = pins.each_ref().map(|pin| pin.value.number);
-        let led = Led { grid, seg };
-        for pin in pins {
+    /// Gives the LED to `owner`, and notes that the mode must drive its pins.
+    pub fn claim(&mut self, pair: &Pair, owner: Owner) -> Result<Led, Problem> {
+        for pin in pair {
             if !self.outputs.iter().any(|known| known.value == pin.value) {
-                self.outputs.push(pin);
+                self.outputs.push(pin.clone());
             }
         }
-        match self.owners.insert([grid, seg], owner.to_owned()) {
+        self.claim_if_driven(pair, owner)
+    }
+
+    /// For an LED that the panel does without if the mode lacks its pins.
+    pub fn claim_if_driven(&mut self, pair: &Pair, owner: Owner) -> Result<Led, Problem> {
+        let led = led_of(pair);
+        match self.owners.insert(led, owner.clone()) {
             None => Ok(led),
-            Some(earlier) => Err(Rule::LedClaimedTwice.broken(
-                format!("{led} is both {earlier} and {owner}"),
-                "give each LED one job; a digit whose point serves as an icon lists its other \
-                 LEDs one by one",
-            )),
+            Some(earlier) => Err(claimed_twice(pair, &earlier, &owner)),
         }
     }
 
-    pub fn into_outputs(self) -> Vec<Placed<Signal>> {
+    pub fn release(&mut self, led: Led) {
+        self.owners.remove(&led);
+    }
+
+    pub fn into_outputs(self) -> Vec<Placed<Label>> {
         self.outputs
     }
 }
 
-/// Reads a list of one pin of each of `kinds`, in either order.
-pub fn read_pair(
-    node: &Node,
-    kinds: [Kind; 2],
-    report: &mut Report,
-) -> Option<[Placed<Signal>; 2]> {
-    let [first, second] = node.list(report)? else {
-        report.add(&node.place, not_a_pair("this does not list two pins".to_owned(), kinds));
-        return None;
+fn claimed_twice(pair: &Pair, earlier: &Owner, owner: &Owner) -> Problem {
+    let [grid, seg] = pair.each_ref().map(|pin| pin.value);
+    let takes = |icon: &str| format!("`{icon}: {{ takes: [{grid}, {seg}] }}`");
+    let help = match (earlier, owner) {
+        (Owner::Segment { name: "dp", .. }, Owner::Icon(icon)) if icon == "colon" => format!(
+            "add `colon_is_point: true` to use it as both, or take it from the digit with {}",
+            takes(icon)
+        ),
+        (Owner::Segment { .. }, Owner::Icon(icon)) => {
+            format!("give each LED one job; to take it from the digit, write {}", takes(icon))
+        }
+        (Owner::Segment { .. }, Owner::Lamp { .. }) => {
+            format!("take it from the digit with an icon, {}, and name that here", takes("name"))
+        }
+        (Owner::Icon(icon), Owner::Lamp { .. }) => {
+            format!("write `{icon}` here to share the icon's LED, or remove the icon")
+        }
+        _ => "give each LED one job".to_owned(),
     };
-    let [first, second] =
-        [first, second].map(|pin| pin.parse(|text| Signal::parse(text, &kinds), report));
-    order_pair([first?, second?], kinds, &node.place, report)
+    Rule::LedClaimedTwice.broken(format!("{grid}/{seg} is both {earlier} and {owner}"), help)
 }
 
-/// Puts two pins in the order of `kinds`, unless they are of the same kind.
-pub fn order_pair(
-    [first, second]: [Placed<Signal>; 2],
-    kinds: [Kind; 2],
-    place: &Place,
-    report: &mut Report,
-) -> Option<[Placed<Signal>; 2]> {
-    if first.value.kind == second.value.kind {
-        let message = format!("{} and {} are pins of the same kind", first.value, second.value);
-        report.add(place, not_a_pair(message, kinds));
-        return None;
+impl fmt::Display for Owner {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Segment { name, digit } => write!(f, "segment {name} of digit {digit}"),
+            Self::Icon(name) => write!(f, "icon `{name}`"),
+            Self::Lamp { row, index } => write!(f, "lamp {index} of `{row}`"),
+            Self::Pixel { x, y } => write!(f, "pixel ({x}, {y}) of the matrix"),
+        }
     }
-    Some(if first.value.kind == kinds[0] { [first, second] } else { [second, first] })
-}
-
-fn not_a_pair(message: String, [first, second]: [Kind; 2]) -> Problem {
-    let help = format!("it takes one {first} and one {second}, such as `[{first}1, {second}2]`");
-    Rule::PinPair.broken(message, help)
 }

@@ -1,132 +1,157 @@
-//! `segments` and `digits`.
+//! `digits`: regular ones, banks of them, and ones that are spelt out.
 
-use super::claims::{Claims, OUTPUTS, order_pair};
-use super::model::{Digit, MOST_DIGITS, SEGMENT_NAMES};
+use super::claims::{Claims, Owner};
+use super::model::{Digit, MOST_DIGITS};
+use crate::chip::model::{Chip, label_of};
 use crate::input::fields::{Fields, Placed};
 use crate::input::report::Report;
 use crate::input::tree::{Node, Value};
+use crate::label::Label;
 use crate::problem::Problem;
 use crate::rule::Rule;
-use crate::signal::Signal;
+use crate::signal::OUTPUTS;
+use crate::wiring::lists;
+use crate::wiring::pairs::LED;
+use crate::wiring::segments::{self, KEYS, POINT, Segments, bit_of, is_fourteen, name_of};
 
-const KEYS: &[&str] =
-    &["a", "b", "c", "d", "e", "f", "g", "dp", "g1", "g2", "h", "j", "k", "l", "m", "n"];
-const ONLY_FOURTEEN: &[&str] = KEYS.split_at(8).1;
-
-/// The pins that all regular digits share.
-struct Segments {
-    pins: Vec<(&'static str, Placed<Signal>)>,
-    fourteen: bool,
+/// Where regular digits get their segment pins.
+enum Source<'a> {
+    File(Box<Segments<Placed<Label>>>),
+    Datasheet(&'a Chip),
+    /// That mistake has had its error.
+    Broken,
 }
 
-/// A broken digit is left blank, so that the count stays right.
-pub fn read(file: &Fields<'_>, claims: &mut Claims, report: &mut Report) -> Vec<Digit> {
+/// The digits so far. A broken one is left blank, so that the count stays right.
+struct Row<'a> {
+    digits: Vec<Digit>,
+    claims: &'a mut Claims,
+    report: &'a mut Report,
+}
+
+pub fn read(
+    file: &Fields<'_>,
+    chip: Option<&Chip>,
+    claims: &mut Claims,
+    report: &mut Report,
+) -> Vec<Digit> {
     let node = match file.get("segments") {
         Some(_) => file.require("digits", "[GRID1, GRID2]", report),
         None => file.get("digits"),
     };
-    let mut items = node.and_then(|node| node.list(report)).unwrap_or_default();
-    if let Some(extra) = items.get(MOST_DIGITS) {
-        let message = format!("there are more than {MOST_DIGITS} digits");
-        report.add(&extra.place, Rule::Limit.broken(message, "describe some of them as icons"));
-        items = &items[..MOST_DIGITS];
-    }
-    let segments = match items.iter().any(|item| matches!(item.value, Value::Text(_))) {
-        true => file.require("segments", "{ a: SEG1, b: SEG2, ... }", report),
-        false => file.get("segments"),
+    let source = match (file.get("segments"), chip) {
+        (Some(node), _) => read_source(node, report),
+        (None, Some(chip)) => Source::Datasheet(chip),
+        (None, None) => Source::Broken,
     };
-    let segments = segments.and_then(|node| report.flawless(|report| read_segments(node, report)));
-
-    let mut read_digit = |(index, item): (usize, &Node)| {
-        let owner = |segment: &str| format!("segment {segment} of digit {}", index + 1);
+    let mut row = Row { digits: Vec::new(), claims, report };
+    for item in node.map(Node::one_or_many).unwrap_or_default() {
         match item.value {
-            Value::Map(_) => read_irregular(item, owner, claims, report),
-            _ => read_regular(item, segments.as_ref(), owner, claims, report),
+            Value::Map(_) if item.has_key("digits") || item.has_key("segments") => {
+                row.add_bank(item, &source);
+            }
+            Value::Map(_) => row.add_irregular(item),
+            _ => row.add_regular(item, &source),
         }
-    };
-    items.iter().enumerate().map(|item| read_digit(item).unwrap_or_default()).collect()
+        if row.report.check(&item.place, check_digit_count(row.digits.len())).is_none() {
+            break;
+        }
+    }
+    row.digits
 }
 
-fn read_segments(node: &Node, report: &mut Report) -> Option<Segments> {
-    let body = report.flawless(|report| node.fields(KEYS, report))?;
-    let fourteen = report.check(&node.place, is_fourteen(&body))?;
-    let mut pins: Vec<(&str, Placed<Signal>)> = Vec::new();
-    for &name in KEYS {
-        let required =
-            name != "dp" && if fourteen { name != "g" } else { !ONLY_FOURTEEN.contains(&name) };
-        let node = if required { body.require(name, "SEG1", report) } else { body.get(name) };
-        let parse = |text: &str| {
-            let signal = Signal::parse(text, &OUTPUTS)?;
-            check_segment_pin(name, signal, &pins).map(|()| signal)
+fn read_source<'a>(node: &Node, report: &mut Report) -> Source<'a> {
+    segments::read(node, report).map_or(Source::Broken, |pins| Source::File(Box::new(pins)))
+}
+
+impl Row<'_> {
+    fn add_bank(&mut self, node: &Node, shared: &Source<'_>) {
+        let Some(body) = node.fields(&["digits", "segments"], self.report) else { return };
+        let own = body.get("segments").map(|node| read_source(node, self.report));
+        if let Some(digits) = body.require("digits", "GRID1-4", self.report) {
+            self.add_regular(digits, own.as_ref().unwrap_or(shared));
+        }
+    }
+
+    fn add_regular(&mut self, node: &Node, source: &Source<'_>) {
+        let Some(commons) = lists::read(node, &OUTPUTS, self.report) else {
+            return self.digits.push(Digit::default());
         };
-        pins.extend(node.and_then(|node| node.parse(parse, report)).map(|pin| (name, pin)));
+        // The digits of a range share their faults, so only the first is told.
+        let mut source = source;
+        for common in &commons {
+            let digit = self.regular(common, source);
+            if digit.is_none() {
+                source = &Source::Broken;
+            }
+            self.digits.push(digit.unwrap_or_default());
+        }
     }
-    Some(Segments { pins, fourteen })
+
+    fn regular(&mut self, common: &Placed<Label>, source: &Source<'_>) -> Option<Digit> {
+        let place = &common.place;
+        let segments = match source {
+            Source::File(segments) => segments.map(Clone::clone),
+            Source::Datasheet(chip) => {
+                self.report.check(place, check_suits_datasheet(common.value, chip))?;
+                let placed = |value: Label| Placed { value, place: place.clone() };
+                chip.segments.map(|&signal| placed(label_of(&chip.pins, signal)))
+            }
+            Source::Broken => return self.report.already_reported(),
+        };
+        let mut digit = Digit { fourteen: segments.fourteen, ..Digit::default() };
+        for (bit, pin) in segments.pins.iter().enumerate() {
+            let Some(pin) = pin else { continue };
+            let pair = self.report.check(place, LED.order(common, pin))?;
+            let owner = self.owner(name_of(bit, digit.fourteen));
+            let led = match source {
+                Source::Datasheet(_) if bit == POINT => self.claims.claim_if_driven(&pair, owner),
+                _ => self.claims.claim(&pair, owner),
+            };
+            digit.leds[bit] = Some(self.report.check(place, led)?);
+        }
+        Some(digit)
+    }
+
+    fn add_irregular(&mut self, node: &Node) {
+        let digit = self.irregular(node).unwrap_or_default();
+        self.digits.push(digit);
+    }
+
+    /// It may lack segments, as the leading "1" of a meter does.
+    fn irregular(&mut self, node: &Node) -> Option<Digit> {
+        let body = node.fields(KEYS, self.report)?;
+        let fourteen = self.report.check(&node.place, is_fourteen(&body))?;
+        let mut digit = Digit { fourteen, ..Digit::default() };
+        for (name, entry) in &body.found {
+            let Some(pair) = LED.read_one(&entry.node, self.report) else { continue };
+            let led = self.claims.claim(&pair, self.owner(name));
+            digit.leds[bit_of(name)] = self.report.check(&entry.node.place, led);
+        }
+        Some(digit)
+    }
+
+    fn owner(&self, name: &'static str) -> Owner {
+        Owner::Segment { name, digit: self.digits.len() }
+    }
 }
 
-/// A fault here would otherwise show once for every digit.
-fn check_segment_pin(
-    name: &str,
-    signal: Signal,
-    earlier: &[(&str, Placed<Signal>)],
-) -> Result<(), Problem> {
-    if let Some((other, _)) = earlier.iter().find(|(_, pin)| pin.value == signal) {
-        let message = format!("segments {other} and {name} are both on {signal}");
-        return Err(Rule::LedClaimedTwice.broken(message, "give each segment its own pin"));
+fn check_digit_count(count: usize) -> Result<(), Problem> {
+    if count <= MOST_DIGITS {
+        return Ok(());
     }
-    match earlier.first() {
-        Some((other, pin)) if pin.value.kind != signal.kind => Err(Rule::PinPair.broken(
-            format!("segment {name} is on {signal}, but segment {other} is on {}", pin.value),
-            "put all segments on SEG pins and the digits on GRID pins, or the other way round",
-        )),
-        _ => Ok(()),
-    }
+    let message = format!("there are more than {MOST_DIGITS} digits");
+    Err(Rule::Limit.broken(message, "describe some of them as icons"))
 }
 
-fn is_fourteen(body: &Fields<'_>) -> Result<bool, Problem> {
-    match ONLY_FOURTEEN.iter().find(|name| body.get(name).is_some()) {
-        Some(name) if body.get("g").is_some() => Err(Rule::BadValue.broken(
-            format!("`g` belongs to 7-segment digits, and `{name}` to 14-segment digits"),
-            "the point is called `dp`; the middle bar of a 14-segment digit is `g1` and `g2`",
-        )),
-        found => Ok(found.is_some()),
+fn check_suits_datasheet(common: Label, chip: &Chip) -> Result<(), Problem> {
+    let kind = common.signal.kind;
+    if chip.segments.pins.iter().flatten().all(|pin| pin.kind != kind) {
+        return Ok(());
     }
-}
-
-fn bit_of(name: &str) -> usize {
-    let name = if name == "g1" { "g" } else { name };
-    SEGMENT_NAMES.iter().position(|known| *known == name).unwrap_or_default()
-}
-
-fn read_regular(
-    node: &Node,
-    segments: Option<&Segments>,
-    owner: impl Fn(&str) -> String,
-    claims: &mut Claims,
-    report: &mut Report,
-) -> Option<Digit> {
-    let common = node.parse(|text| Signal::parse(text, &OUTPUTS), report)?;
-    let mut digit = Digit { fourteen: segments?.fourteen, ..Digit::default() };
-    for (name, pin) in &segments?.pins {
-        let pins = order_pair([common.clone(), pin.clone()], OUTPUTS, &node.place, report)?;
-        digit.leds[bit_of(name)] =
-            Some(report.check(&node.place, claims.claim(pins, &owner(name)))?);
-    }
-    Some(digit)
-}
-
-/// It may lack segments, as the leading "1" of a meter does.
-fn read_irregular(
-    node: &Node,
-    owner: impl Fn(&str) -> String,
-    claims: &mut Claims,
-    report: &mut Report,
-) -> Option<Digit> {
-    let body = node.fields(KEYS, report)?;
-    let mut digit =
-        Digit { fourteen: report.check(&node.place, is_fourteen(&body))?, ..Digit::default() };
-    for (name, entry) in &body.found {
-        digit.leds[bit_of(name)] = claims.claim_pair(&entry.node, &owner(name), report);
-    }
-    Some(digit)
+    let other = OUTPUTS[usize::from(kind == OUTPUTS[0])];
+    Err(Rule::MissingKey.broken(
+        format!("`segments` is missing, and the datasheet's do not suit a digit on {common}"),
+        format!("add the pins of a to g, for example `segments: {other}1-7`"),
+    ))
 }

@@ -1,22 +1,25 @@
 //! Checks a panel's pins against a chip, and chooses the mode.
 
 use super::model::{Panel, unnamed_keys};
-use crate::chip::model::{Chip, Key, Mode};
+use crate::chip::keys::find_key;
+use crate::chip::model::{Chip, Key, Mode, label_of};
 use crate::chip::pins::{check_pin_exists, check_shared_pin};
 use crate::input::fields::Placed;
 use crate::input::report::Report;
+use crate::label::{Label, Style};
 use crate::names::Name;
 use crate::problem::Problem;
 use crate::rule::Rule;
-use crate::signal::{Signal, pin_ranges};
+use crate::signal::Signal;
+use crate::wiring::pairs::Pair;
 
 /// A panel whose pins have not been checked against a chip yet.
 pub struct Draft {
-    /// Still without its keys.
+    /// Still without its keys, and with points that the mode may lack.
     pub panel: Panel,
-    /// The first mention of each GRID and SEG.
-    pub outputs: Vec<Placed<Signal>>,
-    pub keys: Vec<(Name, [Placed<Signal>; 2])>,
+    /// The first mention of each GRID and SEG that the panel needs.
+    pub outputs: Vec<Placed<Label>>,
+    pub keys: Vec<(Name, Pair)>,
 }
 
 /// Without a `named` mode, takes the one with the fewest grids that has every pin.
@@ -29,25 +32,48 @@ pub fn fit<'a>(
     let mut used: Vec<Signal> = Vec::new();
     let mut modes: Vec<&Mode> =
         named.map_or_else(|| chip.modes.iter().collect(), |mode| vec![mode]);
-    for Placed { value: signal, place } in &draft.outputs {
-        let result = check_pin_exists(&chip.pins, *signal)
-            .and_then(|()| check_shared_pin(&chip.pins, *signal, &used))
-            .and_then(|()| check_pin_in_mode(chip, *signal, &modes));
+    for Placed { value: label, place } in &draft.outputs {
+        let signal = label.signal;
+        let result = check_letter(chip, *label)
+            .and_then(|()| check_pin_exists(&chip.pins, *label))
+            .and_then(|()| check_shared_pin(&chip.pins, signal, &used))
+            .and_then(|()| check_pin_in_mode(chip, signal, &modes));
         if report.check(place, result).is_some() {
-            used.push(*signal);
-            modes.retain(|mode| mode.has(*signal));
+            used.push(signal);
+            modes.retain(|mode| mode.has(signal));
         }
     }
     let mut keys: Vec<(Name, Key)> = Vec::new();
     for (name, [input, scan]) in draft.keys {
-        let key = find_key(chip, input.value, scan.value, &keys);
+        let key = unclaimed_key(chip, input.value, scan.value, &keys);
         keys.extend(report.check(&input.place, key).map(|key| (name, key)));
     }
     if keys.is_empty() {
         keys = unnamed_keys(chip);
     }
     let mode = modes.into_iter().min_by_key(|mode| mode.grids.len())?;
-    Some((mode, Panel { keys, ..draft.panel }))
+    let mut panel = Panel { keys, ..draft.panel };
+    // Only a point from the datasheet's wiring can be outside the mode.
+    for led in panel.digits.iter_mut().flat_map(|digit| &mut digit.leds) {
+        *led = led.filter(|led| led.signals().iter().all(|signal| mode.has(*signal)));
+    }
+    Some((mode, panel))
+}
+
+/// `A` is SEG1, which would mislead on a chip whose datasheet has segment a elsewhere.
+fn check_letter(chip: &Chip, label: Label) -> Result<(), Problem> {
+    let signal = label.signal;
+    let segment = chip.segments.pins.get(usize::from(signal.number).wrapping_sub(1));
+    if label.style != Style::Letter
+        || label_of(&chip.pins, signal) == label
+        || segment == Some(&Some(signal))
+    {
+        return Ok(());
+    }
+    Err(Rule::UnknownPin.broken(
+        format!("{} has no pin called {label}", chip.name),
+        format!("{label} stands for {signal}, but this chip's segments are elsewhere; name the pin by its number"),
+    ))
 }
 
 /// `modes` are the ones still in the running.
@@ -55,41 +81,52 @@ fn check_pin_in_mode(chip: &Chip, signal: Signal, modes: &[&Mode]) -> Result<(),
     if modes.iter().any(|mode| mode.has(signal)) {
         return Ok(());
     }
+    let name = chip.name_of(signal);
     let offer = |mode: &&Mode| {
-        format!("{} has {}", mode.name.camel(), pin_ranges(signal.kind, mode.pins(signal.kind)))
+        format!(
+            "{} has {}",
+            mode.name.camel(),
+            chip.pin_ranges(signal.kind, mode.pins(signal.kind))
+        )
     };
     let offers: Vec<String> = modes.iter().map(offer).collect();
     let mut help = offers.join("; ");
     let others: Vec<String> =
         chip.modes.iter().filter(|mode| mode.has(signal)).map(|mode| mode.name.camel()).collect();
     if !others.is_empty() {
-        help += &format!(". {signal} is in {}", others.join(", "));
+        help += &format!(". {name} is in {}", others.join(", "));
     }
-    let pin = chip.pin_of(signal).map_or(0, |pin| pin.number);
+    let number = chip.pin_of(signal).and_then(|pin| pin.number);
+    let pin = number.map_or(String::new(), |number| format!(" (pin {number})"));
     let message = match modes {
-        [mode] => format!("mode {} does not drive {signal} (pin {pin})", mode.name.camel()),
-        _ => format!("no mode drives {signal} (pin {pin}) along with the pins before it"),
+        [mode] => format!("mode {} does not drive {name}{pin}", mode.name.camel()),
+        _ => format!("no mode drives {name}{pin} along with the pins before it"),
     };
     Err(Rule::PinNotInMode.broken(message, help))
 }
 
-fn find_key(
+fn unclaimed_key(
     chip: &Chip,
-    input: Signal,
-    scan: Signal,
+    input: Label,
+    scan: Label,
     named: &[(Name, Key)],
 ) -> Result<Key, Problem> {
-    check_pin_exists(&chip.pins, input)?;
-    check_pin_exists(&chip.pins, scan)?;
-    let is_it = |key: &Key| (key.input, key.scan) == (input.number, scan.number);
-    if let Some((other, _)) = named.iter().find(|(_, key)| is_it(key)) {
-        let message = format!("the key on {input} and {scan} is already `{}`", other.snake());
-        return Err(Rule::KeyClash.broken(message, "give each key one name"));
+    for label in [input, scan] {
+        check_letter(chip, label)?;
+        check_pin_exists(&chip.pins, label)?;
     }
-    chip.keys.iter().flat_map(|scan| &scan.keys).copied().find(is_it).ok_or_else(|| {
-        Rule::UnknownPin.broken(
-            format!("{} reads no key on {input} and {scan}", chip.name),
-            "use a pair from the `keys` table of the chip's file",
-        )
+    let keys = chip.keys.as_ref().map_or(&[][..], |scan| &scan.keys);
+    let key = keys[find_key(keys, input, scan)?];
+    check_one_name(key, named).map(|()| key)
+}
+
+fn check_one_name(key: Key, named: &[(Name, Key)]) -> Result<(), Problem> {
+    named.iter().find(|(_, other)| *other == key).map_or(Ok(()), |(other, _)| {
+        let snake = other.snake();
+        let other = snake.trim_start_matches('_');
+        Err(Rule::KeyClash.broken(
+            format!("the key on {} is already `{other}`", key.pins()),
+            format!("give each key one name; if that one is inherited, add `{other}: null`"),
+        ))
     })
 }

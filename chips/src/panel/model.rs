@@ -1,19 +1,15 @@
 //! A validated panel.
 
 use crate::chip::model::{Chip, Key, Mode};
+use crate::label::Label;
 use crate::names::Name;
-use crate::signal::Led;
+use crate::signal::{Kind, Led, Signal};
+use crate::wiring::segments::{MIDDLE, POINT, RIGHT_MIDDLE};
 
-/// The segments in the order of a glyph's bits. On a 14-segment digit, `g` is called `g1`.
-pub const SEGMENT_NAMES: [&str; 15] =
-    ["a", "b", "c", "d", "e", "f", "g", "dp", "g2", "h", "j", "k", "l", "m", "n"];
-const MIDDLE: usize = 6;
-const POINT: usize = 7;
-const RIGHT_MIDDLE: usize = 8;
 pub(crate) const MOST_DIGITS: usize = 32;
 
-/// What is wired to the chip.
-#[derive(Clone, Debug, PartialEq)]
+/// What is wired to the chip, as seen with the module upright.
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Panel {
     /// Left to right.
     pub digits: Vec<Digit>,
@@ -23,12 +19,49 @@ pub struct Panel {
     pub colon_after: Vec<u8>,
     /// The named keys, or else all of the chip's.
     pub keys: Vec<(Name, Key)>,
+    /// Whether the module is mounted upside down.
+    pub rotated: bool,
+    /// The LEDs that are drawn on as pixels.
+    pub matrix: Option<Matrix>,
+    /// The panel's own shapes, in the order of the file.
+    pub font: Vec<Shape>,
+    /// One row for each lamp group, or for each colour of one.
+    pub lamps: Vec<LampRow>,
+}
+
+/// A rectangle of LEDs. One axis has GRID pins and the other SEG pins, at least one each.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Matrix {
+    /// From the left.
+    pub columns: Vec<Signal>,
+    /// From the top.
+    pub rows: Vec<Signal>,
+}
+
+/// How a panel draws one character. The bits are in the order of `SEGMENT_NAMES`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Shape {
+    /// The character.
+    pub character: char,
+    /// On a 7-segment digit; `None` if the shape is only for 14 segments.
+    pub seven: Option<u8>,
+    /// On a 14-segment digit.
+    pub fourteen: u16,
+}
+
+/// Lamps that are set by number.
+#[derive(Clone, Debug, PartialEq)]
+pub struct LampRow {
+    /// The group's name, and then the colour's if it has colours.
+    pub name: Name,
+    /// From 1 to 32, in order.
+    pub leds: Vec<Led>,
 }
 
 /// One character position.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Digit {
-    /// In the order of [`SEGMENT_NAMES`].
+    /// In the order of [`SEGMENT_NAMES`](crate::SEGMENT_NAMES).
     pub leds: [Option<Led>; 15],
     /// Whether it is drawn with the 14-segment font.
     pub fourteen: bool,
@@ -44,17 +77,20 @@ pub struct Icon {
 }
 
 impl Panel {
-    /// A digit on each grid, with a-g on SEG1-7 and the point on SEG8, as far as `mode` allows.
+    /// As many digits on the datasheet's segment pins as `mode` allows.
     pub(crate) fn datasheet_wiring(chip: &Chip, mode: &Mode) -> Self {
-        let digit = |&grid: &u8| {
-            let mut digit = Digit::default();
-            for (led, seg) in digit.leds.iter_mut().zip(1..=8) {
-                *led = mode.segments.contains(&seg).then_some(Led { grid, seg });
-            }
-            digit.leds[..POINT].iter().all(Option::is_some).then_some(digit)
+        let segments = &chip.segments;
+        let pins = segments.pins.map(|pin| pin.filter(|pin| mode.has(*pin)));
+        let is_whole = (0..pins.len()).all(|bit| bit == POINT || pins[bit] == segments.pins[bit]);
+        let on_grids = pins.iter().flatten().any(|pin| pin.kind == Kind::Grid);
+        let common = if on_grids { Kind::Seg } else { Kind::Grid };
+        let digit = |&number: &u8| Digit {
+            leds: pins.map(|pin| Some(Led::between(common.numbered(number), pin?))),
+            fourteen: segments.fourteen,
         };
-        let digits = mode.grids.iter().filter_map(digit).take(MOST_DIGITS).collect();
-        Self { digits, icons: Vec::new(), colon_after: Vec::new(), keys: unnamed_keys(chip) }
+        let count = if is_whole { MOST_DIGITS } else { 0 };
+        let digits = mode.pins(common).iter().map(digit).take(count).collect();
+        Self { digits, keys: unnamed_keys(chip), ..Self::default() }
     }
 
     /// The digits as someone sees them with the panel turned through 180 degrees.
@@ -73,10 +109,12 @@ impl Panel {
     }
 }
 
+/// Each key is named after its pins: `K1Ks2` on any chip with KS pins, else as the file has them.
 pub(crate) fn unnamed_keys(chip: &Chip) -> Vec<(Name, Key)> {
-    let keys = chip.keys.iter().flat_map(|scan| &scan.keys);
-    keys.filter_map(|&key| {
-        Some((Name::parse(&format!("k{} ks{}", key.input, key.scan)).ok()?, key))
-    })
-    .collect()
+    let named = |&key: &Key| {
+        let is_usual = key.scan.signal.kind == Kind::KeyScan;
+        let input = if is_usual { Label::from(key.input.signal) } else { key.input };
+        Some((Name::parse(&format!("{input} {}", key.scan)).ok()?, key))
+    };
+    chip.keys.iter().flat_map(|scan| &scan.keys).filter_map(named).collect()
 }

@@ -1,0 +1,97 @@
+//! `bus`, `acknowledge` and `parity`, and what each bus cannot carry.
+
+use super::model::{Acknowledge, Bus, Parity};
+use crate::input::fields::Fields;
+use crate::input::report::Report;
+use crate::input::scalar::choice;
+use crate::problem::Problem;
+use crate::rule::Rule;
+
+const BUSES: [Bus; 5] = [Bus::ThreeWire, Bus::TwoWire, Bus::TwoWireAck, Bus::I2c, Bus::Uart];
+const ACKNOWLEDGES: [(&str, Acknowledge); 3] = [
+    ("full", Acknowledge::Full),
+    ("until-rise", Acknowledge::UntilRise),
+    ("never", Acknowledge::Never),
+];
+const PARITIES: [(&str, Parity); 3] =
+    [("none", Parity::None), ("odd", Parity::Odd), ("even", Parity::Even)];
+
+pub fn read(file: &Fields<'_>, report: &mut Report) -> Option<Bus> {
+    let buses = BUSES.map(|bus| (bus.name(), bus));
+    file.parse_or("bus", Bus::ThreeWire, |text| choice(text, "a kind of bus", &buses), report)
+}
+
+pub fn read_acknowledge(file: &Fields<'_>, bus: Bus, report: &mut Report) -> Option<Acknowledge> {
+    let has_one = matches!(bus, Bus::TwoWireAck | Bus::I2c);
+    // A file that changes only the bus of a built-in need not know what else that one says.
+    if !has_one && file.get("acknowledge").is_none_or(|node| node.place.is_built_in()) {
+        return Some(Acknowledge::Never);
+    }
+    let parse = |text: &str| {
+        check_key_fits("acknowledge", bus, has_one)?;
+        let acknowledge = choice(text, "a kind of acknowledge", &ACKNOWLEDGES)?;
+        check_ninth_clock(bus, acknowledge).map(|()| acknowledge)
+    };
+    file.parse_or("acknowledge", Acknowledge::Full, parse, report)
+}
+
+pub fn read_parity(file: &Fields<'_>, bus: Bus, report: &mut Report) -> Option<Parity> {
+    if bus == Bus::Uart {
+        file.require("parity", "odd", report)?;
+    }
+    let parse = |text: &str| {
+        check_key_fits("parity", bus, bus == Bus::Uart)?;
+        choice(text, "a kind of parity", &PARITIES)
+    };
+    file.parse_or("parity", Parity::None, parse, report)
+}
+
+pub fn check_key_fits(key: &str, bus: Bus, fits: bool) -> Result<(), Problem> {
+    if fits {
+        return Ok(());
+    }
+    Err(Rule::WrongBus.broken(
+        format!("the driver cannot honour `{key}` on the {} bus", bus.name()),
+        format!("check `bus`, or leave this out; `{key}: null` removes it if it is inherited"),
+    ))
+}
+
+fn check_ninth_clock(bus: Bus, acknowledge: Acknowledge) -> Result<(), Problem> {
+    match (bus, acknowledge) {
+        (Bus::TwoWireAck, Acknowledge::Never) => Err(Rule::WrongBus.broken(
+            "a chip on the two-wire-ack bus acknowledges each byte",
+            "if this one has no ninth clock, write `bus: two-wire`",
+        )),
+        _ => Ok(()),
+    }
+}
+
+/// `bits` are all those that the first byte of a write may have set.
+pub fn check_write_bit(bus: Option<Bus>, name: &str, bits: u8) -> Result<(), Problem> {
+    if bus != Some(Bus::I2c) || bits & 1 == 0 {
+        return Ok(());
+    }
+    Err(Rule::ReadWriteBit.broken(
+        format!("`{name}` can have bit 0 set, which on the i2c bus starts a read"),
+        "give the whole first byte, which is twice the 7-bit address; if the fields are in a \
+         second byte, add `argument: 0x00`",
+    ))
+}
+
+pub fn check_read_bit(bus: Option<Bus>, byte: u8) -> Result<(), Problem> {
+    if bus != Some(Bus::I2c) || byte & 1 == 1 {
+        return Ok(());
+    }
+    Err(Rule::ReadWriteBit.broken(
+        format!("{byte:#04X} has bit 0 clear, which on the i2c bus starts a write"),
+        "give the whole first byte of a read, which is twice the 7-bit address plus 1",
+    ))
+}
+
+pub fn check_reply_length(bus: Option<Bus>, bytes: u8) -> Result<(), Problem> {
+    if bus != Some(Bus::I2c) || bytes == 1 {
+        return Ok(());
+    }
+    let message = "on the i2c bus the driver reads a key reply of only one byte";
+    Err(Rule::WrongBus.broken(message, "write `bytes: 1`, and list the keys in that byte"))
+}

@@ -1,0 +1,189 @@
+//! A command's `fields`: their bits, named values, levels and defaults.
+
+use super::model::{Field, Role};
+use crate::input::fields::Fields;
+use crate::input::report::Report;
+use crate::input::scalar;
+use crate::input::tree::{Entry, Node};
+use crate::names::{Name, suggest};
+use crate::problem::Problem;
+use crate::rule::Rule;
+use crate::wiring::lists::check_not_empty;
+
+/// Names that each generated builder already uses.
+const TAKEN_METHODS: &[&str] = &["byte", "brightness"];
+
+/// The byte that holds a command's fields.
+#[derive(Clone, Copy)]
+pub struct Carrier {
+    pub role: Role,
+    /// `opcode` or `argument`.
+    pub key: &'static str,
+    pub constant: u8,
+}
+
+pub fn read(node: &Node, carrier: Carrier, report: &mut Report) -> Option<Vec<Field>> {
+    let mut fields = Vec::new();
+    for entry in node.entries(report)? {
+        fields.extend(read_field(entry, carrier, &fields, report));
+    }
+    Some(fields)
+}
+
+fn read_field(
+    entry: &Entry,
+    carrier: Carrier,
+    earlier: &[Field],
+    report: &mut Report,
+) -> Option<Field> {
+    let name = entry.parse_key(Name::parse, report);
+    let body = entry.node.fields(&["bits", "values", "levels", "default"], report)?;
+    let mask = body.require("bits", "0-2", report)?.parse(parse_mask, report)?;
+    report.check(&mask.place, check_field_overlap(mask.value, carrier, earlier))?;
+    let values = report.flawless(|report| read_values(&body, mask.value, earlier, report))?;
+    let mut field =
+        Field { name: name?.value, mask: mask.value, values, levels: Vec::new(), default: 0 };
+    if let Some(node) = body.get("levels") {
+        report.check(&node.place, check_is_brightness(&field, carrier.role))?;
+        field.levels = read_levels(node, &field, report)?;
+    }
+    let parse = |text: &str| {
+        check_not_driven(&field, carrier.role).and_then(|()| parse_default(text, &field))
+    };
+    field.default = body.parse_or("default", 0, parse, report)?;
+    Some(field)
+}
+
+fn read_values(
+    body: &Fields<'_>,
+    mask: u8,
+    earlier: &[Field],
+    report: &mut Report,
+) -> Option<Vec<(Name, u8)>> {
+    let entries = body.get("values").map_or(Some(Vec::new()), |node| node.entries(report))?;
+    let read_value = |entry: &Entry| {
+        let name = entry.parse_key(|text| free_name(text, TAKEN_METHODS, earlier), report);
+        let bits = entry.node.parse(|text| shift_into(mask, scalar::number(text)?), report);
+        Some((name?.value, bits?.value))
+    };
+    Some(entries.into_iter().filter_map(read_value).collect())
+}
+
+fn read_levels(node: &Node, field: &Field, report: &mut Report) -> Option<Vec<u8>> {
+    let items = node.list(report)?;
+    report.check(&node.place, check_not_empty(items.len(), "level"))?;
+    let mut levels = Vec::new();
+    for item in items {
+        let parse = |text: &str| {
+            let level = shift_into(field.mask, scalar::number(text)?)?;
+            check_new_level(level, &levels)?;
+            check_level_is_lit(level, field).map(|()| level)
+        };
+        levels.push(item.parse(parse, report)?.value);
+    }
+    Some(levels)
+}
+
+fn check_is_brightness(field: &Field, role: Role) -> Result<(), Problem> {
+    if role == Role::Control && field.name.is("brightness") {
+        return Ok(());
+    }
+    let message = "only the `brightness` field of the `control` command has `levels`";
+    Err(Rule::MisplacedKey.broken(message, "give this field's settings names under `values`"))
+}
+
+fn check_new_level(level: u8, earlier: &[u8]) -> Result<(), Problem> {
+    if !earlier.contains(&level) {
+        return Ok(());
+    }
+    let help = "list each value once, from the dimmest to the brightest";
+    Err(Rule::LevelClash.broken("this level is already in the list", help))
+}
+
+pub fn check_level_is_lit(level: u8, field: &Field) -> Result<(), Problem> {
+    if field.value("off") != Some(level) {
+        return Ok(());
+    }
+    Err(Rule::LevelClash.broken(
+        "a brightness level is the same value as `off`",
+        "list under `levels` only the values that light the display",
+    ))
+}
+
+/// The driver sets some fields itself, and would never send their default.
+fn check_not_driven(field: &Field, role: Role) -> Result<(), Problem> {
+    let has_any = |names: [&str; 2]| names.iter().any(|name| field.value(name).is_some());
+    let is_driven = match role {
+        Role::Mode | Role::Address => true,
+        Role::Data => has_any(["auto_increment", "fixed_address"]),
+        Role::Control => {
+            field.name.is("brightness") || field.name.is("mode") || has_any(["on", "off"])
+        }
+        Role::Extra => false,
+    };
+    if !is_driven {
+        return Ok(());
+    }
+    let message = format!("the driver sets the `{}` field itself", field.name.snake());
+    Err(Rule::MisplacedKey.broken(message, "remove its `default`"))
+}
+
+fn parse_default(text: &str, field: &Field) -> Result<u8, Problem> {
+    match (field.value(text), scalar::number(text)) {
+        (Some(bits), _) => Ok(bits),
+        (None, Ok(number)) => shift_into(field.mask, number),
+        (None, Err(problem)) if field.values.is_empty() => Err(problem),
+        (None, Err(_)) => {
+            let names: Vec<String> = field.values.iter().map(|(name, _)| name.snake()).collect();
+            let help = format!("{}, or a number", suggest(text, &names));
+            Err(Rule::BadValue.broken(format!("`{text}` is not a value of this field"), help))
+        }
+    }
+}
+
+/// The values of all of a command's fields become methods of one type.
+pub fn free_name(text: &str, taken: &[&str], fields: &[Field]) -> Result<Name, Problem> {
+    let name = Name::for_function(text)?;
+    let mut values = fields.iter().flat_map(|field| &field.values);
+    if taken.iter().any(|taken| name.is(taken)) || values.any(|(other, _)| other.is(text)) {
+        return Err(Rule::NameCollision.broken(
+            format!("`{text}` would become `{}`, which is already in use", name.snake()),
+            "choose another name",
+        ));
+    }
+    Ok(name)
+}
+
+fn parse_mask(text: &str) -> Result<u8, Problem> {
+    let bits = scalar::range(text, |end| scalar::byte(end.trim_start_matches(['B', 'b'])))?;
+    if *bits.end() > 7 {
+        let message = format!("bit {} is outside the command byte", bits.end());
+        return Err(Rule::FieldOverflow.broken(message, "a byte has bits 0 to 7"));
+    }
+    Ok(bits.fold(0, |mask, bit| mask | 1 << bit))
+}
+
+/// Moves `value` to the bits of `mask`, if it fits them.
+pub fn shift_into(mask: u8, value: u32) -> Result<u8, Problem> {
+    let largest = mask >> mask.trailing_zeros();
+    match u8::try_from(value) {
+        Ok(value) if value <= largest => Ok(value << mask.trailing_zeros()),
+        _ => Err(Rule::FieldOverflow.broken(
+            format!("{value} does not fit a field of {} bit(s)", mask.count_ones()),
+            format!("use a value up to {largest}, or widen the field's `bits`"),
+        )),
+    }
+}
+
+fn check_field_overlap(mask: u8, carrier: Carrier, earlier: &[Field]) -> Result<(), Problem> {
+    let Carrier { key, constant, .. } = carrier;
+    let (other, bits) = match earlier.iter().find(|field| field.mask & mask != 0) {
+        Some(field) => (format!("field `{}`", field.name.snake()), field.mask),
+        None if constant & mask != 0 => (format!("the {key} {constant:#04X}"), constant),
+        None => return Ok(()),
+    };
+    Err(Rule::FieldOverlap.broken(
+        format!("bit {} also belongs to {other}", (bits & mask).trailing_zeros()),
+        format!("give each bit to one field, and leave it 0 in the {key}"),
+    ))
+}

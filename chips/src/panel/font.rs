@@ -1,0 +1,87 @@
+//! `font`: the panel's own shapes for characters.
+
+use super::model::Shape;
+use crate::input::fields::Fields;
+use crate::input::report::Report;
+use crate::input::tree::Entry;
+use crate::problem::Problem;
+use crate::rule::Rule;
+use crate::wiring::segments::{KEYS, ONLY_FOURTEEN, RIGHT_MIDDLE, bit_of};
+
+/// The runtime keeps a character in 7 bits, and has this many codes to spare.
+const MOST_FOREIGN: usize = 31;
+
+pub fn read(file: &Fields<'_>, report: &mut Report) -> Vec<Shape> {
+    let mut font = Vec::new();
+    for entry in file.section("font", report) {
+        font.extend(read_shape(entry, report));
+        if report.check(&entry.place, check_foreign_count(&font)).is_none() {
+            break;
+        }
+    }
+    font
+}
+
+fn read_shape(entry: &Entry, report: &mut Report) -> Option<Shape> {
+    let character = entry.parse_key(parse_character, report);
+    let mut names = Vec::new();
+    for item in entry.node.one_or_many() {
+        names.extend(item.parse(parse_segments, report)?.value);
+    }
+    let bits = names.iter().fold(0_u16, |bits, name| bits | 1 << bit_of(name));
+    let fits_seven = !names.iter().any(|name| ONLY_FOURTEEN.contains(name));
+    Some(Shape {
+        character: character?.value,
+        seven: u8::try_from(bits).ok().filter(|_| fits_seven),
+        // `g` is the whole middle bar.
+        fourteen: bits | u16::from(names.contains(&"g")) << RIGHT_MIDDLE,
+    })
+}
+
+fn parse_character(text: &str) -> Result<char, Problem> {
+    let (message, help) = match text.parse::<char>() {
+        Ok('.') => ("`.` has no shape: it lights the point of the digit before it", "remove it"),
+        Ok(':') => ("`:` has no shape: it lights the `colon` icon", "remove it"),
+        Ok(c) if c.is_control() => ("a control character is never drawn", "remove it"),
+        Ok(character) => return Ok(character),
+        Err(_) => ("this key is not one character", "write one character in quotes, as in `\"9\"`"),
+    };
+    Err(Rule::BadCharacter.broken(message, help))
+}
+
+/// `abcfg`, or `a b g1 g2`.
+fn parse_segments(text: &str) -> Result<Vec<&'static str>, Problem> {
+    let lower = text.to_ascii_lowercase();
+    let mut names = Vec::new();
+    let mut rest = lower.as_str();
+    while !rest.is_empty() {
+        // The later of two names that match is the longer: `dp` after `d`, and `g1` after `g`.
+        let name = KEYS.iter().rfind(|name| rest.starts_with(**name)).ok_or_else(|| {
+            Rule::BadValue.broken(
+                format!("`{text}` is not a row of segment letters"),
+                "use a to g, as in `abcfg`; a 14-segment digit also has g1, g2, h, j, k, l, m and n",
+            )
+        })?;
+        check_not_point(name)?;
+        names.push(*name);
+        rest = rest[name.len()..].trim_start_matches([' ', ',']);
+    }
+    Ok(names)
+}
+
+fn check_not_point(name: &str) -> Result<(), Problem> {
+    if name != "dp" {
+        return Ok(());
+    }
+    let help = "leave `dp` out, and put a `.` after the character in the text";
+    Err(Rule::BadValue.broken("the point is not part of a character's shape", help))
+}
+
+fn check_foreign_count(font: &[Shape]) -> Result<(), Problem> {
+    let is_foreign = |shape: &&Shape| !matches!(shape.character, ' '..='~' | '°');
+    if font.iter().filter(is_foreign).count() <= MOST_FOREIGN {
+        return Ok(());
+    }
+    let message = format!("the font has more than {MOST_FOREIGN} characters beyond ASCII and `°`");
+    Err(Rule::Limit.broken(message, "keep the ones in use"))
+}

@@ -1,0 +1,138 @@
+//! `icons`, and the colon among them.
+
+use super::claims::{Claims, Owner, led_of};
+use super::model::{Digit, Icon, Panel};
+use crate::input::fields::Fields;
+use crate::input::report::Report;
+use crate::input::scalar;
+use crate::input::tree::{Entry, Node, Value};
+use crate::names::{Name, fold};
+use crate::problem::Problem;
+use crate::rule::Rule;
+use crate::signal::Led;
+use crate::wiring::lists::check_length;
+use crate::wiring::pairs::{LED, Pair, is_list_of_pairs};
+use crate::wiring::segments::POINT;
+
+/// Adds the icons and the colon's place to a `panel` that has its digits. If those are not
+/// `sound`, the rules that need them are skipped.
+pub fn read(
+    file: &Fields<'_>,
+    panel: &mut Panel,
+    sound: bool,
+    claims: &mut Claims,
+    report: &mut Report,
+) {
+    let entries = file.section("icons", report);
+    let has_colon = entries.iter().any(|entry| is_colon(entry));
+    let digits = if sound { u8::try_from(panel.digits.len()).ok() } else { None };
+    let colon_after = report.flawless(|report| read_colon_after(file, has_colon, digits, report));
+    let point = file.get("colon_is_point").and_then(|node| {
+        node.parse(scalar::flag, report).filter(|flag| flag.value)?;
+        let left = digit_left_of(colon_after.as_deref().filter(|_| sound)?);
+        Some((report.check(&node.place, left)?, &node.place))
+    });
+    panel.colon_after = colon_after.unwrap_or_default();
+
+    for entry in entries {
+        let point = point.filter(|_| is_colon(entry));
+        let name = entry.parse_key(Name::for_type, report);
+        let leds = report.flawless(|report| {
+            let (pairs, takes) = read_pairs(&entry.node, report)?;
+            let mut leds = Vec::new();
+            for (node, pair) in pairs {
+                let led = led_of(&pair);
+                let is_point =
+                    point.is_some_and(|(at, _)| panel.digits[at].leds[POINT] == Some(led));
+                if takes && sound {
+                    report.check(&node.place, take(&mut panel.digits, &pair))?;
+                }
+                if takes || is_point {
+                    claims.release(led);
+                }
+                let owner = Owner::Icon(entry.key.clone());
+                leds.push(report.check(&node.place, claims.claim(&pair, owner))?);
+            }
+            Some(leds)
+        });
+        if let (Some((at, place)), Some(leds)) = (point, &leds) {
+            panel.digits[at].leds[POINT] = report.check(place, only_led(leds));
+        }
+        // A broken icon stays, without LEDs, so that a lamp that names it is not blamed too.
+        panel
+            .icons
+            .extend(name.map(|name| Icon { name: name.value, leds: leds.unwrap_or_default() }));
+    }
+}
+
+fn is_colon(entry: &Entry) -> bool {
+    fold(&entry.key) == "colon"
+}
+
+/// Each LED with the node that names it, and whether they are taken from digits.
+fn read_pairs<'a>(node: &'a Node, report: &mut Report) -> Option<(Vec<(&'a Node, Pair)>, bool)> {
+    let takes = matches!(node.value, Value::Map(_));
+    let node = match takes {
+        true => node.fields(&["takes"], report)?.require("takes", "[GRID1, SEG8]", report)?,
+        false => node,
+    };
+    let items =
+        if is_list_of_pairs(node) { node.one_or_many() } else { std::slice::from_ref(node) };
+    let mut pairs = Vec::new();
+    for item in items {
+        pairs.extend(LED.read(item, report).into_iter().flatten().map(|pair| (item, pair)));
+        report.check(&item.place, check_length(pairs.len()))?;
+    }
+    Some((pairs, takes))
+}
+
+/// Removes the LED from the digit that has it.
+fn take(digits: &mut [Digit], pair: &Pair) -> Result<(), Problem> {
+    let mut leds = digits.iter_mut().flat_map(|digit| &mut digit.leds);
+    leds.find(|led| **led == Some(led_of(pair))).map(|led| *led = None).ok_or_else(|| {
+        let [grid, seg] = pair.each_ref().map(|pin| pin.value);
+        Rule::NothingToTake.broken(
+            format!("no digit has {grid}/{seg} to give"),
+            format!("check the pins; a free LED needs no `takes`, just `[{grid}, {seg}]`"),
+        )
+    })
+}
+
+/// `digits` is `None` if their count is not known.
+fn read_colon_after(
+    file: &Fields<'_>,
+    has_colon: bool,
+    digits: Option<u8>,
+    report: &mut Report,
+) -> Option<Vec<u8>> {
+    let Some(node) = file.get("colon_after") else {
+        return Some(has_colon.then_some(digits?.saturating_sub(2)).into_iter().collect());
+    };
+    if !has_colon {
+        let help = "add `colon: [GRID1, SEG8]`, with its own pins, under `icons`";
+        report.add(&node.place, Rule::MissingKey.broken("there is no icon named `colon`", help));
+    }
+    let positions = 0..=digits.unwrap_or(u8::MAX);
+    let position = |item: &Node| item.parse(|t| scalar::number_in(t, positions.clone()), report);
+    Some(node.one_or_many().iter().filter_map(position).map(|position| position.value).collect())
+}
+
+fn digit_left_of(colon_after: &[u8]) -> Result<usize, Problem> {
+    let (message, help) = match colon_after {
+        [after @ 1..=u8::MAX] => return Ok(usize::from(after - 1)),
+        [] => ("there is no colon to be a point", "add an icon named `colon`, with one LED"),
+        [_] => ("no digit is to the left of the colon", "say where it is with `colon_after`"),
+        _ => ("several colons cannot be one point", "remove this, or keep one `colon_after`"),
+    };
+    Err(Rule::ColonAsPoint.broken(message, help))
+}
+
+fn only_led(colon: &[Led]) -> Result<Led, Problem> {
+    match colon {
+        [led] => Ok(*led),
+        _ => Err(Rule::ColonAsPoint.broken(
+            format!("the colon has {} LEDs, but a point is one", colon.len()),
+            "remove this, or give the `colon` icon one LED",
+        )),
+    }
+}

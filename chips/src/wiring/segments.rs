@@ -1,0 +1,129 @@
+//! `segments`: the pins that several digits share.
+
+use super::lists;
+use crate::input::fields::{Fields, Placed};
+use crate::input::report::Report;
+use crate::input::tree::{Node, Value};
+use crate::label::Label;
+use crate::problem::Problem;
+use crate::rule::Rule;
+use crate::signal::{OUTPUTS, Signal};
+
+/// The segments in the order of a glyph's bits. On a 14-segment digit, `g` is called `g1`.
+pub const SEGMENT_NAMES: [&str; 15] =
+    ["a", "b", "c", "d", "e", "f", "g", "dp", "g2", "h", "j", "k", "l", "m", "n"];
+pub const MIDDLE: usize = 6;
+pub const POINT: usize = 7;
+pub const RIGHT_MIDDLE: usize = 8;
+
+/// What a file may call a segment.
+pub const KEYS: &[&str] =
+    &["a", "b", "c", "d", "e", "f", "g", "dp", "g1", "g2", "h", "j", "k", "l", "m", "n"];
+pub const ONLY_FOURTEEN: &[&str] = KEYS.split_at(8).1;
+
+/// The pin of each segment of a digit. All are GRID pins, or all are SEG pins.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Segments<Pin = Signal> {
+    /// In the order of [`SEGMENT_NAMES`].
+    pub pins: [Option<Pin>; 15],
+    /// Whether the digit has 14 segments.
+    pub fourteen: bool,
+}
+
+impl<Pin> Segments<Pin> {
+    pub(crate) fn map<Other>(&self, convert: impl Fn(&Pin) -> Other) -> Segments<Other> {
+        let pins = self.pins.each_ref().map(|pin| pin.as_ref().map(&convert));
+        Segments { pins, fourteen: self.fourteen }
+    }
+}
+
+type Named = (&'static str, Placed<Label>);
+
+pub fn read(node: &Node, report: &mut Report) -> Option<Segments<Placed<Label>>> {
+    report.flawless(|report| {
+        let named = match node.value {
+            Value::Text(_) | Value::List(_) => read_in_order(node, report)?,
+            _ => read_by_name(node, report)?,
+        };
+        let mut good: Vec<Named> = Vec::new();
+        for (name, pin) in named {
+            let checked = check_own_pin(name, pin.value, &good)
+                .and_then(|()| check_same_kind(name, pin.value, &good));
+            good.extend(report.check(&pin.place, checked).map(|()| (name, pin)));
+        }
+        let fourteen = good.iter().any(|(name, _)| ONLY_FOURTEEN.contains(name));
+        let mut pins: [Option<Placed<Label>>; 15] = Default::default();
+        good.into_iter().for_each(|(name, pin)| pins[bit_of(name)] = Some(pin));
+        Some(Segments { pins, fourteen })
+    })
+}
+
+fn read_in_order(node: &Node, report: &mut Report) -> Option<Vec<Named>> {
+    let pins = lists::read(node, &[OUTPUTS[1], OUTPUTS[0]], report)?;
+    report.check(&node.place, check_seven_or_eight(pins.len()))?;
+    Some(KEYS.iter().copied().zip(pins).collect())
+}
+
+fn read_by_name(node: &Node, report: &mut Report) -> Option<Vec<Named>> {
+    let body = report.flawless(|report| node.fields(KEYS, report))?;
+    let fourteen = report.check(&node.place, is_fourteen(&body))?;
+    let read_pin = |&name: &&'static str| {
+        let required =
+            name != "dp" && if fourteen { name != "g" } else { !ONLY_FOURTEEN.contains(&name) };
+        let node = if required { body.require(name, "SEG1", report) } else { body.get(name) };
+        Some((name, node?.parse(|text| Label::parse(text, &OUTPUTS), report)?))
+    };
+    Some(KEYS.iter().filter_map(read_pin).collect())
+}
+
+fn check_seven_or_eight(count: usize) -> Result<(), Problem> {
+    match count {
+        7 | 8 => Ok(()),
+        _ => Err(Rule::BadValue.broken(
+            format!("this names {count} pin(s), but a digit has 7 segments, or 8 with its point"),
+            "list the pins of a to g and then dp, or name each one: `{ a: SEG1, b: SEG2, ... }`",
+        )),
+    }
+}
+
+/// A fault here would otherwise show once for every digit.
+fn check_own_pin(name: &str, pin: Label, earlier: &[Named]) -> Result<(), Problem> {
+    earlier.iter().find(|(_, other)| other.value.signal == pin.signal).map_or(
+        Ok(()),
+        |(other, _)| {
+            let message = format!("segments {other} and {name} are both on {pin}");
+            Err(Rule::LedClaimedTwice.broken(message, "give each segment its own pin"))
+        },
+    )
+}
+
+fn check_same_kind(name: &str, pin: Label, earlier: &[Named]) -> Result<(), Problem> {
+    match earlier.first() {
+        Some((other, first)) if first.value.signal.kind != pin.signal.kind => Err(Rule::PinPair
+            .broken(
+                format!("segment {name} is on {pin}, but segment {other} is on {}", first.value),
+                "put all segments on SEG pins and the digits on GRID pins, or the other way round",
+            )),
+        _ => Ok(()),
+    }
+}
+
+pub fn is_fourteen(body: &Fields<'_>) -> Result<bool, Problem> {
+    match ONLY_FOURTEEN.iter().find(|name| body.get(name).is_some()) {
+        Some(name) if body.get("g").is_some() => Err(Rule::BadValue.broken(
+            format!("`g` belongs to 7-segment digits, and `{name}` to 14-segment digits"),
+            "the point is called `dp`; the middle bar of a 14-segment digit is `g1` and `g2`",
+        )),
+        found => Ok(found.is_some()),
+    }
+}
+
+/// The glyph bit of one of [`KEYS`].
+pub fn bit_of(name: &str) -> usize {
+    SEGMENT_NAMES.iter().position(|known| *known == name).unwrap_or(MIDDLE)
+}
+
+/// What a file calls a glyph bit.
+pub fn name_of(bit: usize, fourteen: bool) -> &'static str {
+    if fourteen && bit == MIDDLE { "g1" } else { SEGMENT_NAMES[bit] }
+}
