@@ -1,24 +1,27 @@
-//! The start-up sequence and every LED of every mode, against the datasheets' tables.
+//! The start-up sequence, every LED and every brightness of every mode, against the datasheets.
 
-use tm16xx::Layout;
 use tm16xx::bus::Bus;
+use tm16xx::{Brightness, Layout};
 use tm16xx_tests::chips::*;
 use tm16xx_tests::rig::{Rig, three_wire, two_wire};
 
 /// The address of GRID1, GRID2 and so on.
 const TWO_BYTES_EACH: &[usize] = &[0x00, 0x02, 0x04, 0x06, 0x08, 0x0A, 0x0C, 0x0E];
 const ONE_BYTE_EACH: &[usize] = &[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
-/// The byte after that address, and its value, for SEG1 to SEG14.
+/// The byte after that address, and its value, for SEG1 to SEG16.
 #[rustfmt::skip]
-const SEGMENTS: [(usize, u8); 14] = [
+const IN_ORDER: &[(usize, u8)] = &[
     (0, 0x01), (0, 0x02), (0, 0x04), (0, 0x08), (0, 0x10), (0, 0x20), (0, 0x40), (0, 0x80),
-    (1, 0x01), (1, 0x02), (1, 0x04), (1, 0x08), (1, 0x10), (1, 0x20),
+    (1, 0x01), (1, 0x02), (1, 0x04), (1, 0x08), (1, 0x10), (1, 0x20), (1, 0x40), (1, 0x80),
 ];
+/// The control command with the display on, from a duty of 1/16 to one of 14/16.
+const LEVELS: [u8; 8] = [0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F];
 
 struct Sheet<'a> {
     mode: Option<u8>,
     ram_bytes: usize,
     addresses: &'a [usize],
+    bits: &'a [(usize, u8)],
     segments: Vec<u8>,
 }
 
@@ -31,6 +34,13 @@ where
     expected.extend([vec![0x40], [vec![0xC0], vec![0; sheet.ram_bytes]].concat(), vec![0x8F]]);
     assert_eq!(chip.take_transactions(), expected);
 
+    for (level, command) in (0..).zip(LEVELS) {
+        let brightness = Brightness::new(level).unwrap();
+        display.set_brightness(brightness).unwrap();
+        assert_eq!(chip.take_transactions(), [[command]], "level {level}");
+        assert_eq!((chip.is_on(), chip.brightness()), (true, brightness));
+    }
+
     for (grid, seg) in (0..=20).flat_map(|grid| (0..=20).map(move |seg| (grid, seg))) {
         let exists = (1..=sheet.addresses.len()).contains(&usize::from(grid))
             && sheet.segments.contains(&seg);
@@ -40,7 +50,7 @@ where
 
         display.frame_mut().set(pins.0, pins.1, true);
         display.flush().unwrap();
-        let (offset, value) = SEGMENTS[usize::from(seg - 1)];
+        let (offset, value) = sheet.bits[usize::from(seg - 1)];
         let mut ram = vec![0; sheet.ram_bytes];
         ram[sheet.addresses[usize::from(grid - 1)] + offset] = value;
         assert_eq!(chip.ram(), ram, "GRID{grid} SEG{seg}");
@@ -52,19 +62,20 @@ where
 }
 
 macro_rules! sheets {
-    ($rig:ident, $addresses:ident:
+    ($rig:ident, $addresses:ident, $bits:ident:
         $($name:ident: $mode:expr, $bytes:literal bytes, $grids:literal grids, $($segs:expr),+;)*
     ) => {$(
         #[test]
         fn $name() {
             let segments = [$($segs),+].into_iter().flatten().collect();
             let addresses = &$addresses[..$grids];
-            check($rig::<$name::Layout>(), &Sheet { mode: $mode, ram_bytes: $bytes, addresses, segments });
+            let sheet = Sheet { mode: $mode, ram_bytes: $bytes, addresses, bits: $bits, segments };
+            check($rig::<$name::Layout>(), &sheet);
         }
     )*};
 }
 
-sheets! { three_wire, TWO_BYTES_EACH:
+sheets! { three_wire, TWO_BYTES_EACH, IN_ORDER:
     tm1616: Some(0x00), 14 bytes, 4 grids, 1..=7;
     tm1620_4: Some(0x00), 12 bytes, 4 grids, 1..=8, 13..=14;
     tm1620_5: Some(0x01), 12 bytes, 5 grids, 1..=8, 13..=13;
@@ -103,9 +114,31 @@ sheets! { three_wire, TWO_BYTES_EACH:
     aip1628_5: Some(0x01), 14 bytes, 5 grids, 1..=10, 12..=13;
     aip1628_6: Some(0x02), 14 bytes, 6 grids, 1..=10, 12..=12;
     aip1628_7: Some(0x03), 14 bytes, 7 grids, 1..=10;
+    sm1628c_4: Some(0x00), 14 bytes, 4 grids, 1..=10, 12..=14;
+    sm1628c_5: Some(0x01), 14 bytes, 5 grids, 1..=10, 12..=13;
+    sm1628c_6: Some(0x02), 14 bytes, 6 grids, 1..=10, 12..=12;
+    sm1628c_7: Some(0x03), 14 bytes, 7 grids, 1..=10;
+    tm1629a: None, 16 bytes, 8 grids, 1..=16;
+    tm1639: None, 16 bytes, 8 grids, 1..=4, 9..=12;
+    pt6961_6: Some(0x02), 14 bytes, 6 grids, 1..=12;
+    pt6961_7: Some(0x03), 14 bytes, 7 grids, 1..=11;
+    pt6955_4: Some(0x00), 14 bytes, 4 grids, 1..=12;
+    pt6955_5: Some(0x01), 14 bytes, 5 grids, 1..=11;
+    pt6955_6: Some(0x02), 14 bytes, 6 grids, 1..=10;
+    pt6955_7: Some(0x03), 14 bytes, 7 grids, 1..=9;
+    tm1630_4: Some(0x00), 10 bytes, 4 grids, 2..=8, 14..=14;
+    tm1630_5: Some(0x03), 10 bytes, 5 grids, 2..=8;
 }
 
-sheets! { two_wire, ONE_BYTE_EACH:
+sheets! { three_wire, ONE_BYTE_EACH, IN_ORDER:
+    ta6932: None, 16 bytes, 16 grids, 1..=8;
+}
+
+sheets! { two_wire, ONE_BYTE_EACH, IN_ORDER:
     tm1637: None, 6 bytes, 6 grids, 1..=8;
     tm1640: None, 16 bytes, 16 grids, 1..=8;
+    aip1640: None, 16 bytes, 16 grids, 1..=8;
+    tm1651: None, 4 bytes, 4 grids, 1..=7;
+    tm1636: None, 6 bytes, 4 grids, 1..=8;
+    hbs588: None, 6 bytes, 5 grids, 1..=8;
 }

@@ -50,17 +50,26 @@ struct Table {
     keys: Vec<(String, Vec<u8>)>,
 }
 
-/// `rows` gives, for each K input, the byte and its value for KS1, KS2 and so on.
-fn bit_table(unspecified: &[u8], rows: &[(u8, &[(usize, u8)])]) -> Table {
+/// `rows` gives, for each K input, the byte and its value for each KS from `first_scan` on.
+fn bit_table(unspecified: &[u8], first_scan: u8, rows: &[(u8, &[(usize, u8)])]) -> Table {
     let mut keys = Vec::new();
     for (input, row) in rows {
-        for (scan, &(byte, value)) in (1..).zip(*row) {
+        for (scan, &(byte, value)) in (first_scan..).zip(*row) {
             let mut reply = vec![0; unspecified.len()];
             reply[byte] = value;
             keys.push((format!("K{input}Ks{scan}"), reply));
         }
     }
     Table { lead: &[], idle: vec![vec![0; unspecified.len()], unspecified.to_vec()], keys }
+}
+
+/// `rows` gives the codes of K1, K2 and so on, each for KS1, KS2 and so on.
+fn code_table(rows: &[&[u8]]) -> Table {
+    let keys = (1..).zip(rows).flat_map(|(input, codes)| {
+        (1..).zip(*codes).map(move |(scan, &code)| (format!("K{input}Ks{scan}"), vec![code]))
+    });
+    // The driver samples DIO in the command's eight clocks too, and wants it low in the ninth.
+    Table { lead: &[false; 9], idle: vec![vec![0xFF]], keys: keys.collect() }
 }
 
 fn check<L: HasKeys, B: ReadBus<L>>(
@@ -98,42 +107,75 @@ fn three_wire<L: Layout>(
     ThreeWire::new(dio, chip.clk(), chip.stb(), chip.delay())
 }
 
+fn two_wire<L: Layout>(dio: Scripted, chip: &VirtualChip<L>) -> TwoWire<Scripted, Pin, Delay> {
+    TwoWire::new(dio, chip.clk(), chip.delay())
+}
+
 macro_rules! check_modes {
     ($table:ident: $($chip:ident)*) => {
-        $(check::<$chip::Layout, _>(&$chip::Key::ALL, &$table, three_wire);)*
+        check_modes!($table, three_wire: $($chip)*)
+    };
+    ($table:expr, $bus:ident: $($chip:ident)*) => {
+        $(check::<$chip::Layout, _>(&$chip::Key::ALL, &$table, $bus);)*
     };
 }
 
 #[test]
 fn tm1618_and_its_clone() {
     let k2 = [(0, 0x02), (0, 0x10), (1, 0x02), (1, 0x10), (2, 0x02)];
-    let table = bit_table(&[0xED, 0xED, 0xFD], &[(2, &k2)]);
+    let table = bit_table(&[0xED, 0xED, 0xFD], 1, &[(2, &k2)]);
     check_modes!(table: tm1618_4 tm1618_5 tm1618_6 tm1618_7 aip1618_4 aip1618_5 aip1618_6 aip1618_7);
 }
 
 #[test]
 #[rustfmt::skip]
 fn tm1628_and_its_clones() {
-    let table = bit_table(&[0xE4; 5], &[
+    let table = bit_table(&[0xE4; 5], 1, &[
         (1, &[(0, 0x01), (0, 0x08), (1, 0x01), (1, 0x08), (2, 0x01), (2, 0x08), (3, 0x01), (3, 0x08), (4, 0x01), (4, 0x08)]),
         (2, &[(0, 0x02), (0, 0x10), (1, 0x02), (1, 0x10), (2, 0x02), (2, 0x10), (3, 0x02), (3, 0x10), (4, 0x02), (4, 0x10)]),
     ]);
     check_modes!(table:
         tm1628_4 tm1628_5 tm1628_6 tm1628_7 tm1668_4 tm1668_5 tm1668_6 tm1668_7
         pt6964_4 pt6964_5 pt6964_6 pt6964_7 fd628_4 fd628_5 fd628_6 fd628_7
-        aip1628_4 aip1628_5 aip1628_6 aip1628_7
+        aip1628_4 aip1628_5 aip1628_6 aip1628_7 sm1628c_4 sm1628c_5 sm1628c_6 sm1628c_7
     );
 }
 
 #[test]
 #[rustfmt::skip]
 fn tm1638() {
-    let table = bit_table(&[0x88; 4], &[
+    let table = bit_table(&[0x88; 4], 1, &[
         (1, &[(0, 0x04), (0, 0x40), (1, 0x04), (1, 0x40), (2, 0x04), (2, 0x40), (3, 0x04), (3, 0x40)]),
         (2, &[(0, 0x02), (0, 0x20), (1, 0x02), (1, 0x20), (2, 0x02), (2, 0x20), (3, 0x02), (3, 0x20)]),
         (3, &[(0, 0x01), (0, 0x10), (1, 0x01), (1, 0x10), (2, 0x01), (2, 0x10), (3, 0x01), (3, 0x10)]),
     ]);
     check_modes!(table: tm1638);
+}
+
+#[test]
+#[rustfmt::skip]
+fn pt6961() {
+    let table = bit_table(&[0xC0; 5], 1, &[
+        (1, &[(0, 0x01), (0, 0x08), (1, 0x01), (1, 0x08), (2, 0x01), (2, 0x08), (3, 0x01), (3, 0x08), (4, 0x01), (4, 0x08)]),
+        (2, &[(0, 0x02), (0, 0x10), (1, 0x02), (1, 0x10), (2, 0x02), (2, 0x10), (3, 0x02), (3, 0x10), (4, 0x02), (4, 0x10)]),
+        (3, &[(0, 0x04), (0, 0x20), (1, 0x04), (1, 0x20), (2, 0x04), (2, 0x20), (3, 0x04), (3, 0x20), (4, 0x04), (4, 0x20)]),
+    ]);
+    check_modes!(table: pt6961_6 pt6961_7);
+}
+
+#[test]
+fn tm1639() {
+    let k0 = [(0, 0x08), (0, 0x80), (1, 0x08), (1, 0x80)];
+    let k1 = [(0, 0x04), (0, 0x40), (1, 0x04), (1, 0x40)];
+    let table = bit_table(&[0x33; 2], 1, &[(0, &k0), (1, &k1)]);
+    check_modes!(table: tm1639);
+}
+
+#[test]
+fn tm1630() {
+    let k2 = [(0, 0x10), (1, 0x02), (1, 0x10), (2, 0x02), (2, 0x10), (3, 0x02), (3, 0x10)];
+    let table = bit_table(&[0xEF, 0xED, 0xED, 0xED], 2, &[(2, &k2)]);
+    check_modes!(table: tm1630_4 tm1630_5);
 }
 
 #[test]
@@ -154,19 +196,12 @@ fn led_and_key_module() {
 }
 
 #[test]
-fn tm1637() {
-    let rows = [
-        (1, [0xF7, 0xF6, 0xF5, 0xF4, 0xF3, 0xF2, 0xF1, 0xF0]),
-        (2, [0xEF, 0xEE, 0xED, 0xEC, 0xEB, 0xEA, 0xE9, 0xE8]),
-    ];
-    let keys = rows.iter().flat_map(|(input, codes)| {
-        (1..).zip(codes).map(move |(scan, &code)| (format!("K{input}Ks{scan}"), vec![code]))
-    });
-    // The driver samples DIO in the command's eight clocks too, and wants it low in the ninth.
-    let table = Table { lead: &[false; 9], idle: vec![vec![0xFF]], keys: keys.collect() };
-    check::<tm1637::Layout, _>(&tm1637::Key::ALL, &table, |dio, chip| {
-        TwoWire::new(dio, chip.clk(), chip.delay())
-    });
+fn tm1637_and_its_relatives() {
+    let k1 = [0xF7, 0xF6, 0xF5, 0xF4, 0xF3, 0xF2, 0xF1, 0xF0];
+    let k2 = [0xEF, 0xEE, 0xED, 0xEC, 0xEB, 0xEA, 0xE9, 0xE8];
+    check_modes!(code_table(&[&k1, &k2]), two_wire: tm1637 tm1636);
+    check_modes!(code_table(&[&k1]), two_wire: hbs588);
+    check_modes!(code_table(&[&k1[..7]]), two_wire: tm1651);
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod asynchronous;
 mod commands;
 mod datasheets;
 mod debounce;
+mod figures;
 mod keys;
 mod odd_chip;
 mod properties;

@@ -5,40 +5,6 @@ use tm16xx::sim::VirtualChip;
 use tm16xx_tests::chips::*;
 use tm16xx_tests::rig::{on, ready, three_pins, three_wire, two_pins};
 
-macro_rules! figures {
-    ($chip:ident) => {{
-        use $chip::timing::*;
-        (
-            [CLOCK_PERIOD_NS, CLOCK_LOW_NS, CLOCK_HIGH_NS, DATA_SETUP_NS, DATA_HOLD_NS],
-            [CLOCK_TO_STROBE_NS, STROBE_HIGH_NS],
-            [READ_WAIT_NS, OUTPUT_DELAY_NS],
-            POWER_ON_NS,
-        )
-    }};
-}
-
-#[test]
-fn figures_are_the_datasheets() {
-    let (fast, slow) = ([1000, 400, 400, 100, 100], [1000, 500, 500, 100, 100]);
-    let strobe = [1000, 1000];
-    assert_eq!(figures!(tm1616), (fast, strobe, [0, 0], 0));
-    assert_eq!(figures!(tm1620_6), (slow, strobe, [0, 0], 0));
-    assert_eq!(figures!(tt1620), (fast, strobe, [0, 0], 200_000_000));
-    assert_eq!(figures!(tm1624_7), (slow, strobe, [0, 0], 0));
-    assert_eq!(figures!(tm1618_7), (fast, strobe, [1000, 300], 0));
-    assert_eq!(figures!(aip1618_7), (fast, strobe, [1000, 300], 0));
-    assert_eq!(figures!(tm1628_7), (slow, strobe, [2000, 300], 0));
-    assert_eq!(figures!(tm1668_7), (slow, strobe, [2000, 300], 0));
-    assert_eq!(figures!(pt6964_7), (fast, strobe, [1000, 300], 200_000_000));
-    assert_eq!(figures!(aip1628_7), (fast, strobe, [1000, 300], 0));
-    assert_eq!(figures!(fd628_7), ([10_527, 500, 500, 100, 100], strobe, [1000, 300], 0));
-    assert_eq!(figures!(tm1638), (fast, strobe, [2000, 300], 0));
-    assert_eq!(figures!(tm1637), ([2000, 400, 1000, 100, 100], [0, 0], [0, 300], 0));
-    assert_eq!(figures!(tm1640), ([1000, 400, 1000, 100, 100], [0, 0], [0, 0], 0));
-    assert_eq!(tm1620_6::timing::MAX_CLOCK_HZ, 1_000_000);
-    assert!((240_000..250_000).contains(&tm1637::timing::MAX_CLOCK_HZ));
-}
-
 /// The times at which any of `signals` changes, read from the VCD.
 fn edges<L: Layout>(chip: &VirtualChip<L>, signals: &[&str]) -> Vec<u64> {
     let mut vcd = Vec::new();

@@ -45,6 +45,25 @@ tm16xx::tm16xx! {
     pub mod tm1638 { chip: TM1638 }
     pub mod tm1637 { chip: TM1637 }
     pub mod tm1640 { chip: TM1640 }
+    pub mod tm1629a { chip: TM1629A }
+    pub mod tm1639 { chip: TM1639 }
+    pub mod ta6932 { chip: TA6932 }
+    pub mod pt6961_6 { chip: PT6961, mode: Grid6Seg12 }
+    pub mod pt6961_7 { chip: PT6961, mode: Grid7Seg11 }
+    pub mod pt6955_4 { chip: PT6955, mode: Grid4Seg12 }
+    pub mod pt6955_5 { chip: PT6955, mode: Grid5Seg11 }
+    pub mod pt6955_6 { chip: PT6955, mode: Grid6Seg10 }
+    pub mod pt6955_7 { chip: PT6955, mode: Grid7Seg9 }
+    pub mod sm1628c_4 { chip: SM1628C, mode: Grid4Seg13 }
+    pub mod sm1628c_5 { chip: SM1628C, mode: Grid5Seg12 }
+    pub mod sm1628c_6 { chip: SM1628C, mode: Grid6Seg11 }
+    pub mod sm1628c_7 { chip: SM1628C, mode: Grid7Seg10 }
+    pub mod tm1630_4 { chip: TM1630, mode: Grid4Seg8 }
+    pub mod tm1630_5 { chip: TM1630, mode: Grid5Seg7 }
+    pub mod aip1640 { chip: AiP1640 }
+    pub mod tm1651 { chip: TM1651 }
+    pub mod tm1636 { chip: TM1636 }
+    pub mod hbs588 { chip: HBS588 }
 
     pub mod led_and_key { chip: TM1638, panel: LedAndKey }
     pub mod clock_module { chip: TM1637, panel: FourDigitClock }
