@@ -8,6 +8,9 @@ modes:
   Grid4Seg8: { code: 0x00, grids: 1-4, segments: [2-8, 14] }
   Grid5Seg7: { code: 0x03, grids: 1-5, segments: 2-8 }
 
+# As in the schematic, whose digits have no point.
+segments: { a: SEG2, b: SEG3, c: SEG4, d: SEG5, e: SEG6, f: SEG7, g: SEG8 }
+
 ram:
   bytes: 10
   grids: { GRID1: 0x00, GRID2: 0x02, GRID3: 0x04, GRID4: 0x06, GRID5: 0x08 }

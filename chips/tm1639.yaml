@@ -9,6 +9,9 @@ commands:
 modes:
   Grid8Seg8: { grids: 1-8, segments: [1-4, 9-12] }
 
+# As in the common-cathode schematic.
+segments: { a: SEG1, b: SEG2, c: SEG3, d: SEG4, e: SEG9, f: SEG10, g: SEG11, dp: SEG12 }
+
 ram:
   bytes: 16
   grids:

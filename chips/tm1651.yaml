@@ -2,6 +2,10 @@ name: TM1651
 datasheet: Titan Micro, V1.1
 extends: TM1637
 
+# The text ends the acknowledge when the ninth clock rises, though the figure holds it for longer.
+# Reading it before the rise suits both.
+acknowledge: until-rise
+
 # The timing figures are the TM1637's, and the start and stop times are assumed as they are there.
 # The datasheet lists a mode command, but never defines it.
 modes:

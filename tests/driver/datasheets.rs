@@ -3,7 +3,7 @@
 use tm16xx::bus::Bus;
 use tm16xx::{Brightness, Layout};
 use tm16xx_tests::chips::*;
-use tm16xx_tests::rig::{Rig, three_wire, two_wire};
+use tm16xx_tests::rig::{Rig, printed, three_wire, two_wire};
 
 /// The address of GRID1, GRID2 and so on.
 const TWO_BYTES_EACH: &[usize] = &[0x00, 0x02, 0x04, 0x06, 0x08, 0x0A, 0x0C, 0x0E];
@@ -14,6 +14,8 @@ const IN_ORDER: &[(usize, u8)] = &[
     (0, 0x01), (0, 0x02), (0, 0x04), (0, 0x08), (0, 0x10), (0, 0x20), (0, 0x40), (0, 0x80),
     (1, 0x01), (1, 0x02), (1, 0x04), (1, 0x08), (1, 0x10), (1, 0x20), (1, 0x40), (1, 0x80),
 ];
+const SEG8_APART: &[(usize, u8)] =
+    &[(0, 0x01), (0, 0x02), (0, 0x04), (0, 0x08), (0, 0x10), (0, 0x20), (0, 0x40), (1, 0x20)];
 /// The control command with the display on, from a duty of 1/16 to one of 14/16.
 const LEVELS: [u8; 8] = [0x88, 0x89, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x8F];
 
@@ -130,6 +132,11 @@ sheets! { three_wire, TWO_BYTES_EACH, IN_ORDER:
     tm1630_5: Some(0x03), 10 bytes, 5 grids, 2..=8;
 }
 
+sheets! { three_wire, TWO_BYTES_EACH, SEG8_APART:
+    fd620_4: Some(0x00), 10 bytes, 4 grids, 1..=8;
+    fd620_5: Some(0x01), 10 bytes, 5 grids, 1..=7;
+}
+
 sheets! { three_wire, ONE_BYTE_EACH, IN_ORDER:
     ta6932: None, 16 bytes, 16 grids, 1..=8;
 }
@@ -141,4 +148,11 @@ sheets! { two_wire, ONE_BYTE_EACH, IN_ORDER:
     tm1651: None, 4 bytes, 4 grids, 1..=7;
     tm1636: None, 6 bytes, 4 grids, 1..=8;
     hbs588: None, 6 bytes, 5 grids, 1..=8;
+}
+
+#[test]
+fn digits_are_wired_as_in_the_schematics() {
+    assert_eq!(printed::<tm1639::Layout>("0.4").as_bytes()[..4], [0x0F, 0x0B, 0x06, 0x06]);
+    assert_eq!(printed::<tm1630_4::Layout>("04").as_bytes()[..4], [0x7E, 0x00, 0xCC, 0x00]);
+    assert_eq!(printed::<tm1630_5::Layout>("04").as_bytes()[..4], [0x7E, 0x00, 0xCC, 0x00]);
 }

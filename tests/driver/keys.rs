@@ -179,6 +179,13 @@ fn tm1630() {
 }
 
 #[test]
+fn fd620() {
+    let ki = [(0, 0x01), (0, 0x08), (1, 0x01), (1, 0x08), (2, 0x01), (2, 0x08), (3, 0x01)];
+    let table = bit_table(&[0xF6, 0xF6, 0xF6, 0xFE], 1, &[(1, &ki)]);
+    check_modes!(table: fd620_4 fd620_5);
+}
+
+#[test]
 fn led_and_key_module() {
     let replies = [
         [0x01, 0, 0, 0],

@@ -60,6 +60,8 @@ tm16xx::tm16xx! {
     pub mod sm1628c_7 { chip: SM1628C, mode: Grid7Seg10 }
     pub mod tm1630_4 { chip: TM1630, mode: Grid4Seg8 }
     pub mod tm1630_5 { chip: TM1630, mode: Grid5Seg7 }
+    pub mod fd620_4 { chip: FD620, mode: Grid4Seg8 }
+    pub mod fd620_5 { chip: FD620, mode: Grid5Seg7 }
     pub mod aip1640 { chip: AiP1640 }
     pub mod tm1651 { chip: TM1651 }
     pub mod tm1636 { chip: TM1636 }
