@@ -19,3 +19,5 @@ keys:
   s6: [K3, KS4]
   s7: [K3, KS6]
   s8: [K3, KS8]
+lamps:
+  leds: [led1, led2, led3, led4, led5, led6, led7, led8]
