@@ -4,7 +4,7 @@
 //! `_async` from its end. Polling the async code to completion would need no macro, but would put
 //! its state machines in every blocking firmware.
 
-use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 
 pub fn both(item: TokenStream) -> TokenStream {
@@ -16,25 +16,30 @@ pub fn both(item: TokenStream) -> TokenStream {
     }
 }
 
+/// Every token is placed at the attribute, or a compiler's note about the twin would quote the
+/// async source.
 fn without_async(tokens: TokenStream) -> TokenStream {
     let mut output: Vec<TokenTree> = Vec::new();
     for token in tokens {
-        match token {
+        let span = token.span().located_at(Span::call_site());
+        let mut twin: TokenTree = match token {
             TokenTree::Group(group) => {
-                let mut twin = Group::new(group.delimiter(), without_async(group.stream()));
-                twin.set_span(group.span());
-                output.push(twin.into());
+                Group::new(group.delimiter(), without_async(group.stream())).into()
             }
-            TokenTree::Ident(ident) if ident == "async" => {}
-            TokenTree::Ident(ident) if ident == "await" => drop(output.pop()),
+            TokenTree::Ident(ident) if ident == "async" => continue,
+            TokenTree::Ident(ident) if ident == "await" => {
+                output.pop();
+                continue;
+            }
             TokenTree::Ident(ident) => {
                 let name = ident.to_string();
                 let twin = name.strip_prefix("Async").or(name.strip_suffix("_async"));
-                output
-                    .push(twin.map_or(ident.clone(), |name| Ident::new(name, ident.span())).into());
+                twin.map_or(ident, |name| Ident::new(name, span)).into()
             }
-            other => output.push(other),
-        }
+            other => other,
+        };
+        twin.set_span(span);
+        output.push(twin);
     }
     output.into_iter().collect()
 }

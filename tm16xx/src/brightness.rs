@@ -4,8 +4,9 @@ use crate::OutOfRange;
 
 /// A brightness level from 0 to 7. Level 0 is dim, not off.
 ///
-/// The steps are uneven: the built-in chips drive the LEDs for 1, 2, 4, 10, 11, 12, 13 or 14
-/// sixteenths of the time.
+/// On every chip level 0 is the dimmest and level 7 the brightest, and the others are spread over
+/// however many the chip has. The steps may be uneven: most chips drive the LEDs for 1, 2, 4, 10,
+/// 11, 12, 13 or 14 sixteenths of the time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Brightness(u8);
@@ -28,10 +29,23 @@ impl Brightness {
         self.0
     }
 
-    /// The level in the bits `mask` of a control command.
-    #[inline(always)]
-    pub(crate) const fn from_command(command: u8, mask: u8) -> Self {
-        Self((command & mask) >> mask.trailing_zeros())
+    /// The level for a setting from 0 to 100, in eight equal shares. Above 100 it is the brightest.
+    #[must_use]
+    pub const fn from_percent(percent: u8) -> Self {
+        // 41 / 512 is a little over 8 / 100, and needs no division.
+        Self(if percent < 100 { ((percent as u16 * 41) >> 9) as u8 } else { Self::MAX.0 })
+    }
+
+    /// One level up, stopping at [`MAX`](Self::MAX).
+    #[must_use]
+    pub const fn brighter(self) -> Self {
+        if self.0 < Self::MAX.0 { Self(self.0 + 1) } else { self }
+    }
+
+    /// One level down, stopping at [`MIN`](Self::MIN).
+    #[must_use]
+    pub const fn dimmer(self) -> Self {
+        Self(self.0.saturating_sub(1))
     }
 }
 

@@ -24,8 +24,8 @@ pub enum Action<'a> {
     Mode(u8),
     Data(u8),
     Control(u8),
-    Extra(u8),
-    Write { data_command: u8, address: u8, bytes: &'a [u8] },
+    Extra { opcode: Option<u8>, byte: u8 },
+    Write { data_command: Option<u8>, address: u8, bytes: &'a [u8] },
 }
 
 /// `N` bytes for display RAM, with their address and way of addressing. Made by `burst` or
@@ -34,14 +34,14 @@ pub enum Action<'a> {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use = "a command does nothing until it is sent"]
 pub struct RamWrite<L, const N: usize> {
-    data_command: u8,
+    data_command: Option<u8>,
     address: u8,
     bytes: [u8; N],
     layout: PhantomData<L>,
 }
 
 impl<L, const N: usize> RamWrite<L, N> {
-    pub(crate) const fn new(data_command: u8, address: u8, bytes: [u8; N]) -> Self {
+    pub(crate) const fn new(data_command: Option<u8>, address: u8, bytes: [u8; N]) -> Self {
         Self { data_command, address, bytes, layout: PhantomData }
     }
 }

@@ -1,6 +1,55 @@
-//! Errors that need no bus.
+//! Errors other than those of the buses.
 
 use core::fmt;
+
+use crate::bus::BusError;
+
+/// A drawing error or a bus's error `E`, so that `?` works on both.
+///
+/// ```
+/// use tm16xx::{Error, bus::Bus};
+///
+/// tm16xx::tm16xx! { mod front { chip: TM1616 } }
+///
+/// fn hello<B: Bus<front::Layout>>(display: &mut front::Display<B>) -> Result<(), Error<B::Error>> {
+///     display.frame_mut().print("HI")?;
+///     display.flush()?;
+///     Ok(())
+/// }
+/// # fn main() {}
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Error<E> {
+    /// Something could not be drawn.
+    Draw(DrawError),
+    /// The bus failed.
+    Bus(E),
+}
+
+impl<E> From<DrawError> for Error<E> {
+    fn from(error: DrawError) -> Self {
+        Self::Draw(error)
+    }
+}
+
+impl<E: BusError> From<E> for Error<E> {
+    fn from(error: E) -> Self {
+        Self::Bus(error)
+    }
+}
+
+impl<E: fmt::Display> fmt::Display for Error<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Draw(error) => error.fmt(f),
+            Self::Bus(error) => error.fmt(f),
+        }
+    }
+}
+
+impl<E: core::error::Error> core::error::Error for Error<E> {}
 
 /// Why something could not be drawn. The frame is unchanged.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -9,7 +58,7 @@ use core::fmt;
 pub enum DrawError {
     /// It needs more digits than there are.
     TooLong,
-    /// A character is neither printable ASCII nor `°`.
+    /// A character is not printable ASCII, `°` or in the panel's `font`.
     NoGlyph,
     /// A point falls on a digit that has no LED for it.
     NoPoint,
@@ -23,19 +72,22 @@ pub enum DrawError {
     InvalidTime,
     /// A value given to `write!` failed to format itself.
     Format,
+    /// The text does not fit with its `:` on the panel's colon.
+    MisplacedColon,
 }
 
 impl DrawError {
     pub(crate) const fn message(self) -> &'static str {
         match self {
             Self::TooLong => "the text needs more digits than there are",
-            Self::NoGlyph => "a character has no glyph: only printable ASCII and ° can be shown",
+            Self::NoGlyph => "a character has no glyph: give it one in the panel's font",
             Self::NoPoint => "a point falls on a digit that has no LED for it",
             Self::NoColon => "the panel has no icon named colon",
             Self::NoSegment => "a glyph needs a segment that its digit lacks",
             Self::NoSuchDigit => "the digit is outside the panel",
             Self::InvalidTime => "the time is not between 0:00 and 23:59",
             Self::Format => "a value failed to format itself",
+            Self::MisplacedColon => "the text does not fit with its colon on the panel's colon",
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The RAM image, LED by LED. Text and numbers are in `draw`.
 
-use crate::Layout;
+use crate::{DrawError, Layout};
 
 /// An image of the chip's display RAM. Drawing on it touches no bus;
 /// [`Display::flush`](crate::Display::flush) sends it.
@@ -14,6 +14,27 @@ impl<L: Layout> Frame<L> {
     #[must_use]
     pub const fn new() -> Self {
         Self { ram: L::BLANK }
+    }
+
+    /// A frame from a RAM image that starts at address 0, such as a captured one. Missing bytes are
+    /// 0, and bits that drive no LED are dropped.
+    ///
+    /// # Errors
+    ///
+    /// [`DrawError::TooLong`] if there are more bytes than the chip has RAM.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, DrawError> {
+        if bytes.len() > size_of::<L::Ram>() {
+            return Err(DrawError::TooLong);
+        }
+        Ok(Self::masked(bytes))
+    }
+
+    pub(crate) fn masked(bytes: &[u8]) -> Self {
+        let mut frame = Self { ram: L::LEDS };
+        for (address, leds) in frame.ram.as_mut().iter_mut().enumerate() {
+            *leds &= bytes.get(address).unwrap_or(&0);
+        }
+        frame
     }
 
     /// The RAM image from address 0. Bits that drive no LED are 0.
@@ -79,12 +100,12 @@ impl<L: Layout> defmt::Format for Frame<L> {
 }
 
 /// `get(index).copied()`, which is not `const` yet.
-#[inline(always)]
+#[inline]
 pub(crate) const fn at<T: Copy>(items: &[T], index: usize) -> Option<T> {
     if index < items.len() { Some(items[index]) } else { None }
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) const fn set_bits(ram: &mut [u8], address: u8, mask: u8, on: bool) {
     let address = address as usize;
     if address < ram.len() {

@@ -1,21 +1,40 @@
-//! A frame as an embedded-graphics target.
+//! Canvases and frames as embedded-graphics targets.
 
 use core::convert::Infallible;
 
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Size};
 
-use crate::frame::set_led;
-use crate::{Frame, Layout};
+use crate::{Canvas, Frame, Layout, Pixels};
 
-impl<L: Layout> OriginDimensions for Frame<L> {
+impl<P: Pixels> OriginDimensions for Canvas<P> {
     fn size(&self) -> Size {
-        Size::new(L::GRID_BITS.len() as u32, L::SEG_BITS.len() as u32)
+        Size::new(self.width().into(), self.height().into())
     }
 }
 
-/// The mode's grids are the columns and its segments the rows, each in ascending order with no
-/// gaps. Pixels outside are ignored.
+impl<P: Pixels> DrawTarget for Canvas<P> {
+    type Color = BinaryColor;
+    type Error = Infallible;
+
+    fn draw_iter<I>(&mut self, pixels: I) -> Result<(), Infallible>
+    where
+        I: IntoIterator<Item = Pixel<BinaryColor>>,
+    {
+        for Pixel(point, color) in pixels {
+            self.set_pixel(point.x, point.y, color.is_on());
+        }
+        Ok(())
+    }
+}
+
+impl<L: Layout> OriginDimensions for Frame<L> {
+    fn size(&self) -> Size {
+        self.clone().canvas().size()
+    }
+}
+
+/// As its [`canvas`](Frame::canvas), except that the frame's own `clear` hides this trait's.
 impl<L: Layout> DrawTarget for Frame<L> {
     type Color = BinaryColor;
     type Error = Infallible;
@@ -24,13 +43,6 @@ impl<L: Layout> DrawTarget for Frame<L> {
     where
         I: IntoIterator<Item = Pixel<BinaryColor>>,
     {
-        let bit = |bits: &[u8], index: i32| bits.get(usize::try_from(index).ok()?).copied();
-        for Pixel(point, color) in pixels {
-            if let (Some(grid), Some(seg)) = (bit(L::GRID_BITS, point.x), bit(L::SEG_BITS, point.y))
-            {
-                set_led(self.ram.as_mut(), grid.wrapping_add(seg), color.is_on());
-            }
-        }
-        Ok(())
+        self.canvas().draw_iter(pixels)
     }
 }

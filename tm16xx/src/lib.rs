@@ -32,6 +32,8 @@
 //! Nothing here has been tried on real hardware.
 
 #![no_std]
+// Every AVR build is on nightly, and its inline assembly is not stable yet.
+#![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
 #![deny(clippy::panic, clippy::unwrap_used, clippy::expect_used)]
 
 #[cfg(feature = "sim")]
@@ -40,8 +42,10 @@ extern crate std;
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
+mod asm;
 mod brightness;
 pub mod bus;
+mod canvas;
 mod command;
 mod display;
 mod draw;
@@ -50,8 +54,13 @@ mod frame;
 #[cfg(feature = "embedded-graphics")]
 mod graphics;
 pub mod keys;
+mod lamps;
 mod layout;
+mod listener;
 mod macros;
+mod records;
+mod registers;
+mod rule;
 #[cfg(feature = "sim")]
 pub mod sim;
 
@@ -63,11 +72,16 @@ crate::tm16xx! {
 }
 
 pub use brightness::Brightness;
+pub use canvas::{Canvas, Pixels};
 pub use command::{Command, RamWrite};
 #[cfg(feature = "async")]
 pub use display::AsyncDisplay;
 pub use display::Display;
-pub use draw::{Align, Blink, Field, Glyph, Integer, Scroll};
-pub use error::{DrawError, OutOfRange};
+pub use draw::{
+    Align, Blink, Content, Digits, Field, Glyph, Integer, Scroll, Seconds, Surface, Text, TimeOfDay,
+};
+pub use error::{DrawError, Error, OutOfRange};
 pub use frame::Frame;
-pub use layout::{HasDigits, HasKeys, Layout, ThreeWireChip, TwoWireChip};
+pub use layout::{HasDigits, HasKeys, I2cChip, Layout, ThreeWireChip, TwoWireChip, UartChip};
+pub use listener::Listener;
+pub use rule::Rule;

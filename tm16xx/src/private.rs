@@ -8,10 +8,12 @@ pub use tm16xx_macros::generate;
 
 pub use crate::bus::two_wire::{Checked, Unchecked};
 pub use crate::command::Action;
-pub use crate::draw::wiring::{Leds, Wiring};
+pub use crate::draw::font::{Face, Font};
 pub use crate::keys::debounce::KeyTimer;
-pub use crate::layout::{About, KeyBits, KeyScan, Protocol, Timing, Wires};
-pub use crate::{__derive_format as derive_format, __if_async as if_async};
+pub use crate::records::*;
+pub use crate::{
+    __derive_format as derive_format, __font as font, __if_async as if_async, __table as table,
+};
 use crate::{DrawError, Layout, OutOfRange, RamWrite};
 
 /// Marks the types that the macro generates. Implementing it by hand is not supported.
@@ -26,7 +28,7 @@ pub const fn out_of_range(value: u8) -> OutOfRange {
 }
 
 pub const fn ram_write<L: Layout, const N: usize>(
-    data_command: u8,
+    data_command: Option<u8>,
     address: u8,
     bytes: [u8; N],
 ) -> RamWrite<L, N> {
@@ -40,7 +42,7 @@ pub const fn checked_burst<L: Layout, const N: usize>(
     if N > size_of::<L::Ram>().saturating_sub(address as usize) {
         return Err(out_of_range(address));
     }
-    Ok(RamWrite::new(L::PROTOCOL.auto_increment, address, bytes))
+    Ok(RamWrite::new(L::CHIP.protocol.auto_increment, address, bytes))
 }
 
 // A `cfg` in generated code would test the user's features. These macros test ours.

@@ -1,10 +1,10 @@
-//! The `cmd` module: a builder for each one-byte command.
+//! The `cmd` module: a builder for each command.
 
 use proc_macro2::TokenStream;
 use quote::quote;
 use tm16xx_chips::{Command, Field, Role};
 
-use super::{Context, addresses, ident};
+use super::{Context, addresses, chip, ident, option};
 
 pub fn module(context: &Context<'_>) -> TokenStream {
     let builders = context.chip.commands.iter().filter_map(|command| builder(context, command));
@@ -20,22 +20,34 @@ pub fn module(context: &Context<'_>) -> TokenStream {
 
 fn builder(context: &Context<'_>, command: &Command) -> Option<TokenStream> {
     let Context { rt, chip, mode, .. } = context;
+    let opcode = command.argument.map(|_| command.opcode);
     let (action, start, doc) = match command.role {
         Role::Address => return None,
-        Role::Mode => (quote!(Mode), mode.command?, "Selects this module's display mode."),
+        Role::Mode => {
+            (quote!(Mode(self.byte)), mode.command?, "Selects this module's display mode.")
+        }
         Role::Data => (
-            quote!(Data),
-            chip.protocol.auto_increment,
+            quote!(Data(self.byte)),
+            chip.protocol.auto_increment?,
             "The data command, at first for auto-increment.",
         ),
         Role::Control => (
-            quote!(Control),
-            chip.protocol.off,
+            quote!(Control(self.byte)),
+            chip::dark_control(context),
             "The display-control command, at first off and at level 0.",
         ),
         Role::Extra => {
-            (quote!(Extra), command.opcode, "A command of this chip, at first with every field 0.")
+            let opcode = option(opcode);
+            (
+                quote!(Extra { opcode: #opcode, byte: self.byte }),
+                command.initial(),
+                "A command of this chip, at first with every field at its default.",
+            )
         }
+    };
+    let byte_doc = match opcode {
+        Some(opcode) => format!("The byte that is sent after {opcode:#04X}."),
+        None => "The byte that is sent.".to_owned(),
     };
     let (function, name) = (ident(&command.name.snake()), ident(&command.name.camel()));
     let type_doc = format!("What [`{function}()`] returns.");
@@ -58,7 +70,7 @@ fn builder(context: &Context<'_>, command: &Command) -> Option<TokenStream> {
             #(#values)*
             #brightness
 
-            /// The byte that is sent.
+            #[doc = #byte_doc]
             #[must_use]
             pub const fn byte(self) -> u8 {
                 self.byte
@@ -71,13 +83,13 @@ fn builder(context: &Context<'_>, command: &Command) -> Option<TokenStream> {
         impl #rt::Command<super::Layout> for #name {
             #[inline]
             fn action(&self) -> #rt::__private::Action<'_> {
-                #rt::__private::Action::#action(self.byte)
+                #rt::__private::Action::#action
             }
         }
     })
 }
 
-fn value_setters(Field { name: field, mask, values }: &Field) -> TokenStream {
+fn value_setters(Field { name: field, mask, values, .. }: &Field) -> TokenStream {
     let setter = |(name, bits): &(tm16xx_chips::Name, u8)| {
         let method = ident(&name.snake());
         let doc =
@@ -92,13 +104,12 @@ fn value_setters(Field { name: field, mask, values }: &Field) -> TokenStream {
     values.iter().map(setter).collect()
 }
 
-fn brightness_setter(Context { rt, chip, .. }: &Context<'_>) -> TokenStream {
-    let mask = chip.protocol.brightness_mask;
-    let shift = mask.trailing_zeros();
+fn brightness_setter(Context { rt, .. }: &Context<'_>) -> TokenStream {
     quote! {
         /// Sets the brightness level.
         pub const fn brightness(self, brightness: #rt::Brightness) -> Self {
-            Self { byte: self.byte & !#mask | brightness.level() << #shift }
+            let control = const { <super::Layout as #rt::Layout>::CHIP.protocol.control };
+            Self { byte: control.dimmed(self.byte, brightness) }
         }
     }
 }

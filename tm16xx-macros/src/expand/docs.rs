@@ -1,14 +1,21 @@
 //! The rustdoc of a generated module.
 
-use tm16xx_chips::{Bus, SEGMENT_NAMES};
+use tm16xx_chips::{Bus, Parity, SEGMENT_NAMES};
 
 use super::Context;
 
 pub fn module(context: &Context<'_>) -> String {
     let chip = context.chip;
-    let bus = if chip.bus == Bus::ThreeWire { "three-wire" } else { "two-wire" };
+    let bus = match (chip.bus, chip.parity) {
+        (Bus::ThreeWire, _) => "a three-wire bus",
+        (Bus::TwoWire | Bus::TwoWireAck, _) => "a two-wire bus",
+        (Bus::I2c, _) => "an I²C or two-wire bus",
+        (Bus::Uart, Parity::None) => "a UART with no parity",
+        (Bus::Uart, Parity::Odd) => "a UART with odd parity",
+        (Bus::Uart, Parity::Even) => "a UART with even parity",
+    };
     let mut sections =
-        vec![format!("\n\nThe driver for {}, on a {bus} bus.", escape(&context.subject()))];
+        vec![format!("\n\nThe driver for {}, on {bus}.", escape(&context.subject()))];
     sections.extend(chip.datasheet.iter().map(|text| format!("Datasheet: {}", escape(text))));
     sections.extend([pins(context), ram_map(context)]);
     sections.extend(digits(context));
@@ -43,7 +50,8 @@ fn pins(Context { chip, mode, .. }: &Context<'_>) -> String {
         let active = pin.outputs().find(|signal| mode.has(*signal))?;
         let others: Vec<String> =
             pin.signals.iter().filter(|other| **other != active).map(ToString::to_string).collect();
-        Some(vec![pin.number.to_string(), active.to_string(), others.join(", ")])
+        let number = pin.number.map_or("-".to_owned(), |number| number.to_string());
+        Some(vec![number, chip.name_of(active), others.join(", ")])
     });
     table("Pins", ["Pin", "In this mode", "Shared with"].map(String::from).into(), rows)
 }

@@ -12,15 +12,21 @@ pub fn items(context: &Context<'_>) -> TokenStream {
         return TokenStream::new();
     };
     let variants: Vec<_> = (panel.keys.iter())
-        .map(|(name, key)| {
-            (ident(&name.camel()), format!("Between K{} and KS{}.", key.input, key.scan))
-        })
+        .map(|(name, key)| (ident(&name.camel()), format!("Between {}.", key.pins())))
         .collect();
     let doc = quote!(#[doc = "The keys that the panel names, or else all of the chip's."]);
     let keys = context.listed_enum(&doc, &ident("Key"), &variants);
     let (bytes, count) = (usize::from(*bytes), variants.len());
     quote! {
         #keys
+
+        impl Key {
+            /// Its place in `ALL`, which is also its bit in a mask of keys.
+            #[must_use]
+            pub const fn index(self) -> usize {
+                self as usize
+            }
+        }
 
         impl #rt::HasKeys for Layout {
             type Key = Key;
@@ -40,8 +46,9 @@ pub fn items(context: &Context<'_>) -> TokenStream {
 
 pub fn scan(Context { rt, chip, panel, .. }: &Context<'_>) -> Option<TokenStream> {
     let KeyScan { command, bytes, coded, .. } = chip.keys.as_ref()?;
-    let keys = panel.keys.iter().map(|(_, Key { byte, mask, value, .. })| {
-        quote!(#rt::__private::KeyBits { byte: #byte, mask: #mask, value: #value })
+    let keys = panel.keys.iter().map(|(_, Key { byte, mask, value, also, .. })| {
+        let shared = also.unwrap_or(*value);
+        quote!(#rt::__private::KeyBits { byte: #byte, mask: #mask, values: [#value, #shared] })
     });
     Some(quote! {
         #rt::__private::KeyScan { command: #command, bytes: #bytes, coded: #coded, keys: &[#(#keys),*] }

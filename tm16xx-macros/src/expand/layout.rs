@@ -2,18 +2,17 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use tm16xx_chips::{Bus, Protocol, Role};
+use tm16xx_chips::{Acknowledge, Bus, Role};
 
-use super::{Context, keys, option, panel, pins, timing};
+use super::{Context, chip, panel, panel_record, pins};
 
 pub fn items(context: &Context<'_>) -> TokenStream {
     let Context { rt, chip, mode, .. } = context;
     let bytes = usize::from(chip.ram.bytes);
     let leds = context.image(mode.leds());
-    let blank = (0..bytes).map(|address| if address % 4 == 0 { quote!(zero) } else { quote!(0) });
     let pins = pins::layout_members(context);
     let icons = panel::layout_members(context);
-    let (protocol, timing, about) = (protocol(context), timing::value(context), about(context));
+    let (chip_record, panel_record) = (chip::record(context), panel_record::record(context));
     let bus = bus(context);
     let layout = context.value_type(&quote! {
         /// Stands for this chip, mode and panel in generic types.
@@ -39,13 +38,8 @@ pub fn items(context: &Context<'_>) -> TokenStream {
             type Ram = [u8; #bytes];
             const BLANK: Self::Ram = [0; #bytes];
             const LEDS: Self::Ram = [#(#leds),*];
-            const PROTOCOL: #rt::__private::Protocol = #protocol;
-            const TIMING: #rt::__private::Timing = #timing;
-            const ABOUT: #rt::__private::About = #about;
-            #[inline(always)]
-            fn blank(zero: u8) -> Self::Ram {
-                [#(#blank),*]
-            }
+            const CHIP: #rt::__private::Chip = #chip_record;
+            const PANEL: #rt::__private::Panel = #panel_record;
             #pins
             #icons
         }
@@ -54,72 +48,44 @@ pub fn items(context: &Context<'_>) -> TokenStream {
     }
 }
 
-fn protocol(Context { rt, chip, mode, .. }: &Context<'_>) -> TokenStream {
-    let Protocol { auto_increment, fixed_address, on, off, brightness_mask, address, address_mask } =
-        chip.protocol;
-    let (mode, fixed_address) = (option(mode.command), option(fixed_address));
-    quote! {
-        #rt::__private::Protocol {
-            mode: #mode,
-            auto_increment: #auto_increment,
-            fixed_address: #fixed_address,
-            on: #on,
-            off: #off,
-            brightness_mask: #brightness_mask,
-            address: #address,
-            address_mask: #address_mask,
-        }
-    }
-}
-
-fn bus(Context { rt, chip, .. }: &Context<'_>) -> TokenStream {
-    let acknowledge = match chip.bus {
-        Bus::ThreeWire => return quote!(impl #rt::ThreeWireChip for Layout {}),
-        Bus::TwoWire => quote!(Unchecked),
-        Bus::TwoWireAck => quote!(Checked),
+fn bus(context: &Context<'_>) -> TokenStream {
+    let Context { rt, chip, .. } = context;
+    let acknowledge = match (chip.bus, chip.acknowledge) {
+        (Bus::ThreeWire, _) => return quote!(impl #rt::ThreeWireChip for Layout {}),
+        (Bus::Uart, _) => return quote!(impl #rt::UartChip for Layout {}),
+        (_, Acknowledge::Never) => quote!(Unchecked),
+        (_, Acknowledge::Full | Acknowledge::UntilRise) => quote!(Checked),
     };
+    let i2c = (chip.bus == Bus::I2c).then(|| i2c(context));
     quote! {
         impl #rt::TwoWireChip for Layout {
             type Acknowledge = #rt::__private::#acknowledge;
         }
+
+        #i2c
     }
 }
 
-fn about(context: &Context<'_>) -> TokenStream {
-    let Context { rt, chip, mode, panel } = context;
-    let wires = match chip.bus {
-        Bus::ThreeWire => quote!(ThreeWire),
-        Bus::TwoWire => quote!(TwoWire),
-        Bus::TwoWireAck => quote!(TwoWireAck),
+fn i2c(Context { rt, chip, .. }: &Context<'_>) -> TokenStream {
+    let is_command = |byte: u8| {
+        let mut others = chip.commands.iter().filter(|command| command.role != Role::Address);
+        chip.protocol.addresses.contains(&byte)
+            || chip.keys.as_ref().is_some_and(|keys| keys.command == byte)
+            || others.any(|command| chip::starts(command, byte))
     };
-    let modes = chip.modes.iter().filter_map(|mode| mode.command);
-    let [data, control, extras] = [Role::Data, Role::Control, Role::Extra].map(|role| {
-        let commands = chip.commands.iter().filter(|command| command.role == role);
-        let (opcodes, fields): (Vec<u8>, Vec<u8>) =
-            commands.map(|c| (c.opcode, c.field_bits())).unzip();
-        quote!(#((#opcodes, #fields)),*)
-    });
-    let key_scan = option(keys::scan(context));
-    let (grids, segments) = (&mode.grids, &mode.segments);
-    let digits =
-        option((!panel.digits.is_empty()).then(|| quote!(<Self as #rt::HasDigits>::UPRIGHT)));
-    let icons = panel.icons.iter().map(|icon| {
-        let (name, leds) = (icon.name.snake(), context.bits(&icon.leds));
-        let name = name.trim_start_matches('_');
-        quote!((#name, &[#(#leds),*]))
-    });
+    let addresses: Vec<u8> = (0..0x80)
+        .filter(|address| is_command(address << 1) || is_command(address << 1 | 1))
+        .collect();
+    let (count, listed) =
+        (addresses.len(), addresses.iter().map(|address| format!("{address:#04X}")));
+    let doc = format!(
+        "The 7-bit addresses that the chip's commands take on an I²C bus: {}.",
+        listed.collect::<Vec<_>>().join(", ")
+    );
     quote! {
-        #rt::__private::About {
-            wires: #rt::__private::Wires::#wires,
-            modes: &[#(#modes),*],
-            data: #data,
-            control: #control,
-            extras: &[#extras],
-            key_scan: #key_scan,
-            grids: &[#(#grids),*],
-            segments: &[#(#segments),*],
-            digits: #digits,
-            icons: &[#(#icons),*],
-        }
+        impl #rt::I2cChip for Layout {}
+
+        #[doc = #doc]
+        pub const I2C_ADDRESSES: [u8; #count] = [#(#addresses),*];
     }
 }

@@ -1,11 +1,13 @@
 //! From a validated model to tokens. Each file emits one kind of item.
 
 mod addresses;
+mod chip;
 mod commands;
 mod docs;
 mod keys;
 mod layout;
 mod panel;
+mod panel_record;
 mod pins;
 mod timing;
 mod wiring;
@@ -15,7 +17,7 @@ use std::path::PathBuf;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::Error;
-use tm16xx_chips::{Board, Chip, Led, Mode, Panel};
+use tm16xx_chips::{Board, Chip, Kind, Led, Mode, Panel, Signal};
 
 use crate::call::{Arguments, Call, Module};
 
@@ -83,6 +85,15 @@ impl Context<'_> {
     fn bit(&self, led: Led) -> u8 {
         // Validation has put every LED of the mode inside a RAM of at most 256 bits.
         self.chip.ram.bit_of(led).and_then(|bit| bit.try_into().ok()).unwrap_or_default()
+    }
+
+    /// A GRID's or a SEG's share of that number.
+    fn offset(&self, pin: Signal) -> u8 {
+        let ram = &self.chip.ram;
+        match pin.kind {
+            Kind::Grid => ram.grids.get(&pin.number).map_or(0, |address| address.wrapping_mul(8)),
+            _ => ram.segments.get(&pin.number).copied().unwrap_or(0),
+        }
     }
 
     fn bits(&self, leds: &[Led]) -> Vec<u8> {

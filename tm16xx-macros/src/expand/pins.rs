@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-use tm16xx_chips::{Kind, Signal, pin_ranges};
+use tm16xx_chips::{Kind, Signal};
 
 use super::{Context, ident};
 
@@ -30,9 +30,12 @@ fn pin_enum(context: &Context<'_>, name: &Ident, kind: Kind) -> TokenStream {
     let variants = variants(context, kind);
     let docs = numbers.iter().map(|&number| {
         let signal = kind.numbered(number);
-        format!("{signal}, on pin {}.", chip.pin_of(signal).map_or(0, |pin| pin.number))
+        match chip.pin_of(signal).and_then(|pin| pin.number) {
+            Some(pin) => format!("{}, on pin {pin}.", chip.name_of(signal)),
+            None => format!("{}.", chip.name_of(signal)),
+        }
     });
-    let doc = format!("The {kind} pins of this mode: {}.", pin_ranges(kind, numbers));
+    let doc = format!("The {kind} pins of this mode: {}.", chip.pin_ranges(kind, numbers));
     let item = context.listed_enum(
         &quote!(#[doc = #doc] #[derive(PartialOrd, Ord)]),
         name,
@@ -73,10 +76,11 @@ fn unavailable(context: &Context<'_>, name: &Ident, kind: Kind) -> TokenStream {
             let job = pin
                 .outputs()
                 .find(|other| mode.has(*other))
-                .map_or("unused".into(), |other| other.to_string());
+                .map_or("unused".into(), |other| chip.name_of(other));
+            let place = pin.number.map_or("its pin".to_owned(), |number| format!("pin {number}"));
             let message =
-                format!("{} has no {signal}: pin {} is {job}", context.subject(), pin.number);
-            let label = format!("this mode has {}", pin_ranges(kind, mode.pins(kind)));
+                format!("{} has no {}: {place} is {job}", context.subject(), chip.name_of(signal));
+            let label = format!("this mode has {}", chip.pin_ranges(kind, mode.pins(kind)));
             let (constant, bound) =
                 (variant(signal), ident(&format!("Has{name}{}", signal.number)));
             output.extend(quote! {
@@ -98,15 +102,13 @@ fn unavailable(context: &Context<'_>, name: &Ident, kind: Kind) -> TokenStream {
 
 /// The members of `impl Layout` that place a pin's LEDs in RAM.
 pub fn layout_members(context: &Context<'_>) -> TokenStream {
-    let Context { chip, mode, .. } = context;
-    let grid_bits: Vec<u8> = mode.grids.iter().map(|grid| chip.ram.grids[grid] * 8).collect();
-    let seg_bits: Vec<u8> = mode.segments.iter().map(|seg| chip.ram.segments[seg]).collect();
+    let [grid_bits, seg_bits] = [Kind::Grid, Kind::Seg].map(|kind| {
+        context.mode.pins(kind).iter().map(move |&number| context.offset(kind.numbered(number)))
+    });
     let (grids, segs) = (variants(context, Kind::Grid), variants(context, Kind::Seg));
     quote! {
         type Grid = Grid;
         type Seg = Seg;
-        const GRID_BITS: &'static [u8] = &[#(#grid_bits),*];
-        const SEG_BITS: &'static [u8] = &[#(#seg_bits),*];
 
         #[inline]
         fn led(grid: Grid, seg: Seg) -> u8 {

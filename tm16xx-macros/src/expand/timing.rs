@@ -2,12 +2,12 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use tm16xx_chips::Timing;
+use tm16xx_chips::{Bus, Timing};
 
 use super::{Context, ident};
 
 /// Each figure's name, value in nanoseconds and meaning.
-fn figures(timing: &Timing) -> [(&'static str, u32, &'static str); 12] {
+fn figures(timing: &Timing) -> [(&'static str, u32, &'static str); 14] {
     [
         ("clock_period", timing.clock_period, "From one CLK rise to the next."),
         (
@@ -29,6 +29,8 @@ fn figures(timing: &Timing) -> [(&'static str, u32, &'static str); 12] {
         ),
         ("output_delay", timing.output_delay, "From a CLK fall until the chip's output is valid."),
         ("power_on", timing.power_on, "From power-on to the first command."),
+        ("frame_gap", timing.frame_gap, "A UART idle, to end a frame."),
+        ("byte_gap", timing.byte_gap, "A UART idle inside a frame, at most."),
     ]
 }
 
@@ -37,7 +39,8 @@ pub fn value(Context { rt, chip, .. }: &Context<'_>) -> TokenStream {
         let name = ident(name);
         quote!(#name: #ns)
     });
-    quote!(#rt::__private::Timing { #(#fields),* })
+    let baud = chip.timing.baud;
+    quote!(#rt::__private::Timing { #(#fields,)* baud: #baud })
 }
 
 pub fn module(Context { chip, .. }: &Context<'_>) -> TokenStream {
@@ -46,21 +49,30 @@ pub fn module(Context { chip, .. }: &Context<'_>) -> TokenStream {
         let name = ident(&format!("{}_NS", name.to_uppercase()));
         quote!(#[doc = #doc] pub const #name: u32 = #ns;)
     });
-    let needs = [
-        timing.clock_low,
-        timing.clock_high,
-        timing.data_setup,
-        timing.data_hold,
-        timing.output_delay,
-    ];
-    let half = needs.into_iter().max().unwrap_or_default();
-    let max_clock = 1_000_000_000 / timing.read_clock_period.max(half.saturating_mul(2));
+    let rate = if chip.bus == Bus::Uart { baud(timing) } else { max_clock(timing) };
     quote! {
         /// The chip's minimum times, in nanoseconds. A time that does not apply to it is 0.
         pub mod timing {
-            /// The fastest square-wave clock that meets all of them, for setting up SPI.
-            pub const MAX_CLOCK_HZ: u32 = #max_clock;
+            #rate
             #(#constants)*
         }
+    }
+}
+
+fn baud(Timing { baud, .. }: &Timing) -> TokenStream {
+    quote! {
+        /// The bits per second to set the UART to.
+        pub const BAUD: u32 = #baud;
+    }
+}
+
+fn max_clock(timing: &Timing) -> TokenStream {
+    let Timing { clock_low, clock_high, data_setup, data_hold, output_delay, .. } = *timing;
+    let half =
+        [clock_low, clock_high, data_setup, data_hold, output_delay].into_iter().fold(1, u32::max);
+    let max_clock = 1_000_000_000 / timing.read_clock_period.max(half.saturating_mul(2));
+    quote! {
+        /// The fastest square-wave clock that meets all of them, for setting up SPI or I²C.
+        pub const MAX_CLOCK_HZ: u32 = #max_clock;
     }
 }

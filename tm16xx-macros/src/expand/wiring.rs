@@ -2,37 +2,54 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use tm16xx_chips::Digit;
+use tm16xx_chips::{Digit, Panel};
 
-use super::Context;
+use super::{Context, option};
 
 /// The RAM bit of each segment of one digit.
 type Bits = [Option<u8>; 15];
 
-pub fn value(context: &Context<'_>, digits: &[Digit], colon_after: &[u8]) -> TokenStream {
+/// The point's place among those.
+const POINT: usize = 7;
+
+/// The digits as they are with the module upright, or `turned` through 180°.
+pub fn value(context: &Context<'_>, turned: bool) -> TokenStream {
+    let (digits, colon_after) = seen(context.panel, turned);
     let rt = context.rt;
-    let bits: Vec<Bits> =
-        digits.iter().map(|digit| digit.leds.map(|led| Some(context.bit(led?)))).collect();
-    let count = digits.len() as u8;
+    let bits: Vec<Bits> = digits.iter().map(|digit| bits(context, digit)).collect();
     let fourteen =
         digits.iter().rev().fold(0_u32, |mask, digit| mask << 1 | u32::from(digit.fourteen));
     let common = bits.iter().fold(u16::MAX, |common, digit| common & segments(digit));
-    let leds = as_bytes(context, &bits).unwrap_or_else(|| as_table(&bits));
-    let colon = context.panel.icons.iter().find(|icon| icon.name.is("colon"));
-    let colon = colon.map_or(Vec::new(), |icon| context.bits(&icon.leds));
+    let leds = (as_bytes(context, &bits).or_else(|| as_alike(context, &bits)))
+        .unwrap_or_else(|| as_each(context, &bits));
+    let last_point = context.panel.digits.last().and_then(|digit| digit.leds[POINT]);
+    let stray_point = option(last_point.filter(|_| turned).map(|led| context.bit(led)));
     quote! {
         #rt::__private::Wiring {
-            digits: #count,
+            leds: #rt::__private::Leds::#leds,
             fourteen: #fourteen,
             common: #common,
-            leds: #rt::__private::Leds::#leds,
-            colon: &[#(#colon),*],
             colon_after: &[#(#colon_after),*],
+            stray_point: #stray_point,
         }
     }
 }
 
-fn segments(digit: &Bits) -> u16 {
+/// The digits from the viewer's left, and how many are to the left of each colon.
+pub fn seen(panel: &Panel, turned: bool) -> (Vec<Digit>, Vec<u8>) {
+    if !turned {
+        return (panel.digits.clone(), panel.colon_after.clone());
+    }
+    let mirrored = panel.colon_after.iter().rev().map(|after| panel.digits.len() as u8 - after);
+    (panel.rotated_digits(), mirrored.collect())
+}
+
+pub fn bits(context: &Context<'_>, digit: &Digit) -> Bits {
+    digit.leds.map(|led| Some(context.bit(led?)))
+}
+
+/// The segments that a digit has, as a glyph's bits.
+pub fn segments(digit: &Bits) -> u16 {
     digit.iter().rev().fold(0, |mask, bit| mask << 1 | u16::from(bit.is_some()))
 }
 
@@ -57,25 +74,35 @@ fn as_bytes(context: &Context<'_>, digits: &[Bits]) -> Option<TokenStream> {
     Some(quote!(Bytes { first: #first, stride: #stride, keep: #keep }))
 }
 
-fn as_table(digits: &[Bits]) -> TokenStream {
-    let all = digits.iter().fold(0, |all, digit| all | segments(digit));
-    let row_length = (u16::BITS - all.leading_zeros()) as u8;
-    let mut rows: Vec<Vec<(u8, u8)>> = Vec::new();
-    let mut entries = Vec::new();
-    for digit in digits {
+/// Possible when the digits differ only in their first address, or in which bit they take.
+fn as_alike(context: &Context<'_>, digits: &[Bits]) -> Option<TokenStream> {
+    let split = |digit: &Bits| {
         let base = digit.iter().flatten().map(|bit| bit / 8).min().unwrap_or(0);
-        // A common-anode digit is one bit of several bytes. That bit goes here, not in the row.
+        // A common-anode digit is one bit of several bytes. That bit is the digit's own mask.
         let masks = digit.iter().flatten().fold(0_u8, |masks, bit| masks | 1 << (bit % 8));
-        let (common, any) = if masks.is_power_of_two() { (masks, u8::MAX) } else { (u8::MAX, 0) };
-        let led =
-            |bit: &Option<u8>| bit.map_or((0, 0), |bit| (bit / 8 - base, 1 << (bit % 8) | any));
-        let row: Vec<(u8, u8)> = digit.iter().take(row_length.into()).map(led).collect();
-        let number = rows.iter().position(|known| *known == row).unwrap_or_else(|| {
-            rows.push(row);
-            rows.len() - 1
-        }) as u8;
-        entries.push(quote!([#base, #common, #number]));
-    }
-    let rows = rows.iter().flatten().map(|(offset, mask)| quote!([#offset, #mask]));
-    quote!(Table { digits: &[#(#entries),*], rows: &[#(#rows),*], row_length: #row_length })
+        let (own, any) = if masks.is_power_of_two() { (masks, u8::MAX) } else { (u8::MAX, 0) };
+        let segment = |bit: u8| (bit / 8 - base, 1_u8 << (bit % 8) | any);
+        ([base, own], digit.map(|bit| bit.map_or((0, 0), segment)))
+    };
+    let (entries, rows): (Vec<[u8; 2]>, Vec<_>) = digits.iter().map(split).unzip();
+    let row = rows.first().filter(|first| rows.iter().all(|row| row == *first))?;
+    let span = row.iter().map(|(offset, _)| offset + 1).max()?;
+    let segments = row.iter().map(|(offset, mask)| quote!((#offset, #mask)));
+    let digits = table(context, &entries);
+    Some(quote!(Alike { digits: #digits, segments: [#(#segments),*], span: #span }))
+}
+
+fn as_each(context: &Context<'_>, digits: &[Bits]) -> TokenStream {
+    let all = digits.iter().fold(0, |all, digit| all | segments(digit));
+    let per_digit = (u16::BITS - all.leading_zeros()) as u8;
+    let bits = digits.iter().flat_map(|digit| digit.iter().take(per_digit.into()));
+    let leds: Vec<[u8; 2]> =
+        bits.map(|bit| bit.map_or([0, 0], |bit| [bit / 8, 1 << (bit % 8)])).collect();
+    let leds = table(context, &leds);
+    quote!(Each { leds: #leds, per_digit: #per_digit })
+}
+
+fn table(Context { rt, .. }: &Context<'_>, pairs: &[[u8; 2]]) -> TokenStream {
+    let (length, bytes) = (2 * pairs.len(), pairs.as_flattened());
+    quote!(#rt::__private::table!(WIRING: #length, [#(#bytes),*]))
 }

@@ -1,40 +1,54 @@
 //! The ways to reach a chip. Each works with both the blocking and the async display, according
-//! to the kind of delay and SPI that it is given.
+//! to the kind of delay and peripheral that it is given.
 //!
 //! | Bus | Takes | Reads keys |
 //! | --- | --- | --- |
 //! | [`ThreeWire`] | DIO, CLK and STB pins, and a delay | If DIO is open drain and an `InputPin` too |
 //! | [`Spi`] | An `SpiBus`, the STB pin and a delay | Through MISO |
 //! | [`SpiDevice`] | An `SpiDevice` and a delay | Through MISO |
-//! | [`TwoWire`] | DIO and CLK pins, and a delay | Yes |
+//! | [`TwoWire`] | DIO and CLK pins, and a delay | If DIO is open drain and an `InputPin` too |
+//! | [`I2c`] | An `I2c` and a delay | Yes |
+//! | [`Uart`] | An embedded-io `Write` and a delay | No |
+//!
+//! The delay is [`Spin`], or any HAL's that counts microseconds.
 
+mod i2c;
 mod outbox;
 mod pace;
 mod shared;
 mod spi;
 mod spi_device;
+mod spin;
 mod three_wire;
 pub(crate) mod two_wire;
+mod uart;
+pub(crate) mod wait;
 
 use tm16xx_macros::blocking_and_async;
 
-pub use self::pace::{FullSpeed, Pace, Slowed};
+pub use self::i2c::{I2c, I2cError};
+pub use self::pace::{ExactDelay, Fastest, Forgiving, FullSpeed, HalfPeriod, Pace, Slowed};
 pub use self::shared::Shared;
 pub use self::spi::{Spi, SpiError};
 pub use self::spi_device::{HeldStrobe, SpiDevice};
+pub use self::spin::Spin;
 pub use self::three_wire::{ThreeWire, ThreeWireError};
 pub use self::two_wire::{TwoWire, TwoWireError};
+pub use self::uart::{Uart, UartError};
 use crate::Layout;
+
+/// The error of any of the buses. It is sealed.
+pub trait BusError: core::error::Error + Sealed {}
 
 /// A bus that can write to the chip of layout `L`, within that chip's timing. It is sealed.
 #[blocking_and_async]
 #[allow(async_fn_in_trait, reason = "sealed, and used only with concrete types")]
 pub trait AsyncBus<L: Layout>: Sealed {
     /// What can go wrong.
-    type Error: core::error::Error;
+    type Error: BusError;
 
     #[doc(hidden)]
-    async fn pause(&mut self, ns: u32);
+    async fn pause(&mut self, us: u32);
 
     /// Brings the wires to idle from any state, ending whatever transaction is open.
     #[doc(hidden)]
@@ -66,15 +80,20 @@ type PinError<P> = <P as embedded_hal::digital::ErrorType>::Error;
 mod sealed {
     pub trait Sealed {}
 }
-use sealed::Sealed;
+pub(crate) use sealed::Sealed;
 
 /// The names that `blocking_and_async` switches between.
 pub(crate) mod hal {
     pub use embedded_hal::delay::DelayNs;
+    pub use embedded_hal::i2c::I2c as HalI2c;
     pub use embedded_hal::spi::{SpiBus, SpiDevice as HalSpiDevice};
     #[cfg(feature = "async")]
     pub use embedded_hal_async::{
         delay::DelayNs as AsyncDelayNs,
+        i2c::I2c as AsyncHalI2c,
         spi::{SpiBus as AsyncSpiBus, SpiDevice as AsyncHalSpiDevice},
     };
+    pub use embedded_io::Write;
+    #[cfg(feature = "async")]
+    pub use embedded_io_async::Write as AsyncWrite;
 }

@@ -1,6 +1,6 @@
-//! Bytes on their way to an SPI peripheral.
+//! Bytes on their way to a peripheral.
 
-/// Converts between the chip's bit order and the peripheral's, either way.
+/// Converts between the chip's bit order and an SPI peripheral's, either way.
 pub(super) const fn reorder<const LSB_FIRST: bool>(byte: u8) -> u8 {
     if LSB_FIRST { byte } else { byte.reverse_bits() }
 }
@@ -15,7 +15,7 @@ pub(super) struct Outbox {
 }
 
 impl Outbox {
-    pub const EMPTY: Self = Self { bytes: [0; _], length: 0 };
+    pub const EMPTY: Self = Self { bytes: [0; 33], length: 0 };
 
     pub fn start(&mut self, command: u8) {
         self.length = 0;

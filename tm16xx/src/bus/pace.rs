@@ -1,47 +1,101 @@
-//! How long a bit-banged bus waits.
+//! How fast a bit-banged bus runs.
 
 use tm16xx_macros::blocking_and_async;
 
-use super::Sealed;
 #[blocking_and_async]
 use super::hal::AsyncDelayNs;
-use crate::layout::Timing;
+use super::wait::{Margins, at_least_us};
+use super::{Sealed, Shared, Spin};
 
-/// The speed of a bit-banged bus: [`FullSpeed`] or [`Slowed`]. It is sealed.
+/// The speed of a bit-banged bus, and the last parameter of its type. It is sealed.
 ///
-/// It is a type so that at full speed every wait is a constant, which a delay can inline.
+/// It is a type so that every wait is a constant, which a delay can inline.
 pub trait Pace: Sealed {
     #[doc(hidden)]
-    fn stretch(&self, ns: u32) -> u32;
+    const MARGINS: Margins;
+
+    /// Lengthens a wait by what is known only at run time.
+    #[doc(hidden)]
+    fn stretch(&self, wait: u32) -> u32 {
+        wait
+    }
 }
 
-/// As fast as the chip's description allows.
+/// The pace of `new`: right with any delay that counts microseconds, and with open-drain lines
+/// that take 1.2 µs to rise.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
-pub struct FullSpeed;
+pub struct Forgiving;
 
-/// With a minimum time between edges, set by `with_half_period_ns`.
+/// Programs name the type of what `new` returns with this, so it must stay the same type.
+#[doc(hidden)]
+pub use Forgiving as FullSpeed;
+
+/// The pace of `full_speed`: the chip's own limits, on a CPU at `HZ`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Slowed(pub(super) u32);
+#[non_exhaustive]
+pub struct Fastest<const HZ: u32>;
 
-impl Sealed for FullSpeed {}
+/// The pace of `with_half_period`: forgiving, with at least `NS` between edges.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct HalfPeriod<const NS: u32>;
+
+/// The pace of `with_half_period_ns`: as [`HalfPeriod`], but chosen at run time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Slowed {
+    us: u32,
+}
+
+impl Slowed {
+    #[inline]
+    pub(super) const fn new(ns: u32) -> Self {
+        Self { us: at_least_us(ns) }
+    }
+}
+
+impl Sealed for Forgiving {}
+impl<const HZ: u32> Sealed for Fastest<HZ> {}
+impl<const NS: u32> Sealed for HalfPeriod<NS> {}
 impl Sealed for Slowed {}
 
-impl Pace for FullSpeed {
-    #[inline(always)]
-    fn stretch(&self, ns: u32) -> u32 {
-        ns
-    }
+impl Pace for Forgiving {
+    const MARGINS: Margins = Margins::Forgiving { half_period_ns: 0 };
+}
+
+impl<const HZ: u32> Pace for Fastest<HZ> {
+    const MARGINS: Margins = Margins::Exact { cpu_hz: HZ };
+}
+
+impl<const NS: u32> Pace for HalfPeriod<NS> {
+    const MARGINS: Margins = Margins::Forgiving { half_period_ns: NS };
 }
 
 impl Pace for Slowed {
-    #[inline(always)]
-    fn stretch(&self, ns: u32) -> u32 {
-        max(ns, self.0)
+    const MARGINS: Margins = Forgiving::MARGINS;
+
+    fn stretch(&self, us: u32) -> u32 {
+        us.max(self.us)
     }
 }
+
+/// A delay that `full_speed` can trust with a fraction of a microsecond: [`Spin`], or the virtual
+/// chip's. It is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`full_speed` cannot trust `{Self}` with a fraction of a microsecond",
+    note = "give it `Spin::<CPU_HZ>`, or use `new`, which takes any delay"
+)]
+pub trait ExactDelay<const HZ: u32>: Sealed {}
+
+impl<const HZ: u32> Sealed for Spin<HZ> {}
+impl<const HZ: u32> ExactDelay<HZ> for Spin<HZ> {}
+impl<T> Sealed for &Shared<T> {}
+#[diagnostic::do_not_recommend]
+impl<const HZ: u32, T: ExactDelay<HZ>> ExactDelay<HZ> for &Shared<T> {}
 
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -52,40 +106,14 @@ pub(super) struct Timer<T, P> {
 
 #[blocking_and_async]
 impl<T: AsyncDelayNs, P: Pace> Timer<T, P> {
-    /// Waiting 0 ns marks a gap that only a slowed bus needs.
+    /// `wait` comes from [`Margins::wait`].
+    // Inlined, so that the delay sees a constant.
     #[inline(always)]
-    pub async fn wait_async(&mut self, ns: u32) {
-        let ns = self.pace.stretch(ns);
-        if ns > 0 {
-            self.delay.delay_ns(ns).await;
+    pub async fn wait_async(&mut self, wait: u32) {
+        match self.pace.stretch(wait) {
+            0 => {}
+            ns if const { P::MARGINS.is_exact() } => self.delay.delay_ns(ns).await,
+            us => self.delay.delay_us(us).await,
         }
     }
-}
-
-/// The two halves of a clock cycle, long enough for every rule even if pins switch in no time.
-#[derive(Clone, Copy)]
-pub(super) struct Cycle {
-    pub low: u32,
-    pub high: u32,
-}
-
-impl Cycle {
-    /// Data changes `data_delay` into the low half. The chip's own output, where it has one, must
-    /// settle within that half too.
-    pub const fn new(timing: Timing, reading: bool, data_delay: u32) -> Self {
-        let period = timing.period(reading);
-        let low = max(
-            timing.clock_low,
-            max(data_delay.saturating_add(timing.data_setup), timing.output_delay),
-        );
-        let high = max(timing.clock_high, timing.data_hold);
-        // The period can exceed the two minimums. The slack goes to the shorter half first.
-        let longer_low = max(low, period.saturating_sub(max(high, period / 2)));
-        Self { low: longer_low, high: max(high, period.saturating_sub(longer_low)) }
-    }
-}
-
-#[inline(always)]
-const fn max(a: u32, b: u32) -> u32 {
-    if a > b { a } else { b }
 }

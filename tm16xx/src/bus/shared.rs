@@ -6,7 +6,8 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
 /// Lends a pin or a blocking delay to several buses: a `&Shared<T>` does what the `T` does. This
-/// is how chips share CLK and DIO, each with its own STB.
+/// is how three-wire chips share CLK and DIO, each with its own STB, and how two-wire chips share
+/// CLK, each with its own DIO.
 ///
 /// Drive every STB high before the first `init`, or that chip hears what is meant for the others.
 /// With async displays, let each call finish before starting one on another display; if you drop
@@ -79,5 +80,14 @@ impl<T: InputPin> InputPin for &Shared<T> {
 impl<T: DelayNs> DelayNs for &Shared<T> {
     fn delay_ns(&mut self, ns: u32) {
         self.with((), |delay| delay.delay_ns(ns));
+    }
+
+    // Some HALs get only these two right.
+    fn delay_us(&mut self, us: u32) {
+        self.with((), |delay| delay.delay_us(us));
+    }
+
+    fn delay_ms(&mut self, ms: u32) {
+        self.with((), |delay| delay.delay_ms(ms));
     }
 }

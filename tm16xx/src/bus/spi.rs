@@ -6,12 +6,13 @@ use core::fmt;
 use embedded_hal::digital::OutputPin;
 use tm16xx_macros::blocking_and_async;
 
-use super::Sealed;
 #[blocking_and_async]
 use super::hal::{AsyncDelayNs, AsyncSpiBus};
 use super::outbox::{Outbox, reorder};
+use super::wait::after_rise_us;
 #[blocking_and_async]
 use super::{AsyncBus, AsyncReadBus};
+use super::{BusError, Sealed};
 use crate::ThreeWireChip;
 
 /// An `SpiBus` for CLK and DIO, with STB on a pin of its own, whose timing the driver keeps.
@@ -67,9 +68,9 @@ impl<B: AsyncSpiBus, S: OutputPin, T: AsyncDelayNs, const LSB_FIRST: bool> Spi<B
         transfer: Result<(), B::Error>,
     ) -> Result<(), SpiError<B::Error, S::Error>> {
         let flushed = self.spi.flush().await;
-        self.delay.delay_ns(L::TIMING.clock_to_strobe).await;
+        self.delay.delay_us(const { after_rise_us(L::CHIP.timing.clock_to_strobe) }).await;
         let raised = self.stb.set_high();
-        self.delay.delay_ns(L::TIMING.strobe_high).await;
+        self.delay.delay_us(const { after_rise_us(L::CHIP.timing.strobe_high) }).await;
         transfer.and(flushed).map_err(SpiError::Spi)?;
         raised.map_err(SpiError::Strobe)
     }
@@ -81,7 +82,7 @@ impl<B: AsyncSpiBus, S: OutputPin, T: AsyncDelayNs, const LSB_FIRST: bool> Spi<B
     ) -> Result<(), B::Error> {
         self.spi.write(&[reorder::<LSB_FIRST>(command)]).await?;
         self.spi.flush().await?;
-        self.delay.delay_ns(L::TIMING.read_wait).await;
+        self.delay.delay_us(const { after_rise_us(L::CHIP.timing.read_wait) }).await;
         // What `read` puts on MOSI is up to the HAL, and only ones leave DIO to the chip.
         reply.fill(u8::MAX);
         self.spi.transfer_in_place(reply).await?;
@@ -98,8 +99,8 @@ impl<L: ThreeWireChip, B: AsyncSpiBus, S: OutputPin, T: AsyncDelayNs, const LSB_
 {
     type Error = SpiError<B::Error, S::Error>;
 
-    async fn pause(&mut self, ns: u32) {
-        self.delay.delay_ns(ns).await;
+    async fn pause(&mut self, us: u32) {
+        self.delay.delay_us(us).await;
     }
 
     async fn reset(&mut self) -> Result<(), Self::Error> {
@@ -144,3 +145,5 @@ impl<E: fmt::Debug, S: fmt::Debug> fmt::Display for SpiError<E, S> {
 }
 
 impl<E: fmt::Debug, S: fmt::Debug> core::error::Error for SpiError<E, S> {}
+impl<E: fmt::Debug, S: fmt::Debug> BusError for SpiError<E, S> {}
+impl<E, S> Sealed for SpiError<E, S> {}

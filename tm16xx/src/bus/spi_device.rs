@@ -9,6 +9,7 @@ use super::Sealed;
 use super::hal::{AsyncDelayNs, AsyncHalSpiDevice};
 use super::outbox::{Outbox, reorder};
 use super::spi::SpiError;
+use super::wait::after_rise_us;
 #[blocking_and_async]
 use super::{AsyncBus, AsyncReadBus};
 use crate::ThreeWireChip;
@@ -60,7 +61,7 @@ async fn transact_async<L: ThreeWireChip, D: AsyncHalSpiDevice>(
     operations: &mut [Operation<'_, u8>],
 ) -> Result<(), SpiError<D::Error>> {
     let outcome = device.transaction(operations).await;
-    delay.delay_ns(L::TIMING.strobe_high).await;
+    delay.delay_us(const { after_rise_us(L::CHIP.timing.strobe_high) }).await;
     outcome.map_err(SpiError::Spi)
 }
 
@@ -72,14 +73,14 @@ impl<L: ThreeWireChip, D: AsyncHalSpiDevice, T: AsyncDelayNs, const LSB_FIRST: b
 {
     type Error = SpiError<D::Error>;
 
-    async fn pause(&mut self, ns: u32) {
-        self.delay.delay_ns(ns).await;
+    async fn pause(&mut self, us: u32) {
+        self.delay.delay_us(us).await;
     }
 
     /// A dropped transaction can leave chip select low, and an empty one is the only way to raise
     /// it. The wait is for one dropped just after chip select rose.
     async fn reset(&mut self) -> Result<(), Self::Error> {
-        self.delay.delay_ns(L::TIMING.strobe_high).await;
+        self.delay.delay_us(const { after_rise_us(L::CHIP.timing.strobe_high) }).await;
         transact_async::<L, D>(&mut self.device, &mut self.delay, &mut []).await
     }
 
@@ -115,7 +116,7 @@ impl<L: ThreeWireChip, D: AsyncHalSpiDevice, T: AsyncDelayNs, const LSB_FIRST: b
             &mut self.delay,
             &mut [
                 Operation::Write(&[reorder::<LSB_FIRST>(command)]),
-                Operation::DelayNs(L::TIMING.read_wait),
+                Operation::DelayNs(const { after_rise_us(L::CHIP.timing.read_wait) * 1000 }),
                 Operation::TransferInPlace(reply),
             ],
         )
@@ -133,13 +134,14 @@ impl<L: ThreeWireChip, D: AsyncHalSpiDevice, T: AsyncDelayNs, const LSB_FIRST: b
 pub struct HeldStrobe<S, T> {
     stb: S,
     delay: T,
-    hold_ns: u32,
+    hold_us: u32,
 }
 
 impl<S, T> HeldStrobe<S, T> {
     /// `hold_ns` is the generated `timing::CLOCK_TO_STROBE_NS`.
+    #[inline]
     pub const fn new(stb: S, delay: T, hold_ns: u32) -> Self {
-        Self { stb, delay, hold_ns }
+        Self { stb, delay, hold_us: after_rise_us(hold_ns) }
     }
 
     /// Gives back the pin and the delay.
@@ -158,7 +160,7 @@ impl<S: OutputPin, T: DelayNs> OutputPin for HeldStrobe<S, T> {
     }
 
     fn set_high(&mut self) -> Result<(), S::Error> {
-        self.delay.delay_ns(self.hold_ns);
+        self.delay.delay_us(self.hold_us);
         self.stb.set_high()
     }
 }

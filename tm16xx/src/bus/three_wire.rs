@@ -7,19 +7,20 @@ use tm16xx_macros::blocking_and_async;
 
 #[blocking_and_async]
 use super::hal::AsyncDelayNs;
-use super::pace::{Cycle, FullSpeed, Pace, Slowed, Timer};
+use super::pace::{ExactDelay, Fastest, Forgiving, HalfPeriod, Pace, Slowed, Timer};
+use super::wait::{Cycle, max};
 #[blocking_and_async]
 use super::{AsyncBus, AsyncReadBus};
-use super::{PinError, Sealed};
+use super::{BusError, PinError, Sealed};
 use crate::ThreeWireChip;
+use crate::asm::here;
 
 /// The three-wire bus, bit-banged on any three output pins.
 ///
-/// It keeps every time in the chip's description, provided that the delay never returns early.
 /// To read keys, `dio` must be open drain with a pull-up, and an `InputPin` as well.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct ThreeWire<D, C, S, T, P = FullSpeed> {
+pub struct ThreeWire<D, C, S, T, P = Forgiving> {
     dio: D,
     clk: C,
     stb: S,
@@ -45,95 +46,134 @@ type Outcome<D, C, S> = Result<(), ThreeWireError<PinError<D>, PinError<C>, PinE
 
 impl<D: OutputPin, C: OutputPin, S: OutputPin, T> ThreeWire<D, C, S, T> {
     /// Takes the pins, at any level, and leaves them alone until the first transaction.
+    ///
+    /// It keeps the chip's timing with [`Spin`](super::Spin) or any delay that counts
+    /// microseconds, and with open-drain lines that take 1.2 µs to rise.
     pub const fn new(dio: D, clk: C, stb: S, delay: T) -> Self {
-        Self { dio, clk, stb, timer: Timer { delay, pace: FullSpeed } }
+        Self { dio, clk, stb, timer: Timer { delay, pace: Forgiving } }
+    }
+}
+
+impl<D: OutputPin, C: OutputPin, S: OutputPin, T, const HZ: u32>
+    ThreeWire<D, C, S, T, Fastest<HZ>>
+{
+    /// As [`new`](ThreeWire::new), but at the chip's own limits. It needs [`Spin`](super::Spin),
+    /// push-pull pins and short wires.
+    pub const fn full_speed(dio: D, clk: C, stb: S, delay: T) -> Self
+    where
+        T: ExactDelay<HZ>,
+    {
+        Self { dio, clk, stb, timer: Timer { delay, pace: Fastest } }
     }
 }
 
 impl<D, C, S, T, P> ThreeWire<D, C, S, T, P> {
-    /// Leaves at least `ns` between any two edges of CLK or STB, for long wires and for modules
-    /// with filter capacitors. It never makes the bus faster than the chip allows.
+    /// Leaves at least `NS` nanoseconds between any two edges of CLK or STB, for long wires and for
+    /// modules with filter capacitors. It is never faster than [`new`](ThreeWire::new).
+    pub fn with_half_period<const NS: u32>(self) -> ThreeWire<D, C, S, T, HalfPeriod<NS>> {
+        self.with_pace(HalfPeriod)
+    }
+
+    /// As [`with_half_period`](Self::with_half_period), for a time that is known only at run time.
+    #[inline]
     pub fn with_half_period_ns(self, ns: u32) -> ThreeWire<D, C, S, T, Slowed> {
-        let (dio, clk, stb, delay) = self.release();
-        ThreeWire { dio, clk, stb, timer: Timer { delay, pace: Slowed(ns) } }
+        self.with_pace(Slowed::new(ns))
     }
 
     /// Gives back DIO, CLK, STB and the delay.
     pub fn release(self) -> (D, C, S, T) {
         (self.dio, self.clk, self.stb, self.timer.delay)
     }
+
+    fn with_pace<Q>(self, pace: Q) -> ThreeWire<D, C, S, T, Q> {
+        let (dio, clk, stb, delay) = self.release();
+        ThreeWire { dio, clk, stb, timer: Timer { delay, pace } }
+    }
 }
 
-const fn cycle<L: ThreeWireChip>(reading: bool) -> Cycle {
-    Cycle::new(L::TIMING, reading, 0)
+/// What is asked of the delay at each place. Every edge takes an instruction of its own, so each
+/// wait counts at least that one.
+struct Waits {
+    after_select: u32,
+    /// The halves of a bit that is sent. `shift_out` says which instructions they count.
+    send_low: u32,
+    send_high: u32,
+    /// The halves of any other clock cycle.
+    low: u32,
+    high: u32,
+    /// After a clock's high half.
+    before_reply: u32,
+    before_deselect: u32,
+    deselected: u32,
+}
+
+impl Waits {
+    const fn new<L: ThreeWireChip, P: Pace>(reading: bool) -> Self {
+        let (timing, margins) = (L::CHIP.timing, P::MARGINS);
+        let Cycle { low, high } = Cycle::new(timing, margins, reading, 0);
+        let to_reply = margins.after_rise(timing.read_wait).saturating_sub(high);
+        let to_strobe = margins.after_rise(timing.clock_to_strobe).saturating_sub(high);
+        Self {
+            after_select: margins.wait(0, 1),
+            send_low: max(margins.wait(low, 3), margins.wait(timing.data_setup, 1)),
+            send_high: margins.wait(high, 4),
+            low: margins.wait(low, 1),
+            high: margins.wait(high, 1),
+            before_reply: margins.wait(to_reply, 0),
+            before_deselect: margins.wait(to_strobe, 0),
+            deselected: margins.wait(margins.after_rise(timing.strobe_high), 1),
+        }
+    }
 }
 
 #[blocking_and_async]
 impl<D: OutputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs, P: Pace> ThreeWire<D, C, S, T, P> {
-    #[inline(always)]
-    async fn select_async(&mut self) -> Outcome<D, C, S> {
+    async fn select_async<L: ThreeWireChip>(&mut self) -> Outcome<D, C, S> {
         self.stb.set_low().map_err(ThreeWireError::Strobe)?;
-        self.timer.wait_async(0).await;
+        self.timer.wait_async(const { Waits::new::<L, P>(false).after_select }).await;
         Ok(())
     }
 
-    #[inline(always)]
-    async fn shift_out_async(&mut self, byte: u8, cycle: Cycle) -> Outcome<D, C, S> {
-        // With two bytes to a grid, nearly half of a burst is zeros. They need DIO set only once.
-        if byte == 0 {
-            self.dio.set_low().map_err(ThreeWireError::Data)?;
-            self.clock_eight_async(None, cycle).await
-        } else {
-            self.clock_eight_async(Some(byte), cycle).await
-        }
-    }
-
-    /// Eight clock cycles, with the bits of `byte` on DIO or else with DIO left as it is.
-    #[inline(always)]
-    async fn clock_eight_async(&mut self, byte: Option<u8>, cycle: Cycle) -> Outcome<D, C, S> {
-        let mut bit = 1;
+    /// `here` keeps the loop's own work between the edges, so that the waits can count it.
+    async fn shift_out_async<L: ThreeWireChip, const READING: bool>(
+        &mut self,
+        mut bits: u8,
+    ) -> Outcome<D, C, S> {
+        let mut left = 8;
         loop {
             self.clk.set_low().map_err(ThreeWireError::Clock)?;
-            if let Some(byte) = byte {
-                if byte & bit != 0 { self.dio.set_high() } else { self.dio.set_low() }
-                    .map_err(ThreeWireError::Data)?;
-            }
-            self.rise_async(cycle).await?;
-            bit <<= 1;
-            if bit == 0 {
+            // A test, a write to DIO and a write to CLK.
+            bits = here(bits);
+            if bits & 1 != 0 { self.dio.set_high() } else { self.dio.set_low() }
+                .map_err(ThreeWireError::Data)?;
+            self.timer.wait_async(const { Waits::new::<L, P>(READING).send_low }).await;
+            self.clk.set_high().map_err(ThreeWireError::Clock)?;
+            // A shift, a count, a branch and the next write.
+            self.timer.wait_async(const { Waits::new::<L, P>(READING).send_high }).await;
+            bits = here(here(bits) >> 1);
+            left = here(left).wrapping_sub(1);
+            if left == 0 {
                 return Ok(());
             }
         }
     }
 
-    /// The rest of a clock cycle, once CLK has fallen.
-    #[inline(always)]
-    async fn rise_async(&mut self, cycle: Cycle) -> Outcome<D, C, S> {
-        self.timer.wait_async(cycle.low).await;
-        self.clk.set_high().map_err(ThreeWireError::Clock)?;
-        self.timer.wait_async(cycle.high).await;
+    /// Raises STB, after a clock's high half.
+    async fn deselect_async<L: ThreeWireChip>(&mut self) -> Outcome<D, C, S> {
+        self.timer.wait_async(const { Waits::new::<L, P>(false).before_deselect }).await;
+        self.stb.set_high().map_err(ThreeWireError::Strobe)?;
+        self.timer.wait_async(const { Waits::new::<L, P>(false).deselected }).await;
         Ok(())
     }
 
-    /// Raises STB. `waited` has passed since CLK last rose.
-    #[inline(always)]
-    async fn deselect_async<L: ThreeWireChip>(&mut self, waited: u32) -> Outcome<D, C, S> {
-        self.timer.wait_async(L::TIMING.clock_to_strobe.saturating_sub(waited)).await;
-        self.stb.set_high().map_err(ThreeWireError::Strobe)?;
-        self.timer.wait_async(L::TIMING.strobe_high).await;
-        Ok(())
+    async fn wait_high_async<L: ThreeWireChip>(&mut self) {
+        self.timer.wait_async(const { Waits::new::<L, P>(false).high }).await;
     }
 
     /// STB goes up after a failure if it can, or this chip would hear what is sent to others.
-    #[inline(always)]
-    async fn deselect_on_error_async<L: ThreeWireChip>(
-        &mut self,
-        outcome: Outcome<D, C, S>,
-    ) -> Outcome<D, C, S> {
-        if outcome.is_err() {
-            let _ = self.deselect_async::<L>(0).await;
-        }
-        outcome
+    async fn abandon_async<L: ThreeWireChip>(&mut self) {
+        self.wait_high_async::<L>().await;
+        let _ = self.deselect_async::<L>().await;
     }
 }
 
@@ -146,16 +186,17 @@ impl<D: OutputPin + InputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs, P: Pa
         command: u8,
         reply: &mut [u8],
     ) -> Outcome<D, C, S> {
-        let cycle = const { cycle::<L>(true) };
-        self.select_async().await?;
-        self.shift_out_async(command, cycle).await?;
+        self.select_async::<L>().await?;
+        self.shift_out_async::<L, true>(command).await?;
         // High releases an open-drain pin.
         self.dio.set_high().map_err(ThreeWireError::Data)?;
-        self.timer.wait_async(L::TIMING.read_wait.saturating_sub(cycle.high)).await;
+        self.timer.wait_async(const { Waits::new::<L, P>(true).before_reply }).await;
         for byte in reply {
             for _ in 0..8_u8 {
                 self.clk.set_low().map_err(ThreeWireError::Clock)?;
-                self.rise_async(cycle).await?;
+                self.timer.wait_async(const { Waits::new::<L, P>(true).low }).await;
+                self.clk.set_high().map_err(ThreeWireError::Clock)?;
+                self.timer.wait_async(const { Waits::new::<L, P>(true).high }).await;
                 // Sampling late gives a weak pull-up the whole cycle.
                 let bit = self.dio.is_high().map_err(ThreeWireError::Data)?;
                 *byte = *byte >> 1 | u8::from(bit) << 7;
@@ -173,35 +214,34 @@ impl<L: ThreeWireChip, D: OutputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs
 {
     type Error = ThreeWireError<D::Error, C::Error, S::Error>;
 
-    #[inline(always)]
-    async fn pause(&mut self, ns: u32) {
-        self.timer.wait_async(ns).await;
+    async fn pause(&mut self, us: u32) {
+        self.timer.delay.delay_us(us).await;
     }
 
     /// STB rises before CLK does, so that an unfinished byte is dropped and not completed.
     async fn reset(&mut self) -> Result<(), Self::Error> {
-        let high = const { cycle::<L>(false).high };
-        self.timer.wait_async(high).await;
-        AsyncBus::<L>::close(self).await?;
+        self.wait_high_async::<L>().await;
+        self.deselect_async::<L>().await?;
         self.clk.set_high().map_err(ThreeWireError::Clock)?;
-        self.timer.wait_async(high).await;
+        self.wait_high_async::<L>().await;
         Ok(())
     }
 
-    #[inline(always)]
     async fn open(&mut self, command: u8) -> Result<(), Self::Error> {
-        self.select_async().await?;
+        self.select_async::<L>().await?;
         AsyncBus::<L>::send(self, command).await
     }
 
     async fn send(&mut self, byte: u8) -> Result<(), Self::Error> {
-        let outcome = self.shift_out_async(byte, const { cycle::<L>(false) }).await;
-        self.deselect_on_error_async::<L>(outcome).await
+        let outcome = self.shift_out_async::<L, false>(byte).await;
+        if outcome.is_err() {
+            self.abandon_async::<L>().await;
+        }
+        outcome
     }
 
-    #[inline(never)]
     async fn close(&mut self) -> Result<(), Self::Error> {
-        self.deselect_async::<L>(const { cycle::<L>(false).high }).await
+        self.deselect_async::<L>().await
     }
 }
 
@@ -216,9 +256,11 @@ impl<
 > AsyncReadBus<L> for ThreeWire<D, C, S, T, P>
 {
     async fn read(&mut self, command: u8, reply: &mut [u8]) -> Result<(), Self::Error> {
-        let outcome = self.request_async::<L>(command, reply).await;
-        self.deselect_on_error_async::<L>(outcome).await?;
-        AsyncBus::<L>::close(self).await
+        if let Err(error) = self.request_async::<L>(command, reply).await {
+            self.abandon_async::<L>().await;
+            return Err(error);
+        }
+        self.deselect_async::<L>().await
     }
 }
 
@@ -233,3 +275,5 @@ impl<D: fmt::Debug, C: fmt::Debug, S: fmt::Debug> fmt::Display for ThreeWireErro
 }
 
 impl<D: fmt::Debug, C: fmt::Debug, S: fmt::Debug> core::error::Error for ThreeWireError<D, C, S> {}
+impl<D: fmt::Debug, C: fmt::Debug, S: fmt::Debug> BusError for ThreeWireError<D, C, S> {}
+impl<D, C, S> Sealed for ThreeWireError<D, C, S> {}

@@ -7,23 +7,25 @@ use tm16xx_macros::blocking_and_async;
 
 #[blocking_and_async]
 use super::hal::AsyncDelayNs;
-use super::pace::{Cycle, FullSpeed, Pace, Slowed, Timer};
+use super::pace::{ExactDelay, Fastest, Forgiving, HalfPeriod, Pace, Slowed, Timer};
+use super::wait::Cycle;
 #[blocking_and_async]
 use super::{AsyncBus, AsyncReadBus};
-use super::{PinError, Sealed};
+use super::{BusError, PinError, Sealed};
 use crate::TwoWireChip;
+use crate::records::Wires;
 
-/// The two-wire bus, bit-banged. It resembles I²C but has no address and sends the low bit first,
-/// so it cannot share its pins with I²C devices.
+/// The two-wire bus, bit-banged. It serves the I²C chips too. The others have no address and send
+/// the low bit first, so they cannot share their pins with I²C devices.
 ///
-/// If the chip acknowledges bytes, `dio` must be open drain with a pull-up, and an `InputPin` as
-/// well. Otherwise any output pin will do.
+/// If the chip acknowledges bytes, or to read keys, `dio` must be open drain with a pull-up, and
+/// an `InputPin` as well. Otherwise any output pin will do.
 ///
-/// A stop needs CLK high. So after a pin error or a dropped future, the byte that was cut off can
+/// A stop needs a clock. So after a pin error or a dropped future, the byte that was cut off can
 /// reach the chip with a wrong last bit, just before everything is sent again.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct TwoWire<D, C, T, P = FullSpeed> {
+pub struct TwoWire<D, C, T, P = Forgiving> {
     dio: D,
     clk: C,
     timer: Timer<T, P>,
@@ -49,7 +51,7 @@ type Outcome<V, D, C> = Result<V, TwoWireError<PinError<D>, PinError<C>>>;
 
 /// How a kind of chip lets pin `D` be sampled. This is what asks for an `InputPin` only when the
 /// chip acknowledges.
-pub trait Acknowledge<D: ErrorType> {
+pub trait Sampling<D: ErrorType> {
     const CHECKED: bool;
     fn is_high(dio: &mut D) -> Result<bool, D::Error>;
 }
@@ -62,20 +64,18 @@ pub enum Checked {}
 #[derive(Debug)]
 pub enum Unchecked {}
 
-impl<D: InputPin> Acknowledge<D> for Checked {
+impl<D: InputPin> Sampling<D> for Checked {
     const CHECKED: bool = true;
 
-    #[inline(always)]
     fn is_high(dio: &mut D) -> Result<bool, D::Error> {
         dio.is_high()
     }
 }
 
-impl<D: ErrorType> Acknowledge<D> for Unchecked {
+impl<D: ErrorType> Sampling<D> for Unchecked {
     const CHECKED: bool = false;
 
     /// Such a chip never pulls DIO down.
-    #[inline(always)]
     fn is_high(_: &mut D) -> Result<bool, D::Error> {
         Ok(true)
     }
@@ -83,27 +83,90 @@ impl<D: ErrorType> Acknowledge<D> for Unchecked {
 
 impl<D: OutputPin, C: OutputPin, T> TwoWire<D, C, T> {
     /// Takes the pins, at any level, and leaves them alone until the first transaction.
+    ///
+    /// It keeps the chip's timing with [`Spin`](super::Spin) or any delay that counts
+    /// microseconds, and with open-drain lines that take 1.2 µs to rise.
     pub const fn new(dio: D, clk: C, delay: T) -> Self {
-        Self { dio, clk, timer: Timer { delay, pace: FullSpeed } }
+        Self { dio, clk, timer: Timer { delay, pace: Forgiving } }
+    }
+}
+
+impl<D: OutputPin, C: OutputPin, T, const HZ: u32> TwoWire<D, C, T, Fastest<HZ>> {
+    /// As [`new`](TwoWire::new), but at the chip's own limits. It needs [`Spin`](super::Spin) and
+    /// lines that rise at once: short wires, no filter capacitors, and 1 kΩ on an open-drain DIO.
+    pub const fn full_speed(dio: D, clk: C, delay: T) -> Self
+    where
+        T: ExactDelay<HZ>,
+    {
+        Self { dio, clk, timer: Timer { delay, pace: Fastest } }
     }
 }
 
 impl<D, C, T, P> TwoWire<D, C, T, P> {
-    /// Leaves at least `ns` between any two edges, for long wires and for modules with filter
-    /// capacitors. It never makes the bus faster than the chip allows.
+    /// Leaves at least `NS` nanoseconds between any two edges, for long wires and for modules with
+    /// filter capacitors. It is never faster than [`new`](TwoWire::new).
+    pub fn with_half_period<const NS: u32>(self) -> TwoWire<D, C, T, HalfPeriod<NS>> {
+        self.with_pace(HalfPeriod)
+    }
+
+    /// As [`with_half_period`](Self::with_half_period), for a time that is known only at run time.
+    #[inline]
     pub fn with_half_period_ns(self, ns: u32) -> TwoWire<D, C, T, Slowed> {
-        let (dio, clk, delay) = self.release();
-        TwoWire { dio, clk, timer: Timer { delay, pace: Slowed(ns) } }
+        self.with_pace(Slowed::new(ns))
     }
 
     /// Gives back DIO, CLK and the delay.
     pub fn release(self) -> (D, C, T) {
         (self.dio, self.clk, self.timer.delay)
     }
+
+    fn with_pace<Q>(self, pace: Q) -> TwoWire<D, C, T, Q> {
+        let (dio, clk, delay) = self.release();
+        TwoWire { dio, clk, timer: Timer { delay, pace } }
+    }
 }
 
-const fn cycle<L: TwoWireChip>(reading: bool) -> Cycle {
-    Cycle::new(L::TIMING, reading, L::TIMING.data_hold)
+/// What is asked of the delay at each place. Each wait counts the instruction of its last edge.
+struct Waits {
+    started: u32,
+    /// The low half of a clock cycle, before and after DIO changes.
+    hold: u32,
+    setup: u32,
+    high: u32,
+    /// After a clock's high half.
+    before_reply: u32,
+    before_stop: u32,
+    stopped: u32,
+    /// Long enough for any edge to follow any other.
+    anything: u32,
+}
+
+impl Waits {
+    const fn new<L: TwoWireChip, P: Pace>(reading: bool) -> Self {
+        let (timing, margins) = (L::CHIP.timing, P::MARGINS);
+        let Cycle { low, high } = Cycle::new(timing, margins, reading, timing.data_hold);
+        let start_stop = margins.after_rise(timing.start_stop);
+        let to_reply = margins.after_rise(timing.read_wait).saturating_sub(high);
+        let longest = timing.read_clock_period.saturating_add(timing.read_wait);
+        Self {
+            started: margins.wait(timing.start_stop, 1),
+            hold: margins.wait(timing.data_hold, 1),
+            setup: margins.wait(low.saturating_sub(timing.data_hold), 1),
+            high: margins.wait(high, 1),
+            before_reply: margins.wait(to_reply, 0),
+            before_stop: margins.wait(start_stop.saturating_sub(high), 0),
+            stopped: margins.wait(start_stop, 1),
+            anything: margins.wait(longest.saturating_add(high).saturating_add(start_stop), 0),
+        }
+    }
+}
+
+const fn high_bit_first<L: TwoWireChip>() -> bool {
+    matches!(L::CHIP.wires, Wires::TwoWire { high_bit_first: true, .. })
+}
+
+const fn ninth_clock<L: TwoWireChip>() -> bool {
+    matches!(L::CHIP.wires, Wires::TwoWire { ninth_clock: true, .. })
 }
 
 /// The chip can hold DIO through an acknowledge, a reply byte and another acknowledge.
@@ -111,65 +174,65 @@ const MOST_CLOCKS_HELD: u8 = 10;
 
 #[blocking_and_async]
 impl<D: OutputPin, C: OutputPin, T: AsyncDelayNs, P: Pace> TwoWire<D, C, T, P> {
-    /// One clock cycle. Returns the level of DIO at its end.
-    async fn clock_async<L, const READING: bool>(&mut self, high: bool) -> Outcome<bool, D, C>
-    where
-        L: TwoWireChip<Acknowledge: Acknowledge<D>>,
-    {
-        let cycle = const { cycle::<L>(READING) };
+    /// One clock cycle. Returns the level of DIO just before CLK rose, since some chips let go of
+    /// it at that edge.
+    async fn clock_async<L: TwoWireChip, S: Sampling<D>, const READING: bool>(
+        &mut self,
+        high: bool,
+    ) -> Outcome<bool, D, C> {
         self.clk.set_low().map_err(TwoWireError::Clock)?;
         // If DIO moved before the chip saw CLK low, it would read as a start or a stop.
-        self.timer.wait_async(L::TIMING.data_hold).await;
+        self.timer.wait_async(const { Waits::new::<L, P>(READING).hold }).await;
         if high { self.dio.set_high() } else { self.dio.set_low() }.map_err(TwoWireError::Data)?;
-        self.timer.wait_async(cycle.low.saturating_sub(L::TIMING.data_hold)).await;
+        self.timer.wait_async(const { Waits::new::<L, P>(READING).setup }).await;
+        let level = S::is_high(&mut self.dio).map_err(TwoWireError::Data)?;
         self.clk.set_high().map_err(TwoWireError::Clock)?;
-        self.timer.wait_async(cycle.high).await;
-        L::Acknowledge::is_high(&mut self.dio).map_err(TwoWireError::Data)
+        self.timer.wait_async(const { Waits::new::<L, P>(READING).high }).await;
+        Ok(level)
     }
 
-    #[inline(always)]
     async fn start_async<L: TwoWireChip>(&mut self) -> Outcome<(), D, C> {
         self.dio.set_low().map_err(TwoWireError::Data)?;
-        self.timer.wait_async(L::TIMING.start_stop).await;
+        self.timer.wait_async(const { Waits::new::<L, P>(false).started }).await;
         Ok(())
     }
 
-    /// A byte, and then its acknowledge if the chip gives one: a ninth bit with DIO released.
-    #[inline(always)]
+    /// A byte, and then its ninth clock if the chip has one, with DIO released.
     async fn shift_out_async<L, const READING: bool>(&mut self, byte: u8) -> Outcome<(), D, C>
     where
-        L: TwoWireChip<Acknowledge: Acknowledge<D>>,
+        L: TwoWireChip<Acknowledge: Sampling<D>>,
     {
-        // The top bit marks the end.
-        let mut bits = u16::from(byte) | if L::Acknowledge::CHECKED { 0x300 } else { 0x100 };
+        let mut bits = byte;
         let mut high = false;
-        while bits > 1 {
-            high = self.clock_async::<L, READING>(bits & 1 != 0).await?;
-            bits >>= 1;
+        for _ in 0..const { 8 + ninth_clock::<L>() as u8 } {
+            // Ones are shifted in, and the first of them is the ninth bit.
+            let bit;
+            (bit, bits) = match const { high_bit_first::<L>() } {
+                true => (bits & 0x80, bits << 1 | 0x01),
+                false => (bits & 0x01, bits >> 1 | 0x80),
+            };
+            high = self.clock_async::<L, L::Acknowledge, READING>(bit != 0).await?;
         }
-        // After a refusal both lines are high, which is idle.
-        if L::Acknowledge::CHECKED && high { Err(TwoWireError::NoAcknowledge) } else { Ok(()) }
+        if L::Acknowledge::CHECKED && high {
+            // Only a stop ends a transfer. Without one, the chip would take other clocks as data.
+            self.stop_async::<L, READING>().await?;
+            return Err(TwoWireError::NoAcknowledge);
+        }
+        Ok(())
     }
 
-    #[inline(always)]
-    async fn finish_async<L, const READING: bool>(&mut self) -> Outcome<(), D, C>
+    /// Brings DIO low under a clock, and releases it while CLK is high.
+    async fn stop_async<L, const READING: bool>(&mut self) -> Outcome<(), D, C>
     where
-        L: TwoWireChip<Acknowledge: Acknowledge<D>>,
+        L: TwoWireChip<Acknowledge: Sampling<D>>,
     {
-        self.clock_async::<L, READING>(false).await?;
-        self.stop_async::<L>(const { cycle::<L>(READING).high }).await?;
+        self.clock_async::<L, L::Acknowledge, READING>(false).await?;
+        self.timer.wait_async(const { Waits::new::<L, P>(READING).before_stop }).await;
+        self.dio.set_high().map_err(TwoWireError::Data)?;
+        self.timer.wait_async(const { Waits::new::<L, P>(READING).stopped }).await;
         // A line that is stuck low would have acknowledged everything.
         let released = L::Acknowledge::is_high(&mut self.dio).map_err(TwoWireError::Data)?;
         if released { Ok(()) } else { Err(TwoWireError::DataStuckLow) }
-    }
-
-    /// Releases DIO while CLK is high, as it has been for `waited`.
-    #[inline(always)]
-    async fn stop_async<L: TwoWireChip>(&mut self, waited: u32) -> Outcome<(), D, C> {
-        self.timer.wait_async(L::TIMING.start_stop.saturating_sub(waited)).await;
-        self.dio.set_high().map_err(TwoWireError::Data)?;
-        self.timer.wait_async(L::TIMING.start_stop).await;
-        Ok(())
     }
 }
 
@@ -178,31 +241,27 @@ impl<D, C, T, P> Sealed for TwoWire<D, C, T, P> {}
 #[blocking_and_async]
 impl<L, D: OutputPin, C: OutputPin, T: AsyncDelayNs, P: Pace> AsyncBus<L> for TwoWire<D, C, T, P>
 where
-    L: TwoWireChip<Acknowledge: Acknowledge<D>>,
+    L: TwoWireChip<Acknowledge: Sampling<D>>,
 {
     type Error = TwoWireError<D::Error, C::Error>;
 
-    #[inline(always)]
-    async fn pause(&mut self, ns: u32) {
-        self.timer.wait_async(ns).await;
+    async fn pause(&mut self, us: u32) {
+        self.timer.delay.delay_us(us).await;
     }
 
+    /// Sends stops until the chip, which may have been left in a read, lets one through.
     async fn reset(&mut self) -> Result<(), Self::Error> {
-        // The chip may have been left in a read, whose clock is the slower one.
-        let Cycle { low, high } = const { cycle::<L>(true) };
-        let mut clocks_left = MOST_CLOCKS_HELD;
+        // With a chip that answers but gives no acknowledge, DIO cannot be watched.
+        let blind = const { L::CHIP.key_scan.is_some() && !L::Acknowledge::CHECKED };
+        let mut tries_left = MOST_CLOCKS_HELD;
         loop {
-            self.timer.wait_async(low).await;
-            self.clk.set_high().map_err(TwoWireError::Clock)?;
-            self.timer.wait_async(high).await;
-            self.stop_async::<L>(high).await?;
-            if clocks_left == 0
-                || L::Acknowledge::is_high(&mut self.dio).map_err(TwoWireError::Data)?
-            {
-                return Ok(());
+            self.timer.wait_async(const { Waits::new::<L, P>(true).anything }).await;
+            match self.stop_async::<L, false>().await {
+                Err(TwoWireError::DataStuckLow) if tries_left > 0 => {}
+                Ok(()) if blind && tries_left > 0 => {}
+                outcome => return outcome,
             }
-            self.clk.set_low().map_err(TwoWireError::Clock)?;
-            clocks_left -= 1;
+            tries_left -= 1;
         }
     }
 
@@ -216,7 +275,7 @@ where
     }
 
     async fn close(&mut self) -> Result<(), Self::Error> {
-        self.finish_async::<L, false>().await
+        self.stop_async::<L, false>().await
     }
 }
 
@@ -224,22 +283,26 @@ where
 impl<L, D: OutputPin + InputPin, C: OutputPin, T: AsyncDelayNs, P: Pace> AsyncReadBus<L>
     for TwoWire<D, C, T, P>
 where
-    L: TwoWireChip<Acknowledge = Checked>,
+    L: TwoWireChip<Acknowledge: Sampling<D>>,
 {
     async fn read(&mut self, command: u8, reply: &mut [u8]) -> Result<(), Self::Error> {
         self.start_async::<L>().await?;
         self.shift_out_async::<L, true>(command).await?;
-        self.timer
-            .wait_async(L::TIMING.read_wait.saturating_sub(const { cycle::<L>(true).high }))
-            .await;
+        self.timer.wait_async(const { Waits::new::<L, P>(true).before_reply }).await;
         for byte in reply {
             for _ in 0..8_u8 {
-                *byte = *byte >> 1 | u8::from(self.clock_async::<L, true>(true).await?) << 7;
+                let bit = u8::from(self.clock_async::<L, Checked, true>(true).await?);
+                *byte = match const { high_bit_first::<L>() } {
+                    true => *byte << 1 | bit,
+                    false => *byte >> 1 | bit << 7,
+                };
             }
             // Only a figure shows an acknowledge after a reply, so none is insisted on.
-            self.clock_async::<L, true>(true).await?;
+            if const { ninth_clock::<L>() } {
+                self.clock_async::<L, Checked, true>(true).await?;
+            }
         }
-        self.finish_async::<L, true>().await
+        self.stop_async::<L, true>().await
     }
 }
 
@@ -257,3 +320,5 @@ impl<D: fmt::Debug, C: fmt::Debug> fmt::Display for TwoWireError<D, C> {
 }
 
 impl<D: fmt::Debug, C: fmt::Debug> core::error::Error for TwoWireError<D, C> {}
+impl<D: fmt::Debug, C: fmt::Debug> BusError for TwoWireError<D, C> {}
+impl<D, C> Sealed for TwoWireError<D, C> {}

@@ -2,20 +2,24 @@
 
 use core::ops::RangeBounds;
 
+use super::Glyph;
+use super::surface::Raw;
 use crate::{DrawError, Frame, HasDigits, Layout};
 
-/// Hides some LEDs on every other step. The content stays in a frame of your own, so it can be
-/// redrawn while it is hidden. How long a step lasts is up to the caller.
+/// Hides some LEDs now and then.
+///
+/// In a loop that redraws all the time, draw the content and then [`apply`](Self::apply) the blink,
+/// with the phase taken from your clock. The loop's speed then makes no difference.
 ///
 /// ```
 /// tm16xx::tm16xx! { mod front { chip: TM1616 } }
 ///
 /// # fn main() -> Result<(), tm16xx::DrawError> {
-/// let content = front::Frame::from_text("1234")?;
-/// let mut blink = tm16xx::Blink::digits(2..4)?;
-/// // In firmware: `*display.frame_mut() = blink.step(&content)`, flush, and wait.
-/// assert_eq!(blink.step(&content), front::Frame::from_text("12")?);
-/// assert_eq!(blink.step(&content), content);
+/// # let (mut frame, milliseconds) = (front::Frame::new(), 700);
+/// let blink = tm16xx::Blink::digits(2..4)?;
+/// frame.show(1234);
+/// blink.apply(&mut frame, milliseconds % 1000 >= 500);
+/// assert_eq!(frame.text(), "12  ");
 /// # Ok(())
 /// # }
 /// ```
@@ -38,26 +42,36 @@ impl<L: Layout> Blink<L> {
         Self::new(Frame { ram: L::LEDS })
     }
 
-    /// Blinks a range of digits, counted from the left of the upright panel, with their points.
+    /// Blinks a range of digits, counted from the viewer's left, with their points.
     pub fn digits(range: impl RangeBounds<usize>) -> Result<Self, DrawError>
     where
         L: HasDigits,
     {
         let mut leds = Frame::new();
-        leds.digits(range).fill()?;
+        let mut field = leds.digits(range);
+        field.check_range()?;
+        for digit in field.range() {
+            field.surface.store(digit, Glyph::from_bits(u16::MAX));
+        }
         Ok(Self::new(leds))
     }
 
-    /// What to show next: `content` with the LEDs hidden, then whole, in turn.
+    /// Switches the LEDs off in `frame`, if `hidden`.
+    pub fn apply(&self, frame: &mut Frame<L>, hidden: bool) {
+        if hidden {
+            for (byte, leds) in frame.ram.as_mut().iter_mut().zip(self.leds.as_bytes()) {
+                *byte &= !leds;
+            }
+        }
+    }
+
+    /// For a loop that runs once for each phase: `content` with the LEDs hidden, then whole, in
+    /// turn.
     #[must_use]
     pub fn step(&mut self, content: &Frame<L>) -> Frame<L> {
         self.hidden = !self.hidden;
         let mut shown = *content;
-        if self.hidden {
-            for (byte, leds) in shown.ram.as_mut().iter_mut().zip(self.leds.as_bytes()) {
-                *byte &= !leds;
-            }
-        }
+        self.apply(&mut shown, self.hidden);
         shown
     }
 }

@@ -1,10 +1,11 @@
-//! A range of digits, and how content is laid out in it.
+//! A range of digits, and how cells are laid out in it.
 
-use core::ops::{Bound, RangeBounds};
+use core::ops::{Bound, Range, RangeBounds};
 
 use super::Glyph;
-use super::wiring::Wiring;
-use crate::frame::set_leds;
+use super::composite::Joined;
+use super::font::{BLANK, Face};
+use super::surface::{OneFrame, Surface};
 use crate::{DrawError, Frame, HasDigits};
 
 /// Where content goes when it is shorter than its field.
@@ -20,49 +21,50 @@ pub enum Align {
     Right,
 }
 
-/// Some of a frame's digits, with options for drawing on them. It comes from [`Frame::digits`] or
-/// [`Frame::rotated`].
+/// Some of one frame's digits. It comes from [`Frame::digits`] or [`Frame::rotated`], and
+/// [`Digits`] has its methods.
+pub type Field<'a, L, const ROTATED: bool = false> = Digits<OneFrame<'a, L, ROTATED>>;
+
+/// A field: a range of digits, with options for drawing on them.
 ///
-/// Each `print` method replaces all of the field's digits, and leaves other digits and the icons.
-/// On a [`DrawError`] the frame is unchanged.
+/// [`show`](Self::show) and each `print` method replace all of the field's digits, and leave other
+/// digits and the icons. On a [`DrawError`] the frame is unchanged.
 ///
 /// ```
-/// use tm16xx::Align;
-///
 /// tm16xx::tm16xx! { mod front { chip: TM1620, mode: Grid6Seg8 } }
 ///
-/// # fn main() -> Result<(), tm16xx::DrawError> {
+/// # fn main() {
 /// let mut frame = front::Frame::new();
-/// frame.digits(..3).align(Align::Right).print("P")?;
-/// frame.digits(3..).zero_padded().print_int(7)?;
-/// assert_eq!(frame, front::Frame::from_text("  P007")?);
-/// # Ok(())
+/// frame.digits(..4).decimals(2).show(3.296);
+/// frame.digits(4..).zero_padded().show(7);
+/// assert_eq!(frame.text(), " 3.3007");
 /// # }
 /// ```
 #[derive(Debug)]
-#[must_use = "a field changes nothing until something is printed on it"]
-pub struct Field<'a, L: HasDigits, const ROTATED: bool = false> {
-    frame: &'a mut Frame<L>,
+#[must_use = "a field changes nothing until something is drawn on it"]
+pub struct Digits<S> {
+    pub(super) surface: S,
     pub(super) start: u8,
-    /// `None` if the range was invalid, which the first drawing call reports.
-    width: Option<u8>,
+    pub(super) end: u8,
+    /// Whether a range reached outside, which the exact methods report.
+    clipped: bool,
     pub(super) align: Option<Align>,
     pub(super) zero_padded: bool,
+    pub(super) decimals: u8,
 }
 
-impl<'a, L: HasDigits, const ROTATED: bool> Field<'a, L, ROTATED> {
-    pub(super) const WIRING: Wiring = if ROTATED { L::ROTATED } else { L::UPRIGHT };
-
-    #[inline(always)]
-    pub(super) fn whole(frame: &'a mut Frame<L>) -> Self {
-        Self { frame, start: 0, width: Some(Self::WIRING.digits), align: None, zero_padded: false }
+/// Choosing the digits and the options.
+impl<S: Surface> Digits<S> {
+    pub(super) const fn whole(surface: S) -> Self {
+        let (start, end) = (0, S::DIGITS);
+        Self { surface, start, end, clipped: false, align: None, zero_padded: false, decimals: 1 }
     }
 
-    /// Narrows the field to `range`, counted from its own left end. A range that reaches outside
-    /// makes drawing fail with [`DrawError::NoSuchDigit`].
+    /// Narrows the field to `range`, counted from its own left end. If the range reaches outside,
+    /// `show` uses the part that is inside, and the rest fail with [`DrawError::NoSuchDigit`].
     #[inline]
     pub fn digits(self, range: impl RangeBounds<usize>) -> Self {
-        let width = usize::from(self.width.unwrap_or(0));
+        let width = usize::from(self.width());
         let start = match range.start_bound() {
             Bound::Included(&start) => start,
             Bound::Excluded(&before) => before.saturating_add(1),
@@ -73,128 +75,185 @@ impl<'a, L: HasDigits, const ROTATED: bool> Field<'a, L, ROTATED> {
             Bound::Excluded(&end) => end,
             Bound::Unbounded => width,
         };
-        if start > end || end > width {
-            return Self { width: None, ..self };
-        }
         Self {
-            start: self.start + start as u8,
-            width: self.width.and(Some((end - start) as u8)),
+            start: self.start + start.min(end).min(width) as u8,
+            end: self.start + end.min(width) as u8,
+            clipped: self.clipped || start > end || end > width,
             ..self
         }
     }
 
-    /// Overrides the default alignment.
-    #[inline]
+    /// Extends the field to the right, to the end of its own frame and over all the digits of
+    /// `next`, so that one text or number runs across several chips. A row can have 128 digits.
+    ///
+    /// ```
+    /// tm16xx::tm16xx! { mod module { chip: TM1637, panel: FourDigitPoints } }
+    ///
+    /// # fn main() {
+    /// let (mut left, mut right) = (module::Frame::new(), module::Frame::new());
+    /// left.digits(..).followed_by(&mut right).show(-123_456);
+    /// assert_eq!(format!("{}|{}", left.text(), right.text()), " -12|3456");
+    /// # }
+    /// ```
+    pub fn followed_by<L: HasDigits>(
+        self,
+        next: &mut Frame<L>,
+    ) -> Digits<Joined<S, OneFrame<'_, L, false>>> {
+        let Self { surface, start, clipped, align, zero_padded, decimals, .. } = self;
+        let whole = Digits::whole(Joined(surface, OneFrame(next)));
+        Digits { start, clipped, align, zero_padded, decimals, ..whole }
+    }
+
+    /// Overrides the default alignment. A colon goes on the panel's colon all the same.
     pub const fn align(mut self, align: Align) -> Self {
         self.align = Some(align);
         self
     }
 
-    /// Fills the field with zeros between a number's sign and its digits, and gives the hours of
-    /// a time two digits. Text is not affected.
-    #[inline]
+    /// Fills the field with zeros between a number's sign and its digits, and gives the first part
+    /// of a time two digits. Text is not affected.
     pub const fn zero_padded(mut self) -> Self {
         self.zero_padded = true;
         self
     }
 
+    /// How many decimals [`show`](Self::show) gives a float, where they fit. The default is one.
+    pub const fn decimals(mut self, decimals: u8) -> Self {
+        self.decimals = decimals;
+        self
+    }
+}
+
+/// Digit by digit.
+impl<S: Surface> Digits<S> {
+    /// Switches off the field's digits, with their points, and the colon inside it.
+    pub fn clear(&mut self) {
+        self.clear_colons();
+        self.paint(self.start, &[], Face::Numerals);
+    }
+
     /// Shows custom or raw glyphs, left-aligned by default.
     pub fn print_glyphs(&mut self, glyphs: &[Glyph]) -> Result<(), DrawError> {
-        let length = u8::try_from(glyphs.len()).unwrap_or(u8::MAX);
-        self.place(
-            length,
-            Align::Left,
-            false,
-            #[inline(always)]
-            |index, _| glyphs.get(usize::from(index)).copied().unwrap_or_default(),
-        )
+        self.check_range()?;
+        let first = self.aligned(glyphs.len(), Align::Left)?;
+        let glyph = |digit: u8| glyphs.get(usize::from(digit.wrapping_sub(first))).copied();
+        for digit in self.range() {
+            self.check_glyph(digit, glyph(digit).unwrap_or_default())?;
+        }
+        for digit in self.range() {
+            self.surface.store(digit, glyph(digit).unwrap_or_default());
+        }
+        Ok(())
     }
 
     /// Replaces one digit, counted from the field's left end.
     pub fn set_glyph(&mut self, index: usize, glyph: Glyph) -> Result<(), DrawError> {
         let digit = self.digit(index)?;
-        Self::WIRING.check(digit, glyph)?;
-        self.store(digit, glyph);
+        self.check_glyph(digit, glyph)?;
+        self.surface.store(digit, glyph);
         Ok(())
+    }
+
+    /// Switches the point of one digit, counted from the field's left end, and leaves its other
+    /// segments.
+    pub fn set_point(&mut self, index: usize, on: bool) -> Result<(), DrawError> {
+        let others = self.glyph(index)?.without(Glyph::DP);
+        self.set_glyph(index, if on { others | Glyph::DP } else { others })
     }
 
     /// What one digit shows, counted from the field's left end.
     pub fn glyph(&self, index: usize) -> Result<Glyph, DrawError> {
-        Ok(Self::WIRING.load(self.frame.as_bytes(), self.digit(index)?))
-    }
-
-    #[inline(always)]
-    pub(super) fn width(&self) -> Result<u8, DrawError> {
-        self.width.ok_or(DrawError::NoSuchDigit)
-    }
-
-    /// Aligns content of `length` digits in the field.
-    ///
-    /// `glyph` is given an index into the content and whether that digit has 14 segments. It must
-    /// return a blank for an index past the end, or one that has wrapped below zero. It is
-    /// called from left to right. A clone of it goes first to check the wiring, unless its glyphs
-    /// are `from_font` and the wiring can show all of those.
-    #[inline(always)]
-    pub(super) fn place(
-        &mut self,
-        length: u8,
-        default: Align,
-        from_font: bool,
-        mut glyph: impl FnMut(u8, bool) -> Glyph + Clone,
-    ) -> Result<(), DrawError> {
-        let width = self.width()?;
-        if length > width {
-            return Err(DrawError::TooLong);
-        }
-        let first = self.start
-            + match self.align.unwrap_or(default) {
-                Align::Left => 0,
-                Align::Center => (width - length) / 2,
-                Align::Right => width - length,
-            };
-        let (start, end) = (self.start, self.start + width);
-        if !(from_font && Self::WIRING.has_font()) {
-            let mut trial = glyph.clone();
-            for digit in start..end {
-                let fourteen = Self::WIRING.is_fourteen(digit);
-                Self::WIRING.check(digit, trial(digit.wrapping_sub(first), fourteen))?;
-            }
-        }
-        let mut digit = start;
-        while digit < end {
-            self.store(digit, glyph(digit.wrapping_sub(first), Self::WIRING.is_fourteen(digit)));
-            digit += 1;
-        }
-        Ok(())
-    }
-
-    /// Lights every LED of the field's digits.
-    pub(super) fn fill(&mut self) -> Result<(), DrawError> {
-        for digit in self.start..self.start + self.width()? {
-            self.store(digit, Self::WIRING.segments(digit));
-        }
-        Ok(())
-    }
-
-    #[inline(always)]
-    pub(super) fn light_colon(&mut self) {
-        set_leds(self.frame.ram.as_mut(), Self::WIRING.colon, true);
+        Ok(self.surface.load(self.digit(index)?))
     }
 
     fn digit(&self, index: usize) -> Result<u8, DrawError> {
-        let inside = index < usize::from(self.width()?);
+        self.check_range()?;
+        let inside = index < usize::from(self.width());
         inside.then(|| self.start + index as u8).ok_or(DrawError::NoSuchDigit)
     }
+}
 
-    #[inline(always)]
-    fn store(&mut self, digit: u8, glyph: Glyph) {
-        Self::WIRING.store(self.frame.ram.as_mut(), digit, glyph);
+/// What all the ways of drawing share.
+impl<S: Surface> Digits<S> {
+    pub(super) const fn width(&self) -> u8 {
+        self.end - self.start
+    }
+
+    pub(super) const fn range(&self) -> Range<u8> {
+        self.start..self.end
+    }
+
+    pub(super) const fn check_range(&self) -> Result<(), DrawError> {
+        if self.clipped { Err(DrawError::NoSuchDigit) } else { Ok(()) }
+    }
+
+    /// The digit at which content of `length` digits starts.
+    pub(super) fn aligned(&self, length: usize, default: Align) -> Result<u8, DrawError> {
+        let spare = usize::from(self.width()).checked_sub(length).ok_or(DrawError::TooLong)? as u8;
+        Ok(self.start
+            + match self.align.unwrap_or(default) {
+                Align::Left => 0,
+                Align::Center => spare / 2,
+                Align::Right => spare,
+            })
+    }
+
+    /// Draws `cells` from digit `first` on, or nothing if an LED is missing.
+    pub(super) fn place(&mut self, first: u8, cells: &[u8], face: Face) -> Result<(), DrawError> {
+        self.check(first, cells, face)?;
+        self.paint(first, cells, face);
+        Ok(())
+    }
+
+    pub(super) fn check(&self, first: u8, cells: &[u8], face: Face) -> Result<(), DrawError> {
+        if !S::COMPLETE {
+            for (digit, &cell) in (first..self.end).zip(cells) {
+                self.check_glyph(digit, self.surface.shape(digit, face, cell))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Draws `cells` from digit `first` on, as far as there are LEDs, and blanks the other digits.
+    pub(super) fn paint(&mut self, first: u8, cells: &[u8], face: Face) {
+        paint(&mut self.surface, self.start, self.end, first, cells, face);
+    }
+
+    fn check_glyph(&self, digit: u8, glyph: Glyph) -> Result<(), DrawError> {
+        glyph.check_against(self.surface.segments(digit))
+    }
+
+    pub(super) fn has_point(&self, digit: u8) -> bool {
+        self.surface.segments(digit).contains(Glyph::DP)
+    }
+
+    /// A colon between two fields belongs to neither. One at an end of the panel belongs to the
+    /// field that reaches that end.
+    pub(super) fn spans(&self, colon: u8) -> bool {
+        (self.start < colon || self.start == 0) && (colon < self.end || self.end == S::DIGITS)
+    }
+
+    pub(super) fn clear_colons(&mut self) {
+        for &colon in self.surface.colons() {
+            if self.spans(colon) {
+                self.surface.set_colon(colon, false);
+            }
+        }
+    }
+}
+
+/// Text and numbers share this loop. It takes the bounds by value, so that the compiler can fold
+/// them if every caller passes the same.
+fn paint(surface: &mut impl Surface, start: u8, end: u8, first: u8, cells: &[u8], face: Face) {
+    for digit in start..end {
+        let cell = cells.get(usize::from(digit.wrapping_sub(first))).copied().unwrap_or(BLANK);
+        surface.store(digit, surface.shape(digit, face, cell));
     }
 }
 
 #[cfg(feature = "defmt")]
-impl<L: HasDigits, const ROTATED: bool> defmt::Format for Field<'_, L, ROTATED> {
+impl<S> defmt::Format for Digits<S> {
     fn format(&self, f: defmt::Formatter<'_>) {
-        defmt::write!(f, "Field(start: {=u8}, width: {})", self.start, self.width);
+        defmt::write!(f, "Digits({=u8}..{=u8})", self.start, self.end);
     }
 }

@@ -1,130 +1,90 @@
-//! The shapes of characters.
+//! Shapes packed into tables, for drawing at run time.
 //!
-//! A *cell* is a character's index in the font, with the top bit set if a point follows it.
+//! A *cell* is a character's index in one face of the font, with the top bit set if a point follows.
 
-use super::Glyph;
-use crate::frame::at;
+#![allow(missing_docs, reason = "public only for generated code")]
+
+use super::shapes::{STANDARD, shape, standard_character};
+use crate::records::{Shape, Table};
 
 pub const POINT: u8 = 0x80;
+/// In the text face.
 pub const SPACE: u8 = 0;
-pub const DEGREE: u8 = 95;
-/// The numeral after 0-9 and A-F.
+pub const DEGREE: u8 = STANDARD as u8 - 1;
+/// In the face of numerals, whose first sixteen cells are their own values.
 pub const MINUS: u8 = 16;
-/// Past the table, and so blank.
-pub const NO_NUMERAL: u8 = u8::MAX;
+/// Past the end of both faces.
+pub const BLANK: u8 = !POINT;
+const NUMERALS: &[u8] = b"0123456789ABCDEF-";
 
-/// Each character with its segments on a 7-segment and on a 14-segment digit. There, `g` is the
-/// left half of the middle bar and `G` the right. Seven segments can only hint at some of them.
-#[rustfmt::skip]
-const SHAPES: [(char, &str, &str); 96] = [
-    (' ', "", ""),                 ('!', "bd", "bd"),             ('"', "bf", "fj"),
-    ('#', "bcdefg", "bcdgGjm"),    ('$', "acdfg", "acdfgGjm"),    ('%', "beg", "cfkl"),
-    ('&', "bcg", "adeghjn"),       ('\'', "f", "j"),              ('(', "adef", "kn"),
-    (')', "abcd", "hl"),           ('*', "abfg", "gGhjklmn"),     ('+', "efg", "gGjm"),
-    (',', "cd", "l"),              ('-', "g", "gG"),              ('.', ".", "."),
-    ('/', "beg", "kl"),            ('0', "abcdef", "abcdefkl"),   ('1', "bc", "bck"),
-    ('2', "abdeg", "abdegG"),      ('3', "abcdg", "abcdG"),       ('4', "bcfg", "bcfgG"),
-    ('5', "acdfg", "acdfgG"),      ('6', "acdefg", "acdefgG"),    ('7', "abc", "abc"),
-    ('8', "abcdefg", "abcdefgG"),  ('9', "abcdfg", "abcdfgG"),    (':', "ad", "jm"),
-    (';', "acd", "jl"),            ('<', "afg", "dkl"),           ('=', "dg", "dgG"),
-    ('>', "abg", "dhn"),           ('?', "abeg", "abGm"),         ('@', "abcdeg", "abdefGj"),
-    ('A', "abcefg", "abcefgG"),    ('B', "cdefg", "abcdGjm"),     ('C', "adef", "adef"),
-    ('D', "bcdeg", "abcdjm"),      ('E', "adefg", "adefg"),       ('F', "aefg", "aefg"),
-    ('G', "acdef", "acdefG"),      ('H', "bcefg", "bcefgG"),      ('I', "ef", "adjm"),
-    ('J', "bcde", "bcde"),         ('K', "acefg", "efgkn"),       ('L', "def", "def"),
-    ('M', "aceg", "bcefhk"),       ('N', "abcef", "bcefhn"),      ('O', "abcdef", "abcdef"),
-    ('P', "abefg", "abefgG"),      ('Q', "abcfg", "abcdefn"),     ('R', "eg", "abefgGn"),
-    ('S', "acdfg", "acdGh"),       ('T', "defg", "ajm"),          ('U', "bcdef", "bcdef"),
-    ('V', "bdf", "efkl"),          ('W', "bdfg", "bcefln"),       ('X', "bcefg", "hkln"),
-    ('Y', "bcdfg", "hkm"),         ('Z', "abdeg", "adkl"),        ('[', "adef", "adef"),
-    ('\\', "cfg", "hn"),           (']', "abcd", "abcd"),         ('^', "abf", "ln"),
-    ('_', "d", "d"),               ('`', "b", "h"),               ('a', "abcdeg", "degm"),
-    ('b', "cdefg", "cdefgG"),      ('c', "deg", "degG"),          ('d', "bcdeg", "bcdegG"),
-    ('e', "abdefg", "degl"),       ('f', "aefg", "gGkm"),         ('g', "abcdfg", "bcdGk"),
-    ('h', "cefg", "cefgG"),        ('i', "e", "m"),               ('j', "bcd", "bcd"),
-    ('k', "acefg", "jkmn"),        ('l', "ef", "ef"),             ('m', "aceg", "cegGm"),
-    ('n', "ceg", "cegG"),          ('o', "cdeg", "cdegG"),        ('p', "abefg", "aefgk"),
-    ('q', "abcfg", "abcGh"),       ('r', "eg", "eg"),             ('s', "acdfg", "dGn"),
-    ('t', "defg", "defg"),         ('u', "cde", "cde"),           ('v', "cde", "el"),
-    ('w', "bdfg", "celn"),         ('x', "bcefg", "gGln"),        ('y', "bcdfg", "bcdGj"),
-    ('z', "abdeg", "dgl"),         ('{', "adef", "adghl"),        ('|', "ef", "jm"),
-    ('}', "abcd", "adGkn"),        ('~', "a", "gk"),              ('°', "abfg", "abfgG"),
-];
-
-// Separate tables, so that firmware links only the ones that it draws with.
-static TEXT_7: [u8; 96] = low_bytes(text_table(false));
-static TEXT_14: [u16; 96] = text_table(true);
-static NUMERALS_7: [u8; 17] = low_bytes(numeral_table(false));
-static NUMERALS_14: [u16; 17] = numeral_table(true);
-
-#[inline(always)]
-pub const fn text(cell: u8, fourteen: bool) -> Glyph {
-    look_up(&TEXT_7, &TEXT_14, cell & !POINT, fourteen)
-        .union(Glyph::from_bits((cell & POINT) as u16))
+/// Numerals have a table of their own, so that firmware that shows only numbers holds no letters.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Face {
+    Text,
+    Numerals,
 }
 
-#[inline(always)]
-pub const fn numeral(value: u8, fourteen: bool) -> Glyph {
-    look_up(&NUMERALS_7, &NUMERALS_14, value, fourteen)
+/// Firmware links only the tables that it draws with.
+#[derive(Clone, Copy, Debug)]
+pub struct Font {
+    pub text_7: Table,
+    pub numerals_7: Table,
+    /// These have two bytes for each cell, the low one first.
+    pub text_14: Table,
+    pub numerals_14: Table,
+    /// The characters of the text cells that follow the standard ones.
+    pub extras: &'static [&'static str],
 }
 
-pub const fn character(character: char, fourteen: bool) -> Option<Glyph> {
-    match character {
-        ' '..='~' => Some(text(character as u8 - b' ', fourteen)),
-        '°' => Some(text(DEGREE, fourteen)),
-        _ => None,
-    }
-}
-
-#[inline(always)]
-const fn look_up(seven: &[u8], wide: &[u16], index: u8, fourteen: bool) -> Glyph {
-    Glyph::from_bits(match (fourteen, at(seven, index as usize), at(wide, index as usize)) {
-        (false, Some(bits), _) => bits as u16,
-        (true, _, Some(bits)) => bits,
-        _ => 0,
-    })
-}
-
-// The rest runs only at compile time.
-
-const fn text_table(fourteen: bool) -> [u16; 96] {
-    const SEGMENTS: &[u8] = b"abcdefg.Ghjklmn";
-    let mut table = [0; 96];
-    let mut index = 0;
-    while index < table.len() {
-        let (_, seven, wide) = SHAPES[index];
-        let mut shape = if fourteen { wide } else { seven }.as_bytes();
-        while let [segment, rest @ ..] = shape {
-            let mut bit = 0;
-            while SEGMENTS[bit] != *segment {
-                bit += 1;
-            }
-            table[index] |= 1 << bit;
-            shape = rest;
+/// Packs a font from a panel's own shapes, and those of its characters that are not standard.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __font {
+    ($own:expr, [$($extra:literal => $text:literal),*]) => {{
+        use $crate::__private::{Face, Font, table};
+        const EXTRAS: &[char] = &[$($extra),*];
+        const TEXT: usize = Font::cells(Face::Text) + EXTRAS.len();
+        const NUMERALS: usize = Font::cells(Face::Numerals);
+        Font {
+            text_7: table!(TEXT_7: TEXT, Font::pack(Face::Text, 1, $own, EXTRAS)),
+            numerals_7: table!(NUMERALS_7: NUMERALS, Font::pack(Face::Numerals, 1, $own, EXTRAS)),
+            text_14: table!(TEXT_14: 2 * TEXT, Font::pack(Face::Text, 2, $own, EXTRAS)),
+            numerals_14: table!(NUMERALS_14: 2 * NUMERALS, Font::pack(Face::Numerals, 2, $own, EXTRAS)),
+            extras: &[$($text),*],
         }
-        index += 1;
-    }
-    table
+    }};
 }
 
-const fn numeral_table(fourteen: bool) -> [u16; 17] {
-    const NUMERALS: &[u8; 17] = b"0123456789ABCDEF-";
-    let text = text_table(fourteen);
-    let mut table = [0; 17];
-    let mut index = 0;
-    while index < table.len() {
-        table[index] = text[(NUMERALS[index] - b' ') as usize];
-        index += 1;
-    }
-    table
-}
+impl Font {
+    pub const STANDARD: Self = __font!(&[], []);
 
-const fn low_bytes<const N: usize>(wide: [u16; N]) -> [u8; N] {
-    let mut table = [0; N];
-    let mut index = 0;
-    while index < N {
-        table[index] = wide[index] as u8;
-        index += 1;
+    pub const fn cells(face: Face) -> usize {
+        match face {
+            Face::Text => STANDARD,
+            Face::Numerals => NUMERALS.len(),
+        }
     }
-    table
+
+    /// A table with one byte for each cell of a 7-segment digit, or two for 14 segments.
+    pub const fn pack<const N: usize>(
+        face: Face,
+        cell_bytes: usize,
+        own: &[Shape],
+        extras: &[char],
+    ) -> [u8; N] {
+        let (mut table, mut index) = ([0; N], 0);
+        while index < N {
+            let cell = index / cell_bytes;
+            let character = match face {
+                Face::Numerals => NUMERALS[cell] as char,
+                Face::Text if cell < STANDARD => standard_character(cell),
+                Face::Text => extras[cell - STANDARD],
+            };
+            if let Some(glyph) = shape(character, cell_bytes == 2, own) {
+                table[index] = glyph.bits().to_le_bytes()[index % cell_bytes];
+            }
+            index += 1;
+        }
+        table
+    }
 }

@@ -2,7 +2,8 @@
 
 use core::ops::{BitOr, BitOrAssign};
 
-use super::font;
+use super::shapes::shape;
+use crate::DrawError;
 
 /// The segments of one digit, whatever pins they are on.
 ///
@@ -84,16 +85,29 @@ impl Glyph {
         self.0 & other.0 == other.0
     }
 
+    pub(crate) const fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
+
+    /// Whether a digit that has the segments `wired` can show this.
+    pub(crate) const fn check_against(self, wired: Self) -> Result<(), DrawError> {
+        match self.without(wired) {
+            Self::BLANK => Ok(()),
+            Self::DP => Err(DrawError::NoPoint),
+            _ => Err(DrawError::NoSegment),
+        }
+    }
+
     /// How a 7-segment digit shows `character`, if it is printable ASCII or `°`.
     #[must_use]
     pub const fn seven_segment(character: char) -> Option<Self> {
-        font::character(character, false)
+        shape(character, false, &[])
     }
 
     /// How a 14-segment digit shows `character`, if it is printable ASCII or `°`.
     #[must_use]
     pub const fn fourteen_segment(character: char) -> Option<Self> {
-        font::character(character, true)
+        shape(character, true, &[])
     }
 }
 

@@ -1,22 +1,37 @@
-//! Text and numbers on a frame.
+//! Text and numbers on digits.
 //!
-//! Everything is drawn in two steps. First the input becomes a row of cells, which is where most
-//! errors show. Then `Field::place` checks the glyphs against the wiring and stores them, so a
-//! frame is never left half drawn.
+//! Content first becomes a row of cells, which is where most errors show. A field then finds the
+//! row its place, checks its glyphs against the wiring, and only then stores them on its surface.
+//! So a frame is never left half drawn.
 
+mod arrange;
 mod blink;
+mod composite;
+mod content;
 mod field;
+mod float;
 pub(crate) mod font;
 mod glyph;
 mod integer;
+mod line;
+pub(crate) mod literal;
 mod number;
+mod numerals;
+mod read;
 mod scroll;
+mod shapes;
 mod shortcuts;
+mod surface;
 mod text;
-pub(crate) mod wiring;
+mod time;
+mod token;
 
 pub use blink::Blink;
-pub use field::{Align, Field};
+pub use content::Content;
+pub use field::{Align, Digits, Field};
 pub use glyph::Glyph;
 pub use integer::Integer;
+pub use read::Text;
 pub use scroll::Scroll;
+pub use surface::Surface;
+pub use time::{Seconds, TimeOfDay};

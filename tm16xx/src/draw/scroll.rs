@@ -1,13 +1,14 @@
 //! Text that moves through a field.
 
-use super::text::Line;
-use super::{Field, Glyph};
-use crate::{DrawError, HasDigits};
+use super::font::{Face, POINT, SPACE};
+use super::token::{Token, split_token};
+use super::{Digits, Glyph, Surface};
+use crate::DrawError;
 
 /// The position of a text that enters a field from the right and leaves on the left.
 ///
-/// Each [`Field::scroll`] draws one step; how long it shows is up to the caller. A `:` is drawn as
-/// a character, since the colon icon cannot move.
+/// This is the exact way: each [`scroll`](Digits::scroll) draws one step, or fails as `print` does.
+/// [`scroll_to`](Digits::scroll_to) is the lenient one, and needs no such value.
 ///
 /// ```
 /// tm16xx::tm16xx! { mod front { chip: TM1616 } }
@@ -41,38 +42,91 @@ impl<'a> Scroll<'a> {
     }
 }
 
-/// Adds as much of `text` as `line` has room for, and returns the rest.
-fn fill<'a>(line: &mut Line<'_>, mut text: &'a [u8]) -> &'a [u8] {
-    while let [byte, rest @ ..] = text
-        && line.push(*byte).is_ok()
-    {
-        text = rest;
-    }
-    text
+/// The cells of a moving text. A `:` is a character, since the colon icon cannot move.
+#[derive(Clone)]
+struct Cells<'a> {
+    text: &'a [u8],
+    extras: &'static [&'static str],
+    /// If not, a `.` is an underscore on a digit of its own, so that it still parts the text.
+    with_points: bool,
 }
 
-impl<L: HasDigits, const ROTATED: bool> Field<'_, L, ROTATED> {
-    /// Moves the text one digit to the left and draws it.
+impl Iterator for Cells<'_> {
+    type Item = u8;
+
+    fn next(&mut self) -> Option<u8> {
+        let cell = loop {
+            let token;
+            (token, self.text) = split_token(self.text, self.extras)?;
+            match token {
+                Token::Invisible => {}
+                Token::Point if self.with_points => return Some(SPACE | POINT),
+                Token::Point => return Some(b'_' - b' '),
+                Token::Colon => break b':' - b' ',
+                Token::Unknown => break SPACE,
+                Token::Cell(cell) => break cell,
+            }
+        };
+        let (true, [b'.', rest @ ..]) = (self.with_points, self.text) else { return Some(cell) };
+        self.text = rest;
+        Some(cell | POINT)
+    }
+}
+
+/// Moving text.
+impl<S: Surface> Digits<S> {
+    /// Shows `text` as it is `step` steps after entering the field from the right. It is lenient
+    /// as [`show`](Self::show) is, and keeps nothing, so the text may change between steps.
+    ///
+    /// Returns `false` at the step that leaves the field blank; the next one starts again. On
+    /// digits without points, a `.` shows as `_`.
+    ///
+    /// ```
+    /// tm16xx::tm16xx! { mod clock { chip: TM1637, panel: FourDigitClock } }
+    ///
+    /// # fn main() {
+    /// let mut frame = clock::Frame::new();
+    /// frame.scroll_to("10.0.0.7", 4);
+    /// assert_eq!(frame.text(), "0_0_");
+    /// # }
+    /// ```
+    pub fn scroll_to(&mut self, text: &str, step: u32) -> bool {
+        // The last digit may lack its point, as it does on any panel that is turned over.
+        let with_points = (self.start..self.end.saturating_sub(1)).all(|at| self.has_point(at));
+        let cells = Cells { text: text.as_bytes(), extras: S::EXTRAS, with_points };
+        let width = u32::from(self.width());
+        let steps = cells.clone().fold(width, |steps, _| steps.saturating_add(1));
+        let moved = step.checked_rem(steps).unwrap_or(0) + 1;
+        let first = self.start + width.saturating_sub(moved) as u8;
+        let window = Self::window(cells.skip(moved.saturating_sub(width) as usize));
+        self.clear_colons();
+        self.paint(first, window.as_ref(), Face::Text);
+        moved < steps
+    }
+
+    /// Moves the text one digit to the left and draws it exactly.
     ///
     /// Returns `false` when the text has left and the field is blank. The next call starts again.
     /// A step that cannot be drawn gives an error and is skipped.
     pub fn scroll(&mut self, scroll: &mut Scroll<'_>) -> Result<bool, DrawError> {
-        let width = self.width()?;
-        if scroll.entered < width {
+        self.check_range()?;
+        let mut cells = Cells { text: scroll.rest, extras: &[], with_points: true };
+        if scroll.entered < self.width() {
             scroll.entered += 1;
         } else {
-            scroll.rest = fill(&mut Line::new(&mut [0], false), scroll.rest);
+            cells.next();
         }
-        let (rest, blanks) = (scroll.rest, width.saturating_sub(scroll.entered));
-        if rest.is_empty() {
-            (scroll.rest, scroll.entered) = (scroll.text, 0);
-        }
-        let mut cells = L::CELLS;
-        let window = cells.as_mut().get_mut(..width.into()).unwrap_or_default();
-        fill(&mut Line::new(window.get_mut(blanks.into()..).unwrap_or_default(), false), rest);
-        let mut line = Line::new(window, false);
-        line.length = width;
-        self.show(&line)?;
-        Ok(!rest.is_empty())
+        let first = self.start + self.width().saturating_sub(scroll.entered);
+        let visible = !cells.text.is_empty();
+        (scroll.rest, scroll.entered) =
+            if visible { (cells.text, scroll.entered) } else { (scroll.text, 0) };
+        self.place(first, Self::window(cells).as_ref(), Face::Text)?;
+        Ok(visible)
+    }
+
+    fn window(cells: impl Iterator<Item = u8>) -> S::Cells {
+        let mut window = S::CELLS;
+        window.as_mut().iter_mut().zip(cells).for_each(|(place, cell)| *place = cell);
+        window
     }
 }

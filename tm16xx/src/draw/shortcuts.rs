@@ -3,7 +3,9 @@
 use core::fmt;
 use core::ops::RangeBounds;
 
-use super::{Field, Glyph, Integer, Scroll};
+use super::composite::EitherWayUp;
+use super::surface::OneFrame;
+use super::{Content, Digits, Field, Glyph, Integer, Scroll};
 use crate::{DrawError, Frame, HasDigits, Layout};
 
 /// Defines methods that pass their arguments to the method of the same name on a whole field.
@@ -11,36 +13,84 @@ use crate::{DrawError, Frame, HasDigits, Layout};
 /// `HasDigits` bounds each method and not the block, since only then does the compiler show that
 /// trait's own message.
 macro_rules! on_all_digits {
-    ($($(#[$doc:meta])* fn $name:ident($($argument:ident: $type:ty),*) -> $output:ty;)*) => {$(
+    ($($(#[$doc:meta])* fn $name:ident($($argument:ident: $type:ty),*) $(-> $output:ty)?;)*) => {$(
         $(#[$doc])*
-        pub fn $name(&mut self, $($argument: $type),*) -> Result<$output, DrawError>
+        pub fn $name(&mut self, $($argument: $type),*) $(-> $output)?
         where
             L: HasDigits,
         {
-            Field::<L>::whole(self).$name($($argument),*)
+            Field::<L>::whole(OneFrame(self)).$name($($argument),*)
         }
     )*};
 }
 
-/// Drawing on digits. On a [`DrawError`] the frame is unchanged.
+/// Drawing on digits.
 impl<L: Layout> Frame<L> {
+    on_all_digits! {
+        /// Shows text, a number or a time on all of the digits, as well as the panel allows. It
+        /// cannot fail, and never shows a wrong number. [`Digits::show`] has the rules.
+        fn show(content: impl Content);
+        /// Shows one step of a moving text. See [`Digits::scroll_to`].
+        fn scroll_to(text: &str, step: u32) -> bool;
+    }
+
     /// A range of digits, counted from 0 on the left, to draw on with options. `..` is all of them.
     #[inline]
     pub fn digits(&mut self, range: impl RangeBounds<usize>) -> Field<'_, L>
     where
         L: HasDigits,
     {
-        Field::whole(self).digits(range)
+        Digits::whole(OneFrame(self)).digits(range)
     }
 
-    /// All the digits, for a panel that is mounted upside down. Digits are then counted from the
-    /// viewer's left, and a point uses the LED between the two digits, which is now at the top.
+    /// All the digits, turned through 180° if `turned`, for a panel that can be held either way up.
+    /// For one that is always upside down, write `rotate: 180` in its file.
+    ///
+    /// Digits are counted from the viewer's left, and a point uses the LED between its two digits.
+    pub fn rotated_if(&mut self, turned: bool) -> Digits<EitherWayUp<'_, L>>
+    where
+        L: HasDigits,
+    {
+        Digits::whole(match turned {
+            false => EitherWayUp::Upright(OneFrame(self)),
+            true => EitherWayUp::Rotated(OneFrame(self)),
+        })
+    }
+
+    /// As [`rotated_if(true)`](Self::rotated_if), without the code for the other way up.
     #[inline]
     pub fn rotated(&mut self) -> Field<'_, L, true>
     where
         L: HasDigits,
     {
-        Field::whole(self)
+        Digits::whole(OneFrame(self))
+    }
+}
+
+/// Drawing on digits exactly. On a [`DrawError`] the frame is unchanged.
+impl<L: Layout> Frame<L> {
+    on_all_digits! {
+        /// Shows `text`, left-aligned. It replaces every digit and leaves the icons. See
+        /// [`Digits::print`] for points and colons.
+        fn print(text: &str) -> Result<(), DrawError>;
+        /// Makes `write!(frame, ...)` do what [`print`](Self::print) does. No trait needs importing.
+        fn write_fmt(arguments: fmt::Arguments<'_>) -> Result<(), DrawError>;
+        /// Shows an integer in decimal, right-aligned.
+        fn print_int(value: impl Integer) -> Result<(), DrawError>;
+        /// Shows `value` divided by ten to the power of `decimals`, right-aligned.
+        fn print_fixed(value: impl Integer, decimals: u8) -> Result<(), DrawError>;
+        /// Shows an integer in hexadecimal, right-aligned.
+        fn print_hex(value: impl Integer) -> Result<(), DrawError>;
+        /// Shows a time of day and lights the colon. See [`Digits::print_time`].
+        fn print_time(hours: u8, minutes: u8) -> Result<(), DrawError>;
+        /// Shows custom or raw glyphs, left-aligned.
+        fn print_glyphs(glyphs: &[Glyph]) -> Result<(), DrawError>;
+        /// Replaces one digit, counted from 0 on the left.
+        fn set_glyph(index: usize, glyph: Glyph) -> Result<(), DrawError>;
+        /// Switches the point of one digit, counted from 0 on the left.
+        fn set_point(index: usize, on: bool) -> Result<(), DrawError>;
+        /// Draws the next step of a moving text. See [`Digits::scroll`].
+        fn scroll(scroll: &mut Scroll<'_>) -> Result<bool, DrawError>;
     }
 
     /// What one digit shows, counted from 0 on the left.
@@ -48,28 +98,6 @@ impl<L: Layout> Frame<L> {
     where
         L: HasDigits,
     {
-        Field::<L>::whole(&mut self.clone()).glyph(index)
-    }
-
-    on_all_digits! {
-        /// Shows `text`, left-aligned. It replaces every digit and leaves the icons. See
-        /// [`Field::print`] for points and colons.
-        fn print(text: &str) -> ();
-        /// Makes `write!(frame, ...)` do what [`print`](Self::print) does. No trait needs importing.
-        fn write_fmt(arguments: fmt::Arguments<'_>) -> ();
-        /// Shows an integer in decimal, right-aligned.
-        fn print_int(value: impl Integer) -> ();
-        /// Shows `value` divided by ten to the power of `decimals`, right-aligned.
-        fn print_fixed(value: impl Integer, decimals: u8) -> ();
-        /// Shows an integer in hexadecimal, right-aligned.
-        fn print_hex(value: impl Integer) -> ();
-        /// Shows a time of day and lights the colon. See [`Field::print_time`].
-        fn print_time(hours: u8, minutes: u8) -> ();
-        /// Shows custom or raw glyphs, left-aligned.
-        fn print_glyphs(glyphs: &[Glyph]) -> ();
-        /// Replaces one digit, counted from 0 on the left.
-        fn set_glyph(index: usize, glyph: Glyph) -> ();
-        /// Draws the next step of a moving text. See [`Field::scroll`].
-        fn scroll(scroll: &mut Scroll<'_>) -> bool;
+        Field::<L>::whole(OneFrame(&mut self.clone())).glyph(index)
     }
 }

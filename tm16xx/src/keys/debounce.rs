@@ -14,6 +14,9 @@ pub enum Event<K> {
     LongPressed(K),
     /// It came up.
     Released(K),
+    /// It is still down, and due to act again. This comes only from a
+    /// [`repeating`](Debouncer::repeating) debouncer.
+    Repeated(K),
 }
 
 #[doc(hidden)]
@@ -23,22 +26,26 @@ pub struct KeyTimer {
     differing: u8,
     /// Polls left until the long press, or 0 if none is due.
     until_long: u16,
+    /// The same for the next repeat.
+    until_repeat: u8,
 }
 
 impl KeyTimer {
-    pub const IDLE: Self = Self { differing: 0, until_long: 0 };
+    pub const IDLE: Self = Self { differing: 0, until_long: 0, until_repeat: 0 };
 }
 
 /// Debounces each key on its own. It counts polls, not time, so poll at a steady rate.
 ///
-/// The chips scan their keys about every 5 to 8 ms, so polling faster than every 10 ms only
-/// repeats reads.
+/// The chips scan their keys every 5 ms or more, so polling faster than every 10 ms only repeats
+/// reads.
 #[derive(Clone, Debug)]
 pub struct Debouncer<L: HasKeys> {
     down: Keys<L>,
     timers: L::Timers,
     settle_polls: u8,
     long_press_polls: u16,
+    first_repeat_polls: u8,
+    repeat_polls: u8,
 }
 
 impl<L: HasKeys> Debouncer<L> {
@@ -46,24 +53,50 @@ impl<L: HasKeys> Debouncer<L> {
     /// press comes `long_press_polls` polls after the press; 0 means never.
     #[must_use]
     pub const fn new(settle_polls: u8, long_press_polls: u16) -> Self {
-        Self { down: Keys::NONE, timers: L::TIMERS, settle_polls, long_press_polls }
+        Self {
+            down: Keys::NONE,
+            timers: L::TIMERS,
+            settle_polls,
+            long_press_polls,
+            first_repeat_polls: 0,
+            repeat_polls: 0,
+        }
+    }
+
+    /// Makes a key that is held give [`Event::Repeated`]: `after_polls` polls after the press, and
+    /// then every `every_polls`. 0 counts as 1.
+    #[must_use]
+    pub const fn repeating(mut self, after_polls: u8, every_polls: u8) -> Self {
+        self.first_repeat_polls = if after_polls == 0 { 1 } else { after_polls };
+        self.repeat_polls = if every_polls == 0 { 1 } else { every_polls };
+        self
     }
 
     /// Takes one read, and returns what it caused.
     pub fn update(&mut self, read: Keys<L>) -> Events<L> {
         let before = self.down.bits;
-        let mut long = 0;
+        let (mut long, mut repeated) = (0, 0);
         let mut bit = 1_u32;
         for timer in self.timers.as_mut() {
             let differs = (read.bits ^ before) & bit != 0;
             timer.differing = if differs { timer.differing.saturating_add(1) } else { 0 };
             if differs && timer.differing >= self.settle_polls {
                 self.down.bits ^= bit;
-                let until_long = if before & bit == 0 { self.long_press_polls } else { 0 };
-                *timer = KeyTimer { differing: 0, until_long };
-            } else if let Some(left) = timer.until_long.checked_sub(1) {
-                timer.until_long = left;
-                long |= if left == 0 { bit } else { 0 };
+                *timer = KeyTimer::IDLE;
+                if before & bit == 0 {
+                    timer.until_long = self.long_press_polls;
+                    timer.until_repeat = self.first_repeat_polls;
+                }
+            } else {
+                long |= if timer.until_long == 1 { bit } else { 0 };
+                timer.until_long = timer.until_long.saturating_sub(1);
+                if timer.until_repeat > 1 {
+                    timer.until_repeat -= 1;
+                } else if timer.until_repeat == 1 && !differs {
+                    // A key that may be on its way up does not repeat, or a count would overshoot.
+                    repeated |= bit;
+                    timer.until_repeat = self.repeat_polls;
+                }
             }
             bit <<= 1;
         }
@@ -71,6 +104,7 @@ impl<L: HasKeys> Debouncer<L> {
             released: Keys::from_bits(before & !self.down.bits),
             pressed: Keys::from_bits(self.down.bits & !before),
             long_pressed: Keys::from_bits(long),
+            repeated: Keys::from_bits(repeated),
         }
     }
 
@@ -81,12 +115,13 @@ impl<L: HasKeys> Debouncer<L> {
     }
 }
 
-/// The events of one poll: releases, then presses, then long presses.
+/// The events of one poll: releases, then presses, long presses and repeats.
 #[derive(Clone, Debug)]
 pub struct Events<L: HasKeys> {
     released: Keys<L>,
     pressed: Keys<L>,
     long_pressed: Keys<L>,
+    repeated: Keys<L>,
 }
 
 impl<L: HasKeys> Iterator for Events<L> {
@@ -96,6 +131,7 @@ impl<L: HasKeys> Iterator for Events<L> {
         (self.released.take_first().map(Event::Released))
             .or_else(|| self.pressed.take_first().map(Event::Pressed))
             .or_else(|| self.long_pressed.take_first().map(Event::LongPressed))
+            .or_else(|| self.repeated.take_first().map(Event::Repeated))
     }
 }
 
@@ -109,13 +145,14 @@ impl<L: HasKeys> defmt::Format for Debouncer<L> {
 #[cfg(feature = "defmt")]
 impl<L: HasKeys> defmt::Format for Events<L> {
     fn format(&self, f: defmt::Formatter<'_>) {
-        let Self { released, pressed, long_pressed } = self;
+        let Self { released, pressed, long_pressed, repeated } = self;
         defmt::write!(
             f,
-            "Events(released: {}, pressed: {}, long: {})",
+            "Events(released: {}, pressed: {}, long: {}, repeated: {})",
             released,
             pressed,
-            long_pressed
+            long_pressed,
+            repeated
         );
     }
 }

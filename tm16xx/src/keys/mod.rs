@@ -29,4 +29,4 @@ pub(crate) mod debounce;
 mod set;
 
 pub use debounce::{Debouncer, Event, Events};
-pub use set::Keys;
+pub use set::{Iter, Keys};

@@ -23,10 +23,8 @@ impl<L: HasKeys> Keys<L> {
 
     /// Only the bits that the description names are looked at; the others may hold anything.
     pub(crate) fn decode(reply: &[u8]) -> Self {
-        Self::from_bits(L::KEY_SCAN.keys.iter().rev().fold(0, |bits, key| {
-            let down = reply.get(usize::from(key.byte)).is_some_and(|b| b & key.mask == key.value);
-            bits << 1 | u32::from(down)
-        }))
+        let keys = L::KEY_SCAN.keys.iter().rev();
+        Self::from_bits(keys.fold(0, |bits, key| bits << 1 | u32::from(key.is_down(reply))))
     }
 
     /// Whether `key` is down.
@@ -41,19 +39,46 @@ impl<L: HasKeys> Keys<L> {
         self.bits == 0
     }
 
-    /// The keys that are down, in the order of `Key::ALL`.
-    pub fn iter(self) -> impl Iterator<Item = L::Key> {
-        L::KEYS.iter().copied().filter(move |&key| self.contains(key))
+    /// A bit for each key that is down: bit 0 is the first of `Key::ALL`, whose `index` is 0.
+    #[must_use]
+    pub const fn mask(self) -> u32 {
+        self.bits
+    }
+
+    /// The keys that are down, in the order of `Key::ALL`. `for key in keys` does the same.
+    pub fn iter(self) -> Iter<L> {
+        Iter(self)
     }
 
     pub(super) fn take_first(&mut self) -> Option<L::Key> {
-        let key = self.iter().next()?;
+        let key = L::KEYS.iter().copied().find(|&key| self.contains(key))?;
         self.bits &= !Self::bit(key);
         Some(key)
     }
 
     fn bit(key: L::Key) -> u32 {
         1_u32.wrapping_shl(L::key_index(key).into())
+    }
+}
+
+/// The keys of a [`Keys`], one by one.
+#[derive(Clone, Debug)]
+pub struct Iter<L: HasKeys>(Keys<L>);
+
+impl<L: HasKeys> Iterator for Iter<L> {
+    type Item = L::Key;
+
+    fn next(&mut self) -> Option<L::Key> {
+        self.0.take_first()
+    }
+}
+
+impl<L: HasKeys> IntoIterator for Keys<L> {
+    type Item = L::Key;
+    type IntoIter = Iter<L>;
+
+    fn into_iter(self) -> Iter<L> {
+        self.iter()
     }
 }
 

@@ -5,17 +5,18 @@ use std::rc::Rc;
 use std::vec::Vec;
 
 use super::Fault;
+use super::clocked::Data;
 use super::decoder::Decoder;
+use crate::records::{Chip, Wires};
+use crate::registers::Registers;
 
 pub type SharedBench = Rc<RefCell<Bench>>;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Line {
-    Dio,
-    Clk,
-    /// The STB of the nth chip.
-    Stb(usize),
-}
+/// A wire, by its place in `Bench::wires`.
+pub type Line = usize;
+
+/// All chips share this one.
+pub const CLK: Line = 0;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Edge {
@@ -24,25 +25,59 @@ pub struct Edge {
     pub high: bool,
 }
 
+/// It is pulled up, and low while the MCU or a chip pulls it down.
+#[derive(Clone, Copy, Debug)]
+struct Wire {
+    high: bool,
+    held_by_mcu: bool,
+    rise_ns: u32,
+    /// When it will be high, if it is on its way up.
+    rises_at: Option<u64>,
+}
+
+/// A chip, and where it is connected.
+#[derive(Debug)]
+pub struct Socket {
+    pub decoder: Decoder,
+    pub dio: Line,
+    pub stb: Line,
+    pub dark_ns: u64,
+}
+
 #[derive(Debug)]
 pub struct Bench {
-    pub now: u64,
-    pub chips: Vec<Decoder>,
+    now: u64,
+    wires: Vec<Wire>,
+    pub sockets: Vec<Socket>,
     pub edges: Vec<Edge>,
     /// Operations that will succeed before one fails.
     pub until_fault: Option<usize>,
-    clk: bool,
-    /// What the MCU does with DIO, which is open drain.
-    released: bool,
-    /// The level of DIO as last recorded.
-    dio: bool,
 }
 
 impl Bench {
-    /// Every line idles high, as if pulled up.
     pub fn new() -> Self {
-        let (chips, edges) = (Vec::new(), Vec::new());
-        Self { now: 0, chips, edges, until_fault: None, clk: true, released: true, dio: true }
+        let (wires, sockets, edges) = (Vec::new(), Vec::new(), Vec::new());
+        let mut bench = Self { now: 0, wires, sockets, edges, until_fault: None };
+        bench.add_wire();
+        bench
+    }
+
+    /// Adds a chip, and returns its place. One with an STB pin shares `dio`, if that is given.
+    pub fn plug(&mut self, chip: Chip, dio: Option<Line>) -> usize {
+        let dio = dio.filter(|_| chip.wires == Wires::ThreeWire).unwrap_or_else(|| self.add_wire());
+        let (stb, mut decoder) =
+            (self.add_wire(), Decoder::new(chip, Registers::powered_on(&chip)));
+        decoder.advance(self.now);
+        self.sockets.push(Socket { decoder, dio, stb, dark_ns: 0 });
+        self.sockets.len() - 1
+    }
+
+    pub fn now(&self) -> u64 {
+        self.now
+    }
+
+    pub fn set_rise_time(&mut self, line: Line, ns: u32) {
+        self.wires[line].rise_ns = ns;
     }
 
     /// Counts one operation that could fail.
@@ -53,61 +88,65 @@ impl Bench {
     }
 
     pub fn drive(&mut self, line: Line, high: bool) {
-        let (now, clk, released) = (self.now, self.clk, self.released);
-        match line {
-            Line::Clk if high != clk => {
-                self.clk = high;
-                self.record(line, high);
-                self.connected().for_each(|chip| chip.clock(now, high, released));
-            }
-            Line::Dio if high != released => {
-                self.released = high;
-                if self.level() != self.dio {
-                    self.connected().for_each(|chip| chip.data(now, high, clk));
-                }
-            }
-            Line::Stb(index) if high != self.chips[index].stb => {
-                self.record(line, high);
-                let chip = &mut self.chips[index];
-                chip.stb = high;
-                if chip.connected && chip.has_strobe() {
-                    chip.strobe(now, high);
-                }
-            }
-            _ => {}
-        }
+        self.wires[line].held_by_mcu = !high;
         self.settle();
     }
 
     pub fn sample(&mut self, line: Line) -> bool {
-        match line {
-            Line::Clk => self.clk,
-            Line::Stb(index) => self.chips[index].stb,
-            Line::Dio => {
-                let now = self.now;
-                self.connected().for_each(|chip| chip.sample(now));
-                self.level()
+        let on_line = self.sockets.iter_mut().filter(|socket| socket.dio == line);
+        on_line.for_each(|socket| socket.decoder.sample());
+        self.wires[line].high
+    }
+
+    /// Lets time pass, in which slow wires arrive at their level.
+    pub fn wait(&mut self, ns: u64) {
+        let end = self.now.saturating_add(ns);
+        while self.now < end {
+            let next = self.wires.iter().filter_map(|wire| wire.rises_at).fold(end, u64::min);
+            for Socket { decoder, dark_ns, .. } in &mut self.sockets {
+                *dark_ns += if decoder.receiver.is_shining() { 0 } else { next - self.now };
+                decoder.advance(next);
+            }
+            self.now = next;
+            self.settle();
+        }
+    }
+
+    /// Makes every edge that is due now. One can cause another, as when a chip answers a clock.
+    pub fn settle(&mut self) {
+        while let Some(line) = (0..self.wires.len()).find(|&line| self.is_due(line)) {
+            self.switch(line);
+        }
+    }
+
+    fn is_due(&mut self, line: Line) -> bool {
+        let pulls = |socket: &Socket| socket.dio == line && socket.decoder.is_pulling();
+        let wire = &mut self.wires[line];
+        if wire.held_by_mcu || self.sockets.iter().any(pulls) {
+            wire.rises_at = None;
+            return wire.high;
+        }
+        !wire.high && *wire.rises_at.get_or_insert(self.now + u64::from(wire.rise_ns)) <= self.now
+    }
+
+    fn switch(&mut self, line: Line) {
+        let high = !self.wires[line].high;
+        self.wires[line] = Wire { high, rises_at: None, ..self.wires[line] };
+        self.edges.push(Edge { at_ns: self.now, line, high });
+        for Socket { decoder, dio, stb, .. } in &mut self.sockets {
+            let data = self.wires[*dio];
+            if line == CLK {
+                decoder.clock(high, Data { high: data.high, held: data.held_by_mcu });
+            } else if line == *dio {
+                decoder.data(high, self.wires[CLK].high);
+            } else if line == *stb {
+                decoder.strobe(high);
             }
         }
     }
 
-    /// Records DIO if anything on it has changed its level.
-    pub fn settle(&mut self) {
-        if self.level() != self.dio {
-            self.dio = !self.dio;
-            self.record(Line::Dio, self.dio);
-        }
-    }
-
-    fn level(&self) -> bool {
-        self.released && !self.chips.iter().any(|chip| chip.pulling)
-    }
-
-    fn connected(&mut self) -> impl Iterator<Item = &mut Decoder> {
-        self.chips.iter_mut().filter(|chip| chip.connected)
-    }
-
-    fn record(&mut self, line: Line, high: bool) {
-        self.edges.push(Edge { at_ns: self.now, line, high });
+    fn add_wire(&mut self) -> Line {
+        self.wires.push(Wire { high: true, held_by_mcu: false, rise_ns: 0, rises_at: None });
+        self.wires.len() - 1
     }
 }

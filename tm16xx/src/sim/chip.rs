@@ -7,11 +7,11 @@ use std::rc::Rc;
 use std::string::String;
 use std::vec::Vec;
 
-use super::bench::{Bench, Line, SharedBench};
-use super::decoder::Decoder;
+use super::bench::{Bench, CLK, Line, SharedBench, Socket};
+use super::receiver::Receiver;
 use super::view::View;
-use super::{Delay, Pin, Spi, Violation, svg, terminal, vcd};
-use crate::{Brightness, Frame, HasDigits, HasKeys, Layout, ThreeWireChip};
+use super::{Delay, DelayKind, HalDelay, I2c, Pin, Spi, Uart, Violation, vcd};
+use crate::{Brightness, Frame, HasDigits, HasKeys, I2cChip, Layout, UartChip};
 
 /// A chip with its panel, just powered on: off, in no mode, and with `0xA5` in all of its RAM.
 ///
@@ -28,53 +28,85 @@ impl<L: Layout> VirtualChip<L> {
     /// A chip on wires of its own, which idle high.
     #[must_use]
     pub fn new() -> Self {
-        Self::on(Rc::new(RefCell::new(Bench::new())))
+        Self::on(Rc::new(RefCell::new(Bench::new())), None)
     }
 
-    /// Another chip on this one's CLK, DIO and time, with its own STB.
+    /// Another chip on this one's CLK and time. A three-wire chip shares DIO too, and has its own
+    /// STB. Any other has its own DIO.
     #[must_use]
-    pub fn beside<M: ThreeWireChip>(&self) -> VirtualChip<M> {
-        VirtualChip::on(self.bench.clone())
+    pub fn beside<M: Layout>(&self) -> VirtualChip<M> {
+        VirtualChip::on(self.bench.clone(), Some(self.data_line()))
     }
 
     /// The data pin.
     #[must_use]
     pub fn dio(&self) -> Pin {
-        Pin { bench: self.bench.clone(), line: Line::Dio }
+        Pin { bench: self.bench.clone(), line: self.data_line() }
     }
 
     /// The clock pin.
     #[must_use]
     pub fn clk(&self) -> Pin {
-        Pin { bench: self.bench.clone(), line: Line::Clk }
+        Pin { bench: self.bench.clone(), line: CLK }
     }
 
     /// The strobe pin. A two-wire chip ignores it.
     #[must_use]
     pub fn stb(&self) -> Pin {
-        Pin { bench: self.bench.clone(), line: Line::Stb(self.index) }
+        Pin { bench: self.bench.clone(), line: self.socket().stb }
     }
 
-    /// A delay on the chip's time.
+    /// An exact delay on the chip's time.
     #[must_use]
     pub fn delay(&self) -> Delay {
         Delay { bench: self.bench.clone() }
     }
 
+    /// A delay on the chip's time that behaves as a real HAL's does.
+    #[must_use]
+    pub fn hal_delay(&self, kind: DelayKind) -> HalDelay {
+        HalDelay { bench: self.bench.clone(), kind }
+    }
+
     /// An SPI peripheral on CLK and DIO, clocked at `hertz`.
     #[must_use]
     pub fn spi(&self, hertz: u32) -> Spi {
-        Spi::new(self.bench.clone(), hertz)
+        Spi::new(self.bench.clone(), self.data_line(), hertz)
     }
 
-    fn on(bench: SharedBench) -> Self {
-        let index = bench.borrow().chips.len();
-        bench.borrow_mut().chips.push(Decoder::new::<L>());
+    /// An I²C peripheral on CLK and DIO, clocked at `hertz`.
+    #[must_use]
+    pub fn i2c(&self, hertz: u32) -> I2c
+    where
+        L: I2cChip,
+    {
+        I2c::new(self.bench.clone(), self.data_line(), hertz)
+    }
+
+    /// A UART's transmitter on DIO, at `baud` and with the chip's parity.
+    #[must_use]
+    pub fn uart(&self, baud: u32) -> Uart
+    where
+        L: UartChip,
+    {
+        Uart::new(self.bench.clone(), self.data_line(), baud, L::CHIP.wires)
+    }
+
+    fn on(bench: SharedBench, dio: Option<Line>) -> Self {
+        let index = bench.borrow_mut().plug(L::CHIP, dio);
         Self { bench, index, layout: PhantomData }
     }
 
-    fn state(&self) -> RefMut<'_, Decoder> {
-        RefMut::map(self.bench.borrow_mut(), |bench| &mut bench.chips[self.index])
+    fn socket(&self) -> RefMut<'_, Socket> {
+        RefMut::map(self.bench.borrow_mut(), |bench| &mut bench.sockets[self.index])
+    }
+
+    fn data_line(&self) -> Line {
+        self.socket().dio
+    }
+
+    fn state(&self) -> RefMut<'_, Receiver> {
+        RefMut::map(self.socket(), |socket| &mut socket.decoder.receiver)
     }
 }
 
@@ -98,39 +130,38 @@ impl<L: Layout> VirtualChip<L> {
     {
         let mut frame = Frame::<L>::new();
         let printed = frame.print(text).is_ok();
-        let (seen, wanted) = (self.view(), View::new::<L>(frame.as_bytes()));
-        printed && (seen.digits, seen.colon) == (wanted.digits, wanted.colon)
+        printed && self.view().reads_as(&View::new(L::PANEL, frame.as_bytes()))
     }
 
     /// The LEDs that are shining, as a frame to ask about icons, digits and single LEDs.
     #[must_use]
     pub fn lit(&self) -> Frame<L> {
-        let mut frame = Frame::<L>::new();
-        frame.ram.as_mut().copy_from_slice(&self.state().registers.lit());
-        frame
+        let is_shining = self.state().is_shining();
+        if is_shining { Frame::masked(&self.ram()) } else { Frame::new() }
     }
 
-    /// The panel in a few lines for a terminal: its digits, or else its matrix, then the names of
-    /// the icons that are lit.
+    /// The panel in a few lines for a terminal: its digits, its matrix and its lamps, then the names
+    /// of the icons that are lit.
     #[must_use]
     pub fn picture(&self) -> String {
-        terminal::panel(&self.view())
+        self.view().picture()
     }
 
-    /// Every LED of the mode in a table of GRID by SEG, for a terminal.
+    /// The panel's `matrix` for a terminal, upright. Without one, every LED of the mode in a table of
+    /// GRID by SEG.
     #[must_use]
     pub fn matrix(&self) -> String {
-        terminal::matrix(&self.view())
+        self.view().matrix()
     }
 
     /// The panel as an SVG document.
     #[must_use]
     pub fn svg(&self) -> String {
-        svg::panel(&self.view())
+        self.view().svg()
     }
 
     fn view(&self) -> View {
-        View::new::<L>(self.lit().as_bytes())
+        View::new(L::PANEL, self.lit().as_bytes())
     }
 }
 
@@ -139,7 +170,7 @@ impl<L: Layout> VirtualChip<L> {
     /// All of display RAM, from address 0.
     #[must_use]
     pub fn ram(&self) -> Vec<u8> {
-        self.state().registers.ram.clone()
+        self.state().registers.ram(&L::CHIP).to_vec()
     }
 
     /// The last mode command, if there has been one.
@@ -154,7 +185,7 @@ impl<L: Layout> VirtualChip<L> {
         self.state().registers.on
     }
 
-    /// The brightness level.
+    /// The step that is nearest to the chip's level.
     #[must_use]
     pub fn brightness(&self) -> Brightness {
         self.state().registers.brightness
@@ -168,23 +199,29 @@ impl<L: Layout> VirtualChip<L> {
 
     /// The bytes that the MCU sent in each transaction that has ended since the last call.
     pub fn take_transactions(&self) -> Vec<Vec<u8>> {
-        core::mem::take(&mut self.state().transactions)
+        self.state().transactions.drain(..).map(|transaction| transaction.bytes).collect()
     }
 
     /// The virtual time since power-on.
     #[must_use]
     pub fn elapsed_ns(&self) -> u64 {
-        self.bench.borrow().now
+        self.bench.borrow().now()
+    }
+
+    /// For how much of that time the display has been off or in the wrong mode.
+    #[must_use]
+    pub fn dark_ns(&self) -> u64 {
+        self.socket().dark_ns
     }
 
     /// How often CLK has risen.
     #[must_use]
     pub fn clocks(&self) -> usize {
-        self.bench.borrow().edges.iter().filter(|edge| edge.line == Line::Clk && edge.high).count()
+        self.bench.borrow().edges.iter().filter(|edge| edge.line == CLK && edge.high).count()
     }
 
     /// Writes every edge so far as a VCD file, for PulseView or GTKWave. Its signals are `DIO`,
-    /// `CLK`, `STB`, `STB2` and so on, and its times are 1 µs later than the chip's.
+    /// `CLK` and `STB`, then `STB2` or `DIO2` and so on for the chips beside the first, and its times are 1 µs later than the chip's.
     pub fn write_vcd(&self, out: impl io::Write) -> io::Result<()> {
         vcd::write(&self.bench.borrow(), out)
     }
@@ -195,7 +232,7 @@ impl<L: Layout> VirtualChip<L> {
     /// Loses its RAM and settings, as in a glitch on the supply. The power-on wait does not start
     /// again.
     pub fn reset(&self) {
-        self.state().reset();
+        self.socket().decoder.reset();
         self.bench.borrow_mut().settle();
     }
 
@@ -206,7 +243,7 @@ impl<L: Layout> VirtualChip<L> {
     }
 
     /// Lets `operations` more succeed, then fails one with [`Fault`](super::Fault). Setting or
-    /// reading a pin is an operation; so is an SPI write, and each byte on SPI. A pin that fails
+    /// reading a pin is an operation; so is each call to SPI's `write` or to a UART, and each byte on SPI or I²C. A pin that fails
     /// keeps its level.
     pub fn fail_after(&self, operations: usize) {
         self.bench.borrow_mut().until_fault = Some(operations);
@@ -222,7 +259,7 @@ impl<L: Layout> VirtualChip<L> {
     where
         L: HasKeys,
     {
-        self.state().registers.pressed.push(L::key_index(key));
+        self.state().pressed.push(L::key_index(key));
     }
 
     /// Lets a key go.
@@ -230,7 +267,7 @@ impl<L: Layout> VirtualChip<L> {
     where
         L: HasKeys,
     {
-        self.state().registers.pressed.retain(|&index| index != L::key_index(key));
+        self.state().pressed.retain(|&index| index != L::key_index(key));
     }
 }
 

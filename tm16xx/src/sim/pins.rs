@@ -1,9 +1,9 @@
-//! The pins and the delay that the virtual chip hands out.
+//! The pins that the virtual chip hands out.
 
 use core::fmt;
 
 use embedded_hal::digital::{self, ErrorType, InputPin, OutputPin};
-use embedded_hal::{delay::DelayNs, spi};
+use embedded_hal::spi;
 
 use super::bench::{Line, SharedBench};
 
@@ -32,6 +32,12 @@ impl spi::Error for Fault {
     }
 }
 
+impl embedded_io::Error for Fault {
+    fn kind(&self) -> embedded_io::ErrorKind {
+        embedded_io::ErrorKind::Other
+    }
+}
+
 /// A pin of the MCU. DIO is open drain with a pull-up, so reading it shows what the chip sends.
 #[derive(Clone, Debug)]
 pub struct Pin {
@@ -40,6 +46,14 @@ pub struct Pin {
 }
 
 impl Pin {
+    /// Makes the pin's wire take `ns` to rise once it is let go, as an open-drain one does. With the
+    /// datasheets' 10 kΩ and 100 pF that is 1200.
+    #[must_use]
+    pub fn with_rise_time_ns(self, ns: u32) -> Self {
+        self.bench.borrow_mut().set_rise_time(self.line, ns);
+        self
+    }
+
     fn drive(&self, high: bool) -> Result<(), Fault> {
         let mut bench = self.bench.borrow_mut();
         bench.attempt().map(|()| bench.drive(self.line, high))
@@ -69,43 +83,4 @@ impl InputPin for Pin {
     fn is_low(&mut self) -> Result<bool, Fault> {
         self.is_high().map(|high| !high)
     }
-}
-
-/// A delay that moves virtual time on, and takes no real time.
-///
-/// As an async delay it is pending once before it does, so that a test can drop a future there.
-#[derive(Clone, Debug)]
-pub struct Delay {
-    pub(super) bench: SharedBench,
-}
-
-impl DelayNs for Delay {
-    fn delay_ns(&mut self, ns: u32) {
-        self.bench.borrow_mut().now += u64::from(ns);
-    }
-}
-
-#[cfg(feature = "async")]
-impl embedded_hal_async::delay::DelayNs for Delay {
-    async fn delay_ns(&mut self, ns: u32) {
-        pause_async().await;
-        DelayNs::delay_ns(self, ns);
-    }
-}
-
-/// The blocking twin of `pause_async`.
-pub(super) fn pause() {}
-
-/// Is pending once.
-#[cfg(feature = "async")]
-pub(super) async fn pause_async() {
-    let mut paused = false;
-    core::future::poll_fn(|context| {
-        if core::mem::replace(&mut paused, true) {
-            return core::task::Poll::Ready(());
-        }
-        context.waker().wake_by_ref();
-        core::task::Poll::Pending
-    })
-    .await;
 }

@@ -6,9 +6,9 @@ use embedded_hal::spi::ErrorType;
 use tm16xx_macros::blocking_and_async;
 
 use super::Fault;
-use super::bench::{Line, SharedBench};
+use super::bench::{CLK, Line, SharedBench};
 #[blocking_and_async]
-use super::pins::pause_async;
+use super::pause::pause_async;
 #[blocking_and_async]
 use crate::bus::hal::AsyncSpiBus;
 
@@ -19,15 +19,16 @@ use crate::bus::hal::AsyncSpiBus;
 #[derive(Debug)]
 pub struct Spi {
     bench: SharedBench,
+    dio: Line,
     half_period_ns: u64,
     lsb_first: bool,
     queue: VecDeque<u8>,
 }
 
 impl Spi {
-    pub(super) fn new(bench: SharedBench, hertz: u32) -> Self {
+    pub(super) fn new(bench: SharedBench, dio: Line, hertz: u32) -> Self {
         let half_period_ns = 500_000_000_u64.div_ceil(hertz.max(1).into());
-        Self { bench, half_period_ns, lsb_first: false, queue: VecDeque::new() }
+        Self { bench, dio, half_period_ns, lsb_first: false, queue: VecDeque::new() }
     }
 
     /// Sends the low bit first, where the default is the high bit.
@@ -42,12 +43,12 @@ impl Spi {
         let mut received = 0;
         for step in 0..8 {
             let bit = if self.lsb_first { step } else { 7 - step };
-            bench.drive(Line::Clk, false);
-            bench.drive(Line::Dio, byte >> bit & 1 != 0);
-            bench.now += self.half_period_ns;
-            received |= u8::from(bench.sample(Line::Dio)) << bit;
-            bench.drive(Line::Clk, true);
-            bench.now += self.half_period_ns;
+            bench.drive(CLK, false);
+            bench.drive(self.dio, byte >> bit & 1 != 0);
+            bench.wait(self.half_period_ns);
+            received |= u8::from(bench.sample(self.dio)) << bit;
+            bench.drive(CLK, true);
+            bench.wait(self.half_period_ns);
         }
         Ok(received)
     }

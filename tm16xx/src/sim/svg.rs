@@ -2,6 +2,7 @@
 
 use std::format;
 use std::string::String;
+use std::vec::Vec;
 
 use super::view::{Digit, View};
 use crate::Glyph;
@@ -41,8 +42,24 @@ const INSIDE_14: &[(Glyph, [u8; 4])] = &[
 /// Elements, and the width and height that they take.
 type Drawing = (String, usize, usize);
 
-pub fn panel(view: &View) -> String {
-    let (leds, width, height) = if view.digits.is_empty() { matrix(view) } else { digits(view) };
+impl View {
+    /// The panel as an SVG document.
+    pub fn svg(&self) -> String {
+        let digits = (!self.digits.is_empty()).then(|| digits(self));
+        let matrix = self.shows_matrix().then(|| dots(&self.pixels()));
+        let lamps = self.lamps().map(|(name, lit)| lamps(name, lit));
+        let parts = digits.into_iter().chain(matrix).chain(lamps);
+        document(self, parts.reduce(stacked).unwrap_or_default())
+    }
+}
+
+fn stacked((upper, width, height): Drawing, (lower, other_width, more): Drawing) -> Drawing {
+    let top = height + LED_PITCH / 2;
+    let shapes = format!("{upper}<g transform=\"translate(0 {top})\">\n{lower}</g>\n");
+    (shapes, width.max(other_width), top + more)
+}
+
+fn document(view: &View, (leds, width, height): Drawing) -> String {
     let (labels, width, height) = icons(view, width, height);
     let (width, height) = (width + 2 * MARGIN, height + 2 * MARGIN);
     format!(
@@ -66,7 +83,7 @@ fn digits(view: &View) -> Drawing {
     let (mut shapes, mut x) = (String::new(), 0);
     for position in view.positions() {
         let (shape, width) = match position {
-            Some(one) => (digit(one), DIGIT_WIDTH),
+            Some(one) => (digit(one, view.panel.rotated), DIGIT_WIDTH),
             None => (dot(0, 26, 4, view.colon) + &dot(0, 58, 4, view.colon), COLON_WIDTH),
         };
         shapes += &format!("<g transform=\"translate({} 3) skewX(-5)\">\n{shape}</g>\n", x + 11);
@@ -75,7 +92,7 @@ fn digits(view: &View) -> Drawing {
     (shapes, x, DIGIT_HEIGHT)
 }
 
-fn digit(digit: &Digit) -> String {
+fn digit(digit: &Digit, rotated: bool) -> String {
     let (inside, width) = if digit.fourteen { (INSIDE_14, 5) } else { (INSIDE_7, 8) };
     let mut shapes = String::new();
     for (segment, [x1, y1, x2, y2]) in OUTLINE.iter().chain(inside) {
@@ -87,24 +104,32 @@ fn digit(digit: &Digit) -> String {
         }
     }
     if digit.wired.contains(Glyph::DP) {
-        shapes += &dot(59, 84, 4, digit.lit.contains(Glyph::DP));
+        shapes += &dot(59, if rotated { 0 } else { 84 }, 4, digit.lit.contains(Glyph::DP));
     }
     shapes
 }
 
-fn matrix(view: &View) -> Drawing {
+fn dots(rows: &[Vec<bool>]) -> Drawing {
     let centre = |index: usize| index * LED_PITCH + LED_PITCH / 2;
     let mut shapes = String::new();
-    for (column, (_, leds)) in view.grids.iter().enumerate() {
-        shapes.extend(
-            leds.iter().enumerate().map(|(row, &lit)| dot(centre(column), centre(row), 8, lit)),
-        );
+    for (y, row) in rows.iter().enumerate() {
+        shapes.extend(row.iter().enumerate().map(|(x, &lit)| dot(centre(x), centre(y), 8, lit)));
     }
-    (shapes, view.grids.len() * LED_PITCH, view.segments.len() * LED_PITCH)
+    (shapes, rows.first().map_or(0, Vec::len) * LED_PITCH, rows.len() * LED_PITCH)
 }
 
-/// Names in rows under the LEDs. Validation allows only letters, digits and `_` in a name, so
-/// there is nothing to escape.
+fn lamps(name: &str, lit: Vec<bool>) -> Drawing {
+    let (shapes, width, height) = dots(&[lit]);
+    let left = width + LETTER_WIDTH;
+    (shapes + &label(name, left, height - 5, LABEL), left + name.len() * LETTER_WIDTH, height)
+}
+
+/// Validation allows only letters, digits and `_` in a name, so there is nothing to escape.
+fn label(name: &str, x: usize, y: usize, fill: &str) -> String {
+    format!("<text x=\"{x}\" y=\"{y}\" fill=\"{fill}\">{name}</text>\n")
+}
+
+/// Names in rows under the LEDs.
 fn icons(view: &View, mut width: usize, mut bottom: usize) -> Drawing {
     let (mut labels, mut x) = (String::new(), None);
     for &(name, lit) in &view.icons {
@@ -113,8 +138,7 @@ fn icons(view: &View, mut width: usize, mut bottom: usize) -> Drawing {
             bottom += LINE_HEIGHT;
             0
         });
-        let fill = if lit { LIT } else { LABEL };
-        labels += &format!("<text x=\"{left}\" y=\"{bottom}\" fill=\"{fill}\">{name}</text>\n");
+        labels += &label(name, left, bottom, if lit { LIT } else { LABEL });
         width = width.max(length);
         x = Some(left + length + 2 * LETTER_WIDTH);
     }

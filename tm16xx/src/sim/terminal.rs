@@ -6,15 +6,38 @@ use std::{format, vec};
 
 use super::view::{Digit, View};
 use crate::Glyph;
+use crate::records::Panel;
 
 /// A picture of a digit with each stroke's segment named: `g` and `G` are the halves of the middle
-/// bar. A panel with any 14-segment digit draws all of them in the taller one.
-const SHORT: &[&str] = &[" a  ", "fgb ", "edc."];
-const TALL: &[&str] = &[" aaa  ", "fhjkb ", " g G  ", "elmnc ", " ddd ."];
+/// bar, and `'` is where the point is on a panel that is upside down. A panel with any 14-segment digit draws all of them in the taller one.
+const SHORT: &[&str] = &[" a '", "fgb ", "edc."];
+const TALL: &[&str] = &[" aaa '", "fhjkb ", " g G  ", "elmnc ", " ddd ."];
 
-pub fn panel(view: &View) -> String {
+impl View {
+    /// The digits, the matrix and the lamps, then the names of the icons that are lit.
+    pub fn picture(&self) -> String {
+        let matrix = if self.shows_matrix() { self.matrix() } else { String::new() };
+        let lamps: String =
+            self.lamps().map(|(name, lit)| format!("{} {name}\n", row(&lit))).collect();
+        digits(self) + &matrix + &lamps + &icons(self)
+    }
+
+    /// The panel's own matrix, or else every LED by its pins.
+    pub fn matrix(&self) -> String {
+        if !self.panel.has_matrix {
+            return by_pins(self);
+        }
+        self.pixels().iter().map(|pixels| row(pixels) + "\n").collect()
+    }
+}
+
+fn row(leds: &[bool]) -> String {
+    leds.iter().map(|&lit| if lit { "#" } else { "." }).collect::<Vec<_>>().join(" ")
+}
+
+fn digits(view: &View) -> String {
     if view.digits.is_empty() {
-        return matrix(view) + &icons(view);
+        return String::new();
     }
     let template = if view.digits.iter().any(|digit| digit.fourteen) { TALL } else { SHORT };
     let colon_rows = if template == TALL { [1, 3] } else { [1, 2] };
@@ -23,9 +46,9 @@ pub fn panel(view: &View) -> String {
         let mut line = String::new();
         for position in view.positions() {
             match position {
-                Some(digit) => {
-                    line.extend(strokes.chars().map(|name| stroke(digit, name, template == TALL)))
-                }
+                Some(digit) => line.extend(
+                    strokes.chars().map(|name| stroke(view, digit, name, template == TALL)),
+                ),
                 None if view.colon && colon_rows.contains(&row) => line.push_str("o "),
                 None => line.push_str("  "),
             }
@@ -33,10 +56,10 @@ pub fn panel(view: &View) -> String {
         picture += line.trim_end();
         picture.push('\n');
     }
-    picture + &icons(view)
+    picture
 }
 
-fn stroke(digit: &Digit, name: char, tall: bool) -> char {
+fn stroke(view: &View, digit: &Digit, name: char, tall: bool) -> char {
     let bar = if tall { '-' } else { '_' };
     let (segment, ink) = match name {
         'a' => (Glyph::A, bar),
@@ -53,7 +76,8 @@ fn stroke(digit: &Digit, name: char, tall: bool) -> char {
         'l' => (Glyph::L, '/'),
         'm' => (Glyph::M, '|'),
         'n' => (Glyph::N, '\\'),
-        '.' => (Glyph::DP, '.'),
+        '.' if !view.panel.rotated => (Glyph::DP, '.'),
+        '\'' if view.panel.rotated => (Glyph::DP, '\''),
         _ => return ' ',
     };
     if digit.lit.contains(segment) { ink } else { ' ' }
@@ -66,11 +90,13 @@ fn icons(view: &View) -> String {
     if view.icons.is_empty() { String::new() } else { lit.join(" ") + "\n" }
 }
 
-pub fn matrix(view: &View) -> String {
-    let numbers: String = view.segments.iter().map(|number| format!("{number:>3}")).collect();
+fn by_pins(view: &View) -> String {
+    let Panel { grids, segments, .. } = view.panel;
+    let numbers: String = segments.iter().map(|(number, _)| format!("{number:>3}")).collect();
     let mut lines = vec![format!("   SEG{numbers}\n")];
-    for (grid, leds) in &view.grids {
-        let leds: String = leds.iter().map(|&lit| if lit { "  #" } else { "  ." }).collect();
+    for (grid, base) in grids {
+        let lit = segments.iter().map(|(_, offset)| view.is_lit(base.wrapping_add(*offset)));
+        let leds: String = lit.map(|lit| if lit { "  #" } else { "  ." }).collect();
         lines.push(format!("GRID{grid:<2}{leds}\n"));
     }
     lines.concat()

@@ -3,61 +3,64 @@
 use std::string::String;
 use std::vec::Vec;
 
-use crate::draw::font;
 use crate::frame::{all_lit, is_lit};
-use crate::{Glyph, Layout};
+use crate::records::Panel;
+use crate::{Glyph, Text};
 
-/// Where several characters share a shape, the first of these is read; then the font's order.
-const PREFERRED: &str = " 0123456789-°AbCdEFGHIJLnoPqrtUuy";
-
-#[derive(Debug, PartialEq)]
+/// A panel with some of its LEDs lit, to turn into text or a picture.
+#[derive(Debug)]
 pub struct View {
-    pub digits: Vec<Digit>,
-    /// For each colon, how many digits are to its left.
-    pub colon_after: &'static [u8],
-    pub colon: bool,
+    pub(super) panel: Panel,
+    ram: Vec<u8>,
+    pub(super) digits: Vec<Digit>,
+    pub(super) colon: bool,
     /// With whether each is lit. The colon is not among them if it stands between digits.
-    pub icons: Vec<(&'static str, bool)>,
-    /// For each GRID number, whether each of `segments` is lit.
-    pub grids: Vec<(u8, Vec<bool>)>,
-    pub segments: &'static [u8],
+    pub(super) icons: Vec<(&'static str, bool)>,
 }
 
 #[derive(Debug, PartialEq)]
-pub struct Digit {
+pub(super) struct Digit {
     pub lit: Glyph,
     pub wired: Glyph,
     pub fourteen: bool,
 }
 
 impl View {
-    pub fn new<L: Layout>(ram: &[u8]) -> Self {
-        let wiring = L::ABOUT.digits;
-        let digits = wiring.iter().flat_map(|wiring| {
-            (0..wiring.digits).map(|digit| Digit {
-                lit: wiring.load(ram, digit),
-                wired: wiring.segments(digit),
-                fourteen: wiring.is_fourteen(digit),
-            })
+    /// `ram` has a bit set for each LED that is lit.
+    pub fn new(panel: Panel, ram: &[u8]) -> Self {
+        let digits = panel.digits.iter().map(|digit| Digit {
+            lit: digit.lit(ram),
+            wired: Glyph::from_bits(digit.wired),
+            fourteen: digit.fourteen,
         });
-        let colon = wiring.map_or(&[][..], |wiring| wiring.colon);
-        let icons = L::ABOUT.icons.iter().filter(|(_, leds)| *leds != colon);
-        let row = |grid: &u8| L::SEG_BITS.iter().map(|seg| is_lit(ram, grid + seg)).collect();
+        let icons = panel.icons.iter().filter(|(_, leds)| *leds != panel.colon);
         Self {
+            panel,
+            ram: ram.to_vec(),
             digits: digits.collect(),
-            colon_after: wiring.map_or(&[], |wiring| wiring.colon_after),
-            colon: !colon.is_empty() && all_lit(ram, colon),
+            colon: !panel.colon.is_empty() && all_lit(ram, panel.colon),
             icons: icons.map(|&(name, leds)| (name, all_lit(ram, leds))).collect(),
-            grids: L::ABOUT.grids.iter().copied().zip(L::GRID_BITS.iter().map(row)).collect(),
-            segments: L::ABOUT.segments,
         }
     }
 
+    /// The digits, with their points and a lit colon.
+    pub fn text(&self) -> String {
+        Text::new(&self.panel, &self.ram).chars().collect()
+    }
+
+    pub(super) fn reads_as(&self, other: &Self) -> bool {
+        self.digits == other.digits && self.colon == other.colon
+    }
+
+    pub(super) fn is_lit(&self, led: u8) -> bool {
+        is_lit(&self.ram, led)
+    }
+
     /// The digits from left to right, with a `None` wherever the panel has a colon.
-    pub fn positions(&self) -> Vec<Option<&Digit>> {
+    pub(super) fn positions(&self) -> Vec<Option<&Digit>> {
         let mut positions = Vec::new();
         for index in 0..=self.digits.len() {
-            if self.colon_after.iter().any(|&after| usize::from(after) == index) {
+            if self.panel.colon_after.iter().any(|&after| usize::from(after) == index) {
                 positions.push(None);
             }
             positions.extend(self.digits.get(index).map(Some));
@@ -65,27 +68,23 @@ impl View {
         positions
     }
 
-    pub fn text(&self) -> String {
-        let mut text = String::new();
-        for position in self.positions() {
-            match position {
-                Some(digit) => {
-                    text.push(digit.character());
-                    text.extend(digit.lit.contains(Glyph::DP).then_some('.'));
-                }
-                None => text.extend(self.colon.then_some(':')),
-            }
-        }
-        text
+    /// Without digits or lamps, the LEDs of the mode are all that there is to show.
+    pub(super) fn shows_matrix(&self) -> bool {
+        self.panel.has_matrix || self.digits.is_empty() && self.panel.lamps.is_empty()
     }
-}
 
-impl Digit {
-    fn character(&self) -> char {
-        let shape = Glyph::from_bits(self.lit.bits() & !Glyph::DP.bits());
-        let mut candidates = PREFERRED.chars().chain(('A'..='Z').chain('a'..='z')).chain(' '..='~');
-        candidates
-            .find(|&character| font::character(character, self.fourteen) == Some(shape))
-            .unwrap_or(char::REPLACEMENT_CHARACTER)
+    /// The rows, from the top.
+    pub(super) fn pixels(&self) -> Vec<Vec<bool>> {
+        let row = |row: &u8| {
+            self.panel.columns.iter().map(|x| self.is_lit(x.wrapping_add(*row))).collect()
+        };
+        self.panel.rows.iter().map(row).collect()
+    }
+
+    /// The lamp groups, less those that are in the picture as icons already.
+    pub(super) fn lamps(&self) -> impl Iterator<Item = (&'static str, Vec<bool>)> {
+        let is_icon = |led: &u8| self.panel.icons.iter().any(|(_, leds)| leds.contains(led));
+        let groups = self.panel.lamps.iter().filter(move |(_, leds)| !leds.iter().all(is_icon));
+        groups.map(|&(name, leds)| (name, leds.iter().map(|&led| self.is_lit(led)).collect()))
     }
 }

@@ -1,0 +1,156 @@
+//! All of the crate's `unsafe`: passing CPU cycles, and reading an AVR's flash.
+
+#![allow(unsafe_code)]
+
+pub use arch::*;
+
+/// Makes a [`Table`](crate::records::Table) of a constant array of `$length` bytes.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __table {
+    ($name:ident: $length:expr, $bytes:expr) => {{
+        // An AVR would copy any other section into RAM. Only `read_flash` reads this one.
+        #[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.data"))]
+        static $name: [u8; $length] = $bytes;
+        $crate::__private::Table::in_flash(&$name)
+    }};
+}
+
+#[cfg(target_arch = "avr")]
+mod arch {
+    use core::arch::asm;
+
+    /// Takes exactly `cycles`, if that is a constant below 768. A longer wait adds the loading of
+    /// its counter, which the compiler may move and which therefore cannot be counted.
+    // Inlined, so that a constant leaves only its own instructions.
+    #[inline(always)]
+    pub fn spin(cycles: u32) {
+        let rest = match cycles {
+            0..10 => cycles as u8,
+            10..768 => {
+                let (rounds, rest) = thirds(cycles as u16 - 1);
+                let zero: u8;
+                // SAFETY: these change only their own register and the flags. Adding to `zero`
+                // takes one instruction that must stand between the two, so it can be counted.
+                unsafe {
+                    asm!("clr {}", out(reg_upper) zero, options(nostack));
+                    let rounds = zero.wrapping_add(rounds);
+                    asm!("1: dec {0}", "brne 1b", inout(reg_upper) rounds => _, options(nostack));
+                }
+                rest
+            }
+            _ => {
+                // Each round takes eight cycles but the last, which takes seven.
+                let [a, b, c, d] = (cycles - 7).to_le_bytes();
+                // SAFETY: this changes only its own registers and the flags.
+                unsafe {
+                    asm!(
+                        "1: subi {0}, 8", "sbci {1}, 0", "sbci {2}, 0", "sbci {3}, 0",
+                        "rjmp .+0", "brcc 1b",
+                        inout(reg_upper) a => _, inout(reg_upper) b => _,
+                        inout(reg_upper) c => _, inout(reg_upper) d => _,
+                        options(nostack),
+                    );
+                }
+                a % 8
+            }
+        };
+        // SAFETY: these do nothing. A jump to the next instruction takes two cycles.
+        unsafe {
+            if rest & 8 != 0 {
+                asm!(".rept 4", "rjmp .+0", ".endr", options(nostack, preserves_flags));
+            }
+            if rest & 4 != 0 {
+                asm!("rjmp .+0", "rjmp .+0", options(nostack, preserves_flags));
+            }
+            if rest & 2 != 0 {
+                asm!("rjmp .+0", options(nostack, preserves_flags));
+            }
+            if rest & 1 != 0 {
+                asm!("nop", options(nostack, preserves_flags));
+            }
+        }
+    }
+
+    /// The quotient and remainder of `value / 3`, for a value below 768, without a division.
+    #[inline(always)]
+    const fn thirds(value: u16) -> (u8, u8) {
+        let quotient = ((value as u32 * 683) >> 11) as u16;
+        (quotient as u8, (value - 3 * quotient) as u8)
+    }
+
+    /// Returns `value`, in such a way that nothing computed from the result can be moved to before
+    /// this point. It takes no instruction.
+    #[inline]
+    pub fn here(mut value: u8) -> u8 {
+        // SAFETY: this is only a comment.
+        unsafe { asm!("/* {} */", inout(reg_upper) value, options(nostack, preserves_flags)) };
+        value
+    }
+
+    /// Reads a byte of a static that `__table!` has put in flash.
+    #[inline]
+    pub fn read_flash(byte: &u8) -> u8 {
+        let value;
+        // SAFETY: `lpm` can read any address, and changes only its own register.
+        unsafe {
+            asm!(
+                "lpm {}, Z", out(reg) value, in("Z") core::ptr::from_ref(byte),
+                options(pure, readonly, nostack, preserves_flags),
+            );
+        }
+        value
+    }
+}
+
+#[cfg(not(target_arch = "avr"))]
+mod arch {
+    /// Takes at least `cycles`. [`Spin`](crate::bus::Spin) gives the argument.
+    #[cfg(target_arch = "arm")]
+    #[inline]
+    pub fn spin(cycles: u32) {
+        // Among the Cortex-M targets, only ARMv6-M has no compare-and-swap.
+        const ROUND: u32 = if cfg!(target_has_atomic = "32") { 1 } else { 3 };
+        // SAFETY: this changes only its own register and the flags.
+        unsafe {
+            core::arch::asm!(
+                "1: subs {0}, #{1}", "bhs 1b", inout(reg) cycles => _, const ROUND,
+                options(nostack),
+            );
+        }
+    }
+
+    /// Takes at least `cycles`. [`Spin`](crate::bus::Spin) gives the argument.
+    #[cfg(target_arch = "riscv32")]
+    #[inline]
+    pub fn spin(cycles: u32) {
+        // SAFETY: this changes only its own register.
+        unsafe {
+            core::arch::asm!(
+                "1: addi {0}, {0}, -1", "bnez {0}, 1b", inout(reg) cycles.max(1) => _,
+                options(nostack),
+            );
+        }
+    }
+
+    /// Takes at least `cycles`. [`Spin`](crate::bus::Spin) gives the argument.
+    #[cfg(not(any(target_arch = "arm", target_arch = "riscv32")))]
+    #[inline]
+    pub fn spin(mut cycles: u32) {
+        while cycles > 0 {
+            cycles = core::hint::black_box(cycles - 1);
+        }
+    }
+
+    /// Only on AVR does a bus count on where its instructions stand.
+    #[inline]
+    pub fn here(value: u8) -> u8 {
+        value
+    }
+
+    /// Flash is ordinary memory.
+    #[inline]
+    pub fn read_flash(byte: &u8) -> u8 {
+        *byte
+    }
+}

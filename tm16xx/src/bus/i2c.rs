@@ -1,0 +1,99 @@
+//! The chips that send the high bit first, on an I²C peripheral.
+
+use core::fmt;
+
+use tm16xx_macros::blocking_and_async;
+
+#[blocking_and_async]
+use super::hal::{AsyncDelayNs, AsyncHalI2c};
+use super::outbox::Outbox;
+#[blocking_and_async]
+use super::{AsyncBus, AsyncReadBus};
+use super::{BusError, Sealed};
+use crate::I2cChip;
+
+/// An embedded-hal `I2c`, at no more than the generated `timing::MAX_CLOCK_HZ`.
+///
+/// These chips have no address of their own. Each command byte is a 7-bit address and a read bit,
+/// so one chip takes several addresses, which the generated `I2C_ADDRESSES` lists. Other devices
+/// can share the bus if they have none of those; a second such chip cannot.
+///
+/// Most peripherals give up at a byte that is not acknowledged. Drive a chip that gives no
+/// acknowledge with [`TwoWire`](super::TwoWire), unless yours can be told to carry on.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct I2c<B, T> {
+    i2c: B,
+    delay: T,
+    outbox: Outbox,
+}
+
+/// What can go wrong on an [`I2c`] bus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum I2cError<E> {
+    /// The error of the peripheral. A missing chip gives one of the kind `NoAcknowledge`.
+    I2c(E),
+}
+
+impl<B, T> I2c<B, T> {
+    /// The delay covers the power-on wait.
+    pub const fn new(i2c: B, delay: T) -> Self {
+        Self { i2c, delay, outbox: Outbox::EMPTY }
+    }
+
+    /// Gives back the peripheral and the delay.
+    pub fn release(self) -> (B, T) {
+        (self.i2c, self.delay)
+    }
+}
+
+impl<B, T> Sealed for I2c<B, T> {}
+
+#[blocking_and_async]
+impl<L: I2cChip, B: AsyncHalI2c, T: AsyncDelayNs> AsyncBus<L> for I2c<B, T> {
+    type Error = I2cError<B::Error>;
+
+    async fn pause(&mut self, us: u32) {
+        self.delay.delay_us(us).await;
+    }
+
+    /// Ending a broken transfer is the peripheral's job.
+    async fn reset(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
+
+    async fn open(&mut self, command: u8) -> Result<(), Self::Error> {
+        self.outbox.start(command);
+        Ok(())
+    }
+
+    async fn send(&mut self, byte: u8) -> Result<(), Self::Error> {
+        self.outbox.push(byte);
+        Ok(())
+    }
+
+    async fn close(&mut self) -> Result<(), Self::Error> {
+        let [command, bytes @ ..] = self.outbox.bytes() else { return Ok(()) };
+        self.i2c.write(command >> 1, bytes).await.map_err(I2cError::I2c)
+    }
+}
+
+#[blocking_and_async]
+impl<L: I2cChip, B: AsyncHalI2c, T: AsyncDelayNs> AsyncReadBus<L> for I2c<B, T> {
+    async fn read(&mut self, command: u8, reply: &mut [u8]) -> Result<(), Self::Error> {
+        self.i2c.read(command >> 1, reply).await.map_err(I2cError::I2c)
+    }
+}
+
+impl<E: fmt::Debug> fmt::Display for I2cError<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self::I2c(error) = self;
+        write!(f, "the I²C transfer failed: {error:?}")
+    }
+}
+
+impl<E: fmt::Debug> core::error::Error for I2cError<E> {}
+impl<E: fmt::Debug> BusError for I2cError<E> {}
+impl<E> Sealed for I2cError<E> {}

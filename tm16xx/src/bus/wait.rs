@@ -1,0 +1,90 @@
+//! From a chip's minimum times to what a bus asks of its delay. All of it runs at compile time.
+
+use crate::records::Timing;
+
+const NANOS_PER_SECOND: u64 = 1_000_000_000;
+/// How long an open-drain line takes to rise with the datasheets' 10 kΩ and 100 pF.
+const RISE_NS: u32 = 1_200;
+/// How early a HAL's `delay_us` may return: avr-hal's by this much, and a timer's by one tick.
+const EARLY_NS: u32 = 1_250;
+/// A tick of 32.768 kHz. A wait of a millisecond or more can afford to allow for one.
+const SLOW_TICK_NS: u32 = 30_518;
+
+/// What to ask of any HAL's `delay_us`, so that at least `ns` pass. `delay_ns` is no use, as HALs
+/// round it down, divide at run time or mistake its unit.
+#[inline]
+pub(crate) const fn at_least_us(ns: u32) -> u32 {
+    let early = match ns {
+        0 => return 0,
+        1..1_000_000 => EARLY_NS,
+        // avr-hal also loses a little in each 4 ms.
+        _ => SLOW_TICK_NS + ns / 1024,
+    };
+    ns.saturating_add(early).div_ceil(1000)
+}
+
+/// The same, counted from when a line that was just released has risen.
+#[inline]
+pub(super) const fn after_rise_us(ns: u32) -> u32 {
+    at_least_us(ns.saturating_add(RISE_NS))
+}
+
+/// What a pace knows at compile time.
+#[derive(Clone, Copy, Debug)]
+pub enum Margins {
+    /// Waits are in microseconds, for any HAL and slow lines.
+    Forgiving { half_period_ns: u32 },
+    /// Waits are in nanoseconds, for an exact delay and instant edges.
+    Exact { cpu_hz: u32 },
+}
+
+impl Margins {
+    pub(super) const fn is_exact(self) -> bool {
+        matches!(self, Self::Exact { .. })
+    }
+
+    /// `ns`, counted from when a line that was just released has risen.
+    pub(super) const fn after_rise(self, ns: u32) -> u32 {
+        if self.is_exact() { ns } else { ns.saturating_add(RISE_NS) }
+    }
+
+    /// What to ask of the delay, for two edges that must be `ns` apart and have at least
+    /// `instructions` from the one to the other.
+    pub(super) const fn wait(self, ns: u32, instructions: u64) -> u32 {
+        match self {
+            Self::Forgiving { half_period_ns } => at_least_us(max(ns, half_period_ns)),
+            // Only an AVR is sure to take a cycle for each, and to switch a pin without a queue.
+            Self::Exact { cpu_hz: hz @ 1.. } if cfg!(target_arch = "avr") => {
+                let cycles = (ns as u64 * hz as u64).div_ceil(NANOS_PER_SECOND);
+                (cycles.saturating_sub(instructions) * NANOS_PER_SECOND / hz as u64) as u32
+            }
+            Self::Exact { .. } => ns,
+        }
+    }
+}
+
+/// The two halves of a clock cycle in nanoseconds, long enough for every rule even if the MCU
+/// switches its pins in no time.
+#[derive(Clone, Copy)]
+pub(super) struct Cycle {
+    pub low: u32,
+    pub high: u32,
+}
+
+impl Cycle {
+    /// Data changes `data_delay` into the low half. The chip's own output, where it has one, must
+    /// settle within that half too.
+    pub const fn new(timing: Timing, margins: Margins, reading: bool, data_delay: u32) -> Self {
+        let period = timing.period(reading);
+        let settled = max(data_delay.saturating_add(timing.data_setup), timing.output_delay);
+        let low = max(timing.clock_low, margins.after_rise(settled));
+        let high = margins.after_rise(max(timing.clock_high, timing.data_hold));
+        // The period can exceed the two minimums. The slack goes to the shorter half first.
+        let longer_low = max(low, period.saturating_sub(max(high, period / 2)));
+        Self { low: longer_low, high: max(high, period.saturating_sub(longer_low)) }
+    }
+}
+
+pub(super) const fn max(a: u32, b: u32) -> u32 {
+    if a > b { a } else { b }
+}

@@ -1,0 +1,265 @@
+//! The driver: keeps the chip in step with a frame.
+
+mod link;
+
+use tm16xx_macros::blocking_and_async;
+
+#[blocking_and_async]
+use self::link::AsyncLink;
+use self::link::{Extent, State};
+#[blocking_and_async]
+use crate::bus::{AsyncBus, AsyncReadBus};
+use crate::command::Action;
+use crate::keys::Keys;
+use crate::records::Control;
+use crate::{Brightness, Command, Content, Frame, HasDigits, HasKeys, Layout};
+
+/// A chip on a bus, and the frame that it should show. Use it through the alias in your generated
+/// module.
+///
+/// `Display` blocks. `AsyncDisplay`, with the feature `async`, has the same methods as futures.
+///
+/// Every method that returns a `Result` fails only if the bus does. The frame and the settings are
+/// not lost when it does, or when a future is dropped: the next [`flush`](Self::flush) sends
+/// everything again.
+#[blocking_and_async]
+#[derive(Debug)]
+pub struct AsyncDisplay<L: Layout, B> {
+    link: AsyncLink<L, B>,
+    frame: Frame<L>,
+    /// The control byte that is in force, or is to be.
+    control: u8,
+    /// Kept apart, since a chip may have fewer levels, or be switched off by dimming it.
+    brightness: Brightness,
+}
+
+#[blocking_and_async]
+impl<L: Layout, B> AsyncDisplay<L, B> {
+    const CONTROL: Control = L::CHIP.protocol.control;
+    const CONTROL_FIRST: bool = L::CHIP.protocol.control_first;
+
+    /// Takes the bus, and sends nothing yet.
+    pub fn new(bus: B) -> Self
+    where
+        B: AsyncBus<L>,
+    {
+        Self {
+            link: AsyncLink::new(bus),
+            frame: Frame::new(),
+            control: Self::CONTROL.initial,
+            brightness: Brightness::MAX,
+        }
+    }
+
+    /// Gives the bus back. The chip goes on showing what it was last sent.
+    pub fn release(self) -> B {
+        self.link.bus
+    }
+
+    /// The frame, with any changes that have not been flushed yet.
+    pub const fn frame(&self) -> &Frame<L> {
+        &self.frame
+    }
+
+    /// The frame, to draw on or to replace.
+    pub const fn frame_mut(&mut self) -> &mut Frame<L> {
+        &mut self.frame
+    }
+
+    /// The level last set, which lasts through off and on.
+    pub const fn brightness(&self) -> Brightness {
+        self.brightness
+    }
+
+    /// Whether the display was last switched on. A new one counts as on.
+    pub const fn is_on(&self) -> bool {
+        Self::CONTROL.is_on(self.control)
+    }
+
+    fn set_control(&mut self, brightness: Brightness, on: bool) {
+        let dimmed = Self::CONTROL.dimmed(self.control, brightness);
+        self.brightness = brightness;
+        self.control = match on {
+            true => Self::CONTROL.switched_on(dimmed, brightness),
+            false => Self::CONTROL.switched_off(dimmed),
+        };
+    }
+
+    /// Notes what `action` is to do, before the bus has a chance to fail.
+    fn record(&mut self, action: Action<'_>) {
+        match action {
+            Action::Control(byte) => {
+                self.control = byte;
+                self.brightness = Self::CONTROL.brightness(byte).unwrap_or(self.brightness);
+            }
+            Action::Write { address, bytes, .. } => {
+                let images = self.frame.ram.as_mut().iter_mut().zip(self.link.shown.as_mut());
+                let places = images.zip(const { L::CHIP.leds }).skip(address.into());
+                for (((frame, shown), leds), byte) in places.zip(bytes) {
+                    (*frame, *shown) = (byte & leds, byte & leds);
+                }
+            }
+            Action::Mode(_) | Action::Data(_) | Action::Extra { .. } => {}
+        }
+    }
+}
+
+#[blocking_and_async]
+impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
+    /// Waits out the chip's power-on time if it has one, sets the mode, clears all of its RAM and
+    /// switches the display on. The frame is kept, and shows at the next flush.
+    pub async fn init(&mut self) -> Result<(), B::Error> {
+        self.link.state = State::Cold;
+        self.control = Self::CONTROL.switched_on(self.control, self.brightness);
+        self.link.reset().await?;
+        self.link.mode().await?;
+        if Self::CONTROL_FIRST {
+            self.link.control(self.control).await?;
+        }
+        self.link.update(&[], Extent::Everything).await?;
+        if !Self::CONTROL_FIRST {
+            self.link.control(self.control).await?;
+        }
+        self.link.state = State::Synced;
+        Ok(())
+    }
+
+    /// Draws `content` on all of the digits, as [`Frame::show`] does, and flushes.
+    pub async fn show(&mut self, content: impl Content) -> Result<(), B::Error>
+    where
+        L: HasDigits,
+    {
+        self.frame.show(content);
+        self.flush().await
+    }
+
+    /// Sends what has changed in the frame, as briefly as the chip allows: nothing if nothing did,
+    /// and two bytes for one changed byte.
+    ///
+    /// After a key read or a fixed-address write, one more byte restores auto-increment. Before
+    /// `init`, after an error and after a mode command sent by hand, this is a
+    /// [`refresh`](Self::refresh).
+    pub async fn flush(&mut self) -> Result<(), B::Error> {
+        let (link, image) = (&mut self.link, self.frame.as_bytes());
+        let mut extent = Extent::Changes;
+        if link.state != State::Synced {
+            // RAM goes first, as a chip that was reset holds garbage. A mode command may blank the
+            // display, so control follows at once. It may clear RAM too, which then goes again.
+            link.reset().await?;
+            if !Self::CONTROL_FIRST {
+                link.update(image, Extent::Everything).await?;
+            }
+            link.mode().await?;
+            link.control(self.control).await?;
+            if Self::CONTROL_FIRST || const { L::CHIP.protocol.mode.is_some() } {
+                extent = Extent::Everything;
+            }
+        }
+        link.state = State::Lost;
+        link.update(image, extent).await?;
+        link.state = State::Synced;
+        Ok(())
+    }
+
+    /// Sends the mode, the whole frame and the brightness again. A chip can be reset by a glitch
+    /// without the driver knowing, so call this now and then in a noisy appliance. The display is
+    /// dark for one command at most.
+    ///
+    /// It does not repeat the power-on wait: call `init` if you switched the chip's supply.
+    pub async fn refresh(&mut self) -> Result<(), B::Error> {
+        if self.link.state == State::Synced {
+            self.link.state = State::Idle;
+        }
+        self.flush().await
+    }
+
+    /// Sets the brightness. It does not switch the display on.
+    pub async fn set_brightness(&mut self, brightness: Brightness) -> Result<(), B::Error> {
+        self.set_control(brightness, self.is_on());
+        self.send_control().await
+    }
+
+    /// Follows a setting from 0 to 100: 0 switches the display off, and anything else switches it
+    /// on at [`Brightness::from_percent`].
+    pub async fn set_percent(&mut self, percent: u8) -> Result<(), B::Error> {
+        self.set_control(Brightness::from_percent(percent), percent > 0);
+        self.send_control().await
+    }
+
+    /// Switches the display on, at the brightness it had.
+    pub async fn on(&mut self) -> Result<(), B::Error> {
+        self.control = Self::CONTROL.switched_on(self.control, self.brightness);
+        self.send_control().await
+    }
+
+    /// Switches the display off. RAM is kept, and can still be flushed to.
+    pub async fn off(&mut self) -> Result<(), B::Error> {
+        self.control = Self::CONTROL.switched_off(self.control);
+        self.send_control().await
+    }
+
+    /// Sends one command from the generated `cmd` module, and keeps track of what it did. If the
+    /// bus fails, the next flush has the same effect, unless the command is one that the driver has
+    /// no use for and so cannot repeat.
+    ///
+    /// A write is preceded by its data command unless that is already in force. It changes the
+    /// frame too, so that a flush does not undo it. Bits that drive no LED are sent as 0.
+    ///
+    /// A mode command may blank the display until the next control command or flush.
+    pub async fn send(&mut self, command: impl Command<L>) -> Result<(), B::Error> {
+        let action = command.action();
+        self.record(action);
+        let link = &mut self.link;
+        let mut state = link.wake().await?;
+        match action {
+            Action::Mode(byte) => {
+                state = State::Idle;
+                link.command(byte).await?;
+            }
+            Action::Data(byte) => {
+                link.data_command = byte;
+                link.command(byte).await?;
+            }
+            Action::Control(byte) => link.control(byte).await?,
+            Action::Extra { opcode, byte } => link.command_with(opcode, byte).await?,
+            Action::Write { data_command, address, bytes } => {
+                link.write(data_command, address..address.wrapping_add(bytes.len() as u8)).await?;
+            }
+        }
+        link.state = state;
+        Ok(())
+    }
+
+    /// Reads which keys are down. A [`Debouncer`](crate::keys::Debouncer) turns the result into
+    /// events.
+    pub async fn read_keys(&mut self) -> Result<Keys<L>, B::Error>
+    where
+        L: HasKeys,
+        B: AsyncReadBus<L>,
+    {
+        let state = self.link.wake().await?;
+        let mut reply = L::Reply::default();
+        self.link.data_command = L::KEY_SCAN.command;
+        self.link.bus.read(L::KEY_SCAN.command, reply.as_mut()).await?;
+        self.link.state = state;
+        Ok(Keys::decode(reply.as_ref()))
+    }
+
+    async fn send_control(&mut self) -> Result<(), B::Error> {
+        if self.link.state != State::Synced {
+            return self.flush().await;
+        }
+        self.link.state = State::Lost;
+        self.link.control(self.control).await?;
+        self.link.state = State::Synced;
+        Ok(())
+    }
+}
+
+#[cfg(feature = "defmt")]
+#[blocking_and_async]
+impl<L: Layout, B> defmt::Format for AsyncDisplay<L, B> {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "Display({}, {}, on: {=bool})", self.frame, self.brightness, self.is_on());
+    }
+}

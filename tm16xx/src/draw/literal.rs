@@ -1,0 +1,97 @@
+//! Text on a whole frame, at compile time.
+//!
+//! A `const fn` can neither call a surface nor read an AVR's flash, so this works from the panel's
+//! plain record.
+
+use super::Glyph;
+use super::font::{DEGREE, POINT};
+use super::line::Line;
+use super::shapes::{shape, standard_character, standard_index};
+use crate::frame::{at, set_led, set_leds};
+use crate::records::{Panel, Shape};
+use crate::{DrawError, Frame, HasDigits, Layout};
+
+/// The most that a description may have.
+const MOST_DIGITS: usize = 32;
+
+impl<L: Layout<Ram = [u8; N]>, const N: usize> Frame<L> {
+    /// A new frame with `text` [printed](Self::print) on it. This is `const`, and
+    /// [`frame!`](crate::frame) makes its errors fail the build.
+    pub const fn from_text<const CELLS: usize>(text: &str) -> Result<Self, DrawError>
+    where
+        L: HasDigits<Cells = [u8; CELLS]>,
+    {
+        let mut ram = [0; N];
+        match render(const { &L::PANEL }, const { L::FONT.extras }, text, &mut ram) {
+            Ok(()) => Ok(Self { ram }),
+            Err(error) => Err(error),
+        }
+    }
+}
+
+/// Prints `text` on a blank `ram`. `extras` are the characters of the panel's `font` that are not
+/// standard, in their order.
+pub const fn render(
+    panel: &Panel,
+    extras: &[&str],
+    text: &str,
+    ram: &mut [u8],
+) -> Result<(), DrawError> {
+    let (mut cells, mut colons) = ([0; MOST_DIGITS + 1], [0; MOST_DIGITS + 1]);
+    let mut line = Line::new(&mut cells, &mut colons);
+    if let Err(error) = line.push_text(text, extras, !panel.colon_after.is_empty()) {
+        return Err(error);
+    }
+    let Some(spare) = (panel.digits.len() as u8).checked_sub(line.length) else {
+        return Err(DrawError::TooLong);
+    };
+    let Some(first) = line.landing(panel.colon_after, 0, 0, spare) else {
+        return Err(DrawError::MisplacedColon);
+    };
+
+    set_leds(ram, panel.colon, line.has_colon);
+    let mut index = 0;
+    while let (Some(cell), Some(digit)) =
+        (at(line.cells, index), at(panel.digits, first as usize + index))
+    {
+        if index == line.length as usize {
+            break;
+        }
+        let glyph = glyph(cell, digit.fourteen, panel.font);
+        if let Err(error) = glyph.check_against(Glyph::from_bits(digit.wired)) {
+            return Err(error);
+        }
+        let mut segment = 0;
+        while segment < digit.leds.len() {
+            if glyph.bits() >> segment & 1 != 0 {
+                set_led(ram, digit.leds[segment], true);
+            }
+            segment += 1;
+        }
+        index += 1;
+    }
+    Ok(())
+}
+
+const fn glyph(cell: u8, fourteen: bool, own: &[Shape]) -> Glyph {
+    let point = Glyph::from_bits((cell & POINT) as u16);
+    match shape(character(cell & !POINT, own), fourteen, own) {
+        Some(glyph) => glyph.union(point),
+        None => point,
+    }
+}
+
+/// The cells after the standard ones are the panel's other characters, in their order.
+const fn character(cell: u8, mut own: &[Shape]) -> char {
+    let mut last = DEGREE;
+    while let [shape, rest @ ..] = own {
+        if standard_index(shape.character).is_none() {
+            last += 1;
+            if last == cell {
+                return shape.character;
+            }
+        }
+        own = rest;
+    }
+    standard_character(cell as usize)
+}

@@ -1,0 +1,37 @@
+//! Groups of lamps, by number.
+
+use crate::frame::{is_lit, set_led};
+use crate::{Frame, Layout};
+
+/// Lamps, counted from 0 in the order of their group under `lamps` in the panel's file. Each colour
+/// of a group is a variant of the generated `Lamps`.
+impl<L: Layout> Frame<L> {
+    /// Switches one lamp. Past the end of the group it does nothing.
+    pub fn set_lamp(&mut self, group: L::Lamps, index: usize, on: bool) {
+        if let Some(&led) = L::lamp_leds(group).get(index) {
+            set_led(self.ram.as_mut(), led, on);
+        }
+    }
+
+    /// Switches every lamp of the group: bit 0 of `mask` is the first.
+    pub fn set_lamps(&mut self, group: L::Lamps, mut mask: u32) {
+        for &led in L::lamp_leds(group) {
+            set_led(self.ram.as_mut(), led, mask & 1 != 0);
+            mask >>= 1;
+        }
+    }
+
+    /// Lights the first `count` lamps of the group, and switches the others off.
+    pub fn set_bar(&mut self, group: L::Lamps, count: usize) {
+        for (index, &led) in L::lamp_leds(group).iter().enumerate() {
+            set_led(self.ram.as_mut(), led, index < count);
+        }
+    }
+
+    /// Which lamps of the group are on, as the mask that [`set_lamps`](Self::set_lamps) takes.
+    #[must_use]
+    pub fn lamps(&self, group: L::Lamps) -> u32 {
+        let push = |mask: u32, &led: &u8| mask << 1 | u32::from(is_lit(self.as_bytes(), led));
+        L::lamp_leds(group).iter().rev().fold(0, push)
+    }
+}

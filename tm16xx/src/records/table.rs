@@ -1,0 +1,34 @@
+//! Constant bytes that stay in flash.
+
+use core::fmt;
+
+use crate::asm::read_flash;
+
+/// Bytes in flash, made by `table!`. On AVR they are in an address space of their own, so they are
+/// only ever read through `read_flash`.
+#[derive(Clone, Copy)]
+pub struct Table(&'static [u8]);
+
+impl Table {
+    pub const fn in_flash(bytes: &'static [u8]) -> Self {
+        Self(bytes)
+    }
+
+    /// The byte at `index`, or 0 past the end.
+    #[inline]
+    pub(crate) fn get(self, index: usize) -> u8 {
+        self.0.get(index).map_or(0, read_flash)
+    }
+
+    /// The two bytes from `2 * index`.
+    #[inline]
+    pub(crate) fn pair(self, index: usize) -> [u8; 2] {
+        [self.get(2 * index), self.get(2 * index + 1)]
+    }
+}
+
+impl fmt::Debug for Table {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.0.iter().map(read_flash)).finish()
+    }
+}

@@ -1,0 +1,175 @@
+//! What whole bytes do to a chip. The listener, the virtual chip and the host tool all use this.
+
+use crate::records::{Chip, Opcode};
+use crate::{Brightness, Rule};
+
+/// The largest RAM that a description may have.
+const MOST_RAM: usize = 32;
+
+/// What the rest of a transaction is, as its first byte decided.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Expect {
+    Command,
+    Nothing,
+    ControlByte,
+    /// The second byte of a command that changes nothing here.
+    Argument(Opcode),
+    /// `written` is whether a byte has come already.
+    Data {
+        address: u8,
+        written: bool,
+    },
+    Reply,
+}
+
+#[derive(Clone, Debug)]
+pub struct Registers {
+    /// Whether to assume the worst wherever datasheets leave room, so as to catch a driver out. If
+    /// not, a driver that bends a rule is taken to have got away with it.
+    strict: bool,
+    ram: [u8; MOST_RAM],
+    /// A bit for each address that still holds what it had at power-on.
+    dirty: u32,
+    pub mode: Option<u8>,
+    /// `Some(true)` for fixed addressing; `None` until a command allows writing.
+    fixed: Option<bool>,
+    control: Option<u8>,
+    pub on: bool,
+    pub brightness: Brightness,
+}
+
+impl Registers {
+    /// A chip that is at work already: on, blank and ready for writes.
+    pub const fn running(chip: &Chip) -> Self {
+        Self {
+            strict: false,
+            ram: [0; MOST_RAM],
+            dirty: 0,
+            mode: chip.protocol.mode,
+            fixed: Some(false),
+            control: Some(chip.protocol.control.initial),
+            on: true,
+            brightness: Brightness::MAX,
+        }
+    }
+
+    /// A chip that was just powered on, and does no more than its datasheet promises.
+    #[cfg(feature = "sim")]
+    pub fn powered_on(chip: &Chip) -> Self {
+        Self {
+            strict: true,
+            ram: [0xA5; MOST_RAM],
+            dirty: chip.leds.iter().rev().fold(0, |bits, &leds| bits << 1 | u32::from(leds != 0)),
+            mode: None,
+            fixed: chip.data.is_none().then_some(false),
+            control: None,
+            on: false,
+            brightness: Brightness::MIN,
+        }
+    }
+
+    pub fn ram(&self, chip: &Chip) -> &[u8] {
+        self.ram.get(..chip.leds.len()).unwrap_or_default()
+    }
+
+    pub fn is_in_mode(&self, chip: &Chip) -> bool {
+        let control = chip.protocol.control;
+        let differs = |byte: u8| (byte ^ control.initial) & control.mode_mask != 0;
+        self.mode == chip.protocol.mode && !self.control.is_some_and(differs)
+    }
+
+    /// Takes a byte from the MCU, and moves `expect` on.
+    pub fn receive(&mut self, chip: &Chip, byte: u8, expect: &mut Expect) -> Result<(), Rule> {
+        match core::mem::replace(expect, Expect::Nothing) {
+            Expect::Command => self.command(chip, byte, expect),
+            Expect::Nothing | Expect::Reply => Err(Rule::UnexpectedData),
+            Expect::ControlByte if chip.control.ends_with(byte) => self.control(chip, byte),
+            Expect::ControlByte if !self.strict => {
+                self.control(chip, byte).and(Err(Rule::UnknownCommand))
+            }
+            Expect::Argument(opcode) if opcode.ends_with(byte) => Ok(()),
+            Expect::ControlByte | Expect::Argument(_) => Err(Rule::UnknownCommand),
+            Expect::Data { address, written } => {
+                let step = u8::from(self.fixed != Some(true));
+                *expect = Expect::Data { address: address.saturating_add(step), written: true };
+                self.write(chip, address.into(), byte, written)
+            }
+        }
+    }
+
+    fn write(&mut self, chip: &Chip, address: usize, byte: u8, again: bool) -> Result<(), Rule> {
+        let protocol = &chip.protocol;
+        let allowed = match self.fixed.filter(|_| !protocol.control_first || self.control.is_some())
+        {
+            None => Err(Rule::WriteModeNotSet),
+            Some(_) if again && protocol.reach == 0 => Err(Rule::UnexpectedData),
+            Some(_) => Ok(()),
+        };
+        if self.strict {
+            allowed?;
+        }
+        let place = self.ram.get_mut(address).filter(|_| address < chip.leds.len());
+        *place.ok_or(Rule::AddressPastRam)? = byte;
+        self.dirty &= !1_u32.wrapping_shl(address as u32);
+        if again && self.fixed == Some(true) { Err(Rule::BurstAtFixedAddress) } else { allowed }
+    }
+
+    fn command(&mut self, chip: &Chip, byte: u8, expect: &mut Expect) -> Result<(), Rule> {
+        let is = |opcode: &Opcode| opcode.starts_with(byte);
+        let mut addresses = 0..chip.leds.len() as u8;
+        if chip.modes.iter().any(|&mode| mode == byte) {
+            self.set_mode(byte);
+        } else if chip.key_scan.is_some_and(|scan| scan.command == byte) {
+            (self.fixed, *expect) = (self.fixed.filter(|_| chip.data.is_none()), Expect::Reply);
+        } else if chip.data.as_ref().is_some_and(is) {
+            self.fixed = Some(is_fixed(chip, byte)?);
+        } else if is(&chip.control) && chip.control.argument.is_some() {
+            *expect = Expect::ControlByte;
+        } else if is(&chip.control) {
+            return self.control(chip, byte);
+        } else if let Some(address) = addresses.find(|&at| chip.protocol.addresses.get(at) == byte)
+        {
+            *expect = Expect::Data { address, written: false };
+        } else if chip.address.as_ref().is_some_and(is) {
+            *expect = Expect::Data { address: u8::MAX, written: false };
+            return Err(Rule::AddressPastRam);
+        } else {
+            let extra = chip.extras.iter().copied().find(is).ok_or(Rule::UnknownCommand)?;
+            *expect = extra.argument.map_or(Expect::Nothing, |_| Expect::Argument(extra));
+        }
+        Ok(())
+    }
+
+    /// Any mode command may blank the display, and one that changes the mode may clear RAM.
+    fn set_mode(&mut self, mode: u8) {
+        let changed = self.mode.replace(mode) != Some(mode);
+        self.on &= !self.strict;
+        for (address, byte) in (0..).zip(&mut self.ram) {
+            if self.strict && changed && self.dirty.wrapping_shr(address) & 1 == 0 {
+                *byte = 0;
+            }
+        }
+    }
+
+    fn control(&mut self, chip: &Chip, byte: u8) -> Result<(), Rule> {
+        let control = &chip.protocol.control;
+        (self.control, self.on) = (Some(byte), control.is_on(byte));
+        self.brightness = control.brightness(byte).unwrap_or(self.brightness);
+        match self.on {
+            true if !self.is_in_mode(chip) => Err(Rule::OnInWrongMode),
+            // A chip that wants this command first cannot have been cleared before it.
+            true if self.dirty != 0 && !chip.protocol.control_first => Err(Rule::OnWithDirtyRam),
+            _ => Ok(()),
+        }
+    }
+}
+
+/// Whether a data command chooses fixed addressing.
+fn is_fixed(chip: &Chip, byte: u8) -> Result<bool, Rule> {
+    match (chip.protocol.auto_increment, chip.protocol.fixed_address) {
+        (Some(auto), Some(fixed)) => Ok((byte ^ fixed) & (fixed ^ auto) == 0),
+        // With one way of addressing, a field that has lost its other value must stay as it is.
+        (auto, _) if auto == Some(byte) => Ok(false),
+        _ => Err(Rule::UnknownCommand),
+    }
+}

@@ -1,0 +1,213 @@
+//! From the edges of a two- or three-wire bus to bytes, checking the time between them.
+
+use std::vec::Vec;
+
+use super::receiver::Receiver;
+use crate::Rule;
+use crate::records::{Acknowledge, Wires};
+use crate::registers::Expect;
+
+/// The slot of a byte's ninth clock, after its eight bits.
+const NINTH: u8 = 8;
+
+/// DIO at an edge of CLK.
+#[derive(Clone, Copy, Debug)]
+pub struct Data {
+    pub high: bool,
+    /// Whether the MCU is known to hold it low.
+    pub held: bool,
+}
+
+#[derive(Debug)]
+pub struct Clocked {
+    has_strobe: bool,
+    high_bit_first: bool,
+    slots: u8,
+    acknowledge: Acknowledge,
+    /// When a transaction last began or ended.
+    boundary: Option<u64>,
+    data_changed: Option<u64>,
+    transfer: Transfer,
+}
+
+/// What is forgotten at each start and end.
+#[derive(Debug, Default)]
+struct Transfer {
+    /// The bit that the next CLK rise carries.
+    slot: u8,
+    shifted: u8,
+    reply: Vec<u8>,
+    /// Whole bytes of the reply that have gone out.
+    replied: usize,
+    rose: Option<u64>,
+    fell: Option<u64>,
+    pulling: bool,
+    /// The chip has let go of DIO under a high clock, so the next rise of DIO is no stop.
+    letting_go: bool,
+}
+
+impl Clocked {
+    pub fn new(wires: Wires) -> Self {
+        let (high_bit_first, ninth_clock, acknowledge) = match wires {
+            Wires::TwoWire { high_bit_first, ninth_clock, acknowledge } => {
+                (high_bit_first, ninth_clock, acknowledge)
+            }
+            Wires::ThreeWire | Wires::Uart { .. } => (false, false, Acknowledge::Never),
+        };
+        Self {
+            has_strobe: wires == Wires::ThreeWire,
+            high_bit_first,
+            slots: NINTH + u8::from(ninth_clock),
+            acknowledge,
+            boundary: None,
+            data_changed: None,
+            transfer: Transfer::default(),
+        }
+    }
+
+    /// Whether the chip is pulling DIO low.
+    pub fn is_pulling(&self) -> bool {
+        self.transfer.pulling
+    }
+
+    pub fn abandon(&mut self) {
+        self.transfer = Transfer::default();
+    }
+
+    pub fn strobe(&mut self, chip: &mut Receiver, high: bool) {
+        let timing = chip.chip.timing;
+        if self.has_strobe && high {
+            chip.require(Rule::ClockToStrobe, self.transfer.rose, timing.clock_to_strobe);
+            self.end(chip);
+        } else if self.has_strobe {
+            chip.require(Rule::StrobeHigh, self.boundary, timing.strobe_high);
+            self.begin(chip);
+        }
+    }
+
+    pub fn data(&mut self, chip: &mut Receiver, high: bool, clock_high: bool) {
+        let (timing, rose) = (chip.chip.timing, self.transfer.rose);
+        self.data_changed = Some(chip.now);
+        if core::mem::take(&mut self.transfer.letting_go) && high {
+            return;
+        }
+        if self.has_strobe || !clock_high {
+            return chip.require(Rule::DataHold, rose, timing.data_hold);
+        }
+        chip.require(Rule::StartStop, rose.max(self.boundary), timing.start_stop);
+        if !high && chip.open.is_some() {
+            chip.violate(Rule::MissingStop);
+        }
+        self.end(chip);
+        if !high {
+            self.begin(chip);
+        }
+    }
+
+    pub fn clock(&mut self, chip: &mut Receiver, high: bool, data: Data) {
+        match (chip.open.is_some(), high) {
+            (true, true) => self.rise(chip, data),
+            (true, false) => self.fall(chip),
+            (false, _) => {}
+        }
+    }
+
+    /// The MCU is sampling DIO.
+    pub fn sample(&self, chip: &mut Receiver) {
+        if chip.open.is_some() && self.chips_bit(chip).is_some() {
+            chip.require(Rule::OutputDelay, self.transfer.fell, chip.chip.timing.output_delay);
+        }
+    }
+
+    fn begin(&mut self, chip: &mut Receiver) {
+        chip.begin();
+        self.boundary = Some(chip.now);
+        self.transfer = Transfer { reply: chip.key_reply(), ..Transfer::default() };
+    }
+
+    fn end(&mut self, chip: &mut Receiver) {
+        if self.transfer.slot > self.stop_bits() {
+            chip.violate(Rule::UnfinishedByte);
+        }
+        self.boundary = Some(chip.now);
+        self.abandon();
+        chip.end();
+    }
+
+    fn fall(&mut self, chip: &mut Receiver) {
+        let (timing, Transfer { rose, replied, slot, .. }) = (chip.chip.timing, &self.transfer);
+        chip.require(Rule::ClockHigh, *rose, timing.clock_high);
+        if rose.is_none() && !self.has_strobe {
+            chip.require(Rule::StartStop, self.boundary, timing.start_stop);
+        }
+        if chip.expect == Expect::Reply && (*replied, *slot) == (0, 0) {
+            chip.require(Rule::ReadWait, *rose, timing.read_wait);
+        }
+        self.transfer.pulling = chip.connected && self.chips_bit(chip) == Some(false);
+        (self.transfer.fell, self.transfer.letting_go) = (Some(chip.now), false);
+    }
+
+    fn rise(&mut self, chip: &mut Receiver, data: Data) {
+        let (timing, slot) = (chip.chip.timing, self.transfer.slot);
+        let (reading, is_chips) = (chip.expect == Expect::Reply, self.chips_bit(chip).is_some());
+        chip.require(Rule::ClockLow, self.transfer.fell, timing.clock_low);
+        chip.require(Rule::ClockPeriod, self.transfer.rose, timing.period(reading));
+        self.transfer.rose = Some(chip.now);
+        match slot {
+            _ if is_chips && data.held => chip.violate(Rule::DrivenAgainstChip),
+            NINTH => {}
+            _ if !reading => chip.require(Rule::DataSetup, self.data_changed, timing.data_setup),
+            _ if !is_chips && slot == self.stop_bits() => chip.violate(Rule::ReadPastKeys),
+            _ => {}
+        }
+        match slot {
+            NINTH if is_chips => self.acknowledged(chip, data),
+            NINTH => {}
+            _ => self.shift(chip, data.high),
+        }
+        self.transfer.slot = (slot + 1) % self.slots;
+    }
+
+    fn shift(&mut self, chip: &mut Receiver, high: bool) {
+        let (mask, transfer) = (self.mask(), &mut self.transfer);
+        transfer.shifted = transfer.shifted & !mask | if high { mask } else { 0 };
+        if transfer.slot == NINTH - 1 {
+            chip.note(transfer.shifted);
+            match chip.expect {
+                Expect::Reply => transfer.replied += 1,
+                _ => chip.obey(transfer.shifted),
+            }
+        }
+    }
+
+    fn acknowledged(&mut self, chip: &mut Receiver, data: Data) {
+        if let (Some(open), 0) = (&mut chip.open, self.transfer.replied) {
+            open.unacknowledged |= data.high;
+        }
+        if self.acknowledge == Acknowledge::UntilRise {
+            (self.transfer.pulling, self.transfer.letting_go) = (false, !data.high && !data.held);
+        }
+    }
+
+    /// The level that the chip gives DIO in this slot, if the slot is the chip's.
+    fn chips_bit(&self, chip: &Receiver) -> Option<bool> {
+        let Transfer { slot, reply, replied, .. } = &self.transfer;
+        if *slot == NINTH {
+            // On I²C, the clock after a reply is the MCU's.
+            let is_mcus = self.high_bit_first && *replied > 0;
+            return (self.acknowledge != Acknowledge::Never && !is_mcus).then_some(false);
+        }
+        let byte = reply.get(*replied).filter(|_| chip.expect == Expect::Reply)?;
+        Some(byte & self.mask() != 0)
+    }
+
+    /// The bit of a byte that this slot carries.
+    fn mask(&self) -> u8 {
+        if self.high_bit_first { 0x80 >> self.transfer.slot } else { 1 << self.transfer.slot }
+    }
+
+    /// A two-wire stop needs one clock to bring DIO low first, and that is not data.
+    fn stop_bits(&self) -> u8 {
+        u8::from(!self.has_strobe)
+    }
+}

@@ -1,0 +1,99 @@
+//! The virtual chip's decoder and pictures, run from plain data. This serves the host tool, and is
+//! not public API.
+//!
+//! The records hold `'static` slices, so a program that reads a description at run time leaks them.
+
+#![allow(missing_docs)]
+
+use std::vec::Vec;
+
+use super::Violation;
+use super::clocked::Data;
+use super::decoder::Decoder;
+pub use super::receiver::Transaction;
+pub use super::view::View;
+use crate::Brightness;
+pub use crate::draw::literal::render;
+pub use crate::records::*;
+use crate::registers::Registers;
+
+/// Which lines are high. Give `true` for one that the chip lacks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Levels {
+    pub dio: bool,
+    pub clk: bool,
+    pub stb: bool,
+}
+
+/// Follows a recorded bus. It starts as a chip that is on and blank, and gives a driver that bends
+/// the rules the benefit of the doubt: the rule is reported, and the bytes still take effect.
+#[derive(Debug)]
+pub struct Eavesdropper {
+    decoder: Decoder,
+    levels: Levels,
+}
+
+impl Eavesdropper {
+    /// `levels` are those at the start; a transaction that is open then is skipped. A time counts
+    /// as too short only if it is short by more than `tolerance_ns`.
+    pub fn new(mut chip: Chip, levels: Levels, tolerance_ns: u64) -> Self {
+        // A recording does not say when the power came on.
+        chip.timing.power_on = 0;
+        let mut decoder = Decoder::new(chip, Registers::running(&chip));
+        decoder.receiver.tolerance_ns = tolerance_ns;
+        Self { decoder, levels }
+    }
+
+    /// Takes the levels from `at_ns` on. At most one transaction ends in a call. Edges in one
+    /// sample are taken in the order that a sound driver would have made them.
+    ///
+    /// Call it once more at the end of the recording, since a UART's frame ends by time alone.
+    pub fn observe(&mut self, at_ns: u64, levels: Levels) {
+        let (decoder, old) = (&mut self.decoder, core::mem::replace(&mut self.levels, levels));
+        let data = |high: bool| Data { high, held: false };
+        decoder.advance(at_ns);
+        if old.stb && !levels.stb {
+            decoder.strobe(false);
+        }
+        if old.clk && !levels.clk {
+            decoder.clock(false, data(old.dio));
+        }
+        if old.dio != levels.dio {
+            decoder.data(levels.dio, old.clk && levels.clk);
+        }
+        if !old.clk && levels.clk {
+            decoder.clock(true, data(levels.dio));
+        }
+        if !old.stb && levels.stb {
+            decoder.strobe(true);
+        }
+    }
+
+    /// The transactions that have ended since the last call. One without a whole byte is left out.
+    pub fn take_transactions(&mut self) -> Vec<Transaction> {
+        core::mem::take(&mut self.decoder.receiver.transactions)
+    }
+
+    /// The rules that were broken since the last call.
+    pub fn take_violations(&mut self) -> Vec<Violation> {
+        core::mem::take(&mut self.decoder.receiver.violations)
+    }
+
+    /// The transaction that has begun and not ended, if any. Clocks without one are being skipped.
+    pub fn open_transaction(&self) -> Option<&Transaction> {
+        self.decoder.receiver.open.as_ref()
+    }
+
+    /// All of RAM, with the bits that drive no LED.
+    pub fn ram(&self) -> &[u8] {
+        self.decoder.receiver.registers.ram(&self.decoder.receiver.chip)
+    }
+
+    pub fn is_on(&self) -> bool {
+        self.decoder.receiver.registers.on
+    }
+
+    pub fn brightness(&self) -> Brightness {
+        self.decoder.receiver.registers.brightness
+    }
+}

@@ -1,0 +1,153 @@
+//! An I²C peripheral on the virtual chip's CLK and DIO.
+
+use core::fmt;
+
+use embedded_hal::i2c::{self, ErrorKind, ErrorType, NoAcknowledgeSource, Operation};
+use tm16xx_macros::blocking_and_async;
+
+use super::bench::{CLK, Line, SharedBench};
+#[blocking_and_async]
+use super::pause::pause_async;
+#[blocking_and_async]
+use crate::bus::hal::AsyncHalI2c;
+
+/// Why a transfer on the virtual [`I2c`] failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum I2cFault {
+    /// From [`fail_after`](super::VirtualChip::fail_after).
+    Injected,
+    /// A byte was not acknowledged.
+    NoAcknowledge,
+}
+
+impl fmt::Display for I2cFault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Injected => "injected fault",
+            Self::NoAcknowledge => "no acknowledge",
+        })
+    }
+}
+
+impl core::error::Error for I2cFault {}
+
+impl i2c::Error for I2cFault {
+    fn kind(&self) -> ErrorKind {
+        match self {
+            Self::Injected => ErrorKind::Other,
+            Self::NoAcknowledge => ErrorKind::NoAcknowledge(NoAcknowledgeSource::Unknown),
+        }
+    }
+}
+
+/// An embedded-hal `I2c`. As most real ones do, it gives up at a byte that is not acknowledged, and
+/// ends with a stop whatever happens.
+#[derive(Debug)]
+pub struct I2c {
+    bench: SharedBench,
+    dio: Line,
+    quarter_period_ns: u64,
+    needs_acknowledge: bool,
+}
+
+impl I2c {
+    pub(super) fn new(bench: SharedBench, dio: Line, hertz: u32) -> Self {
+        let quarter_period_ns = 250_000_000_u64.div_ceil(hertz.max(1).into());
+        Self { bench, dio, quarter_period_ns, needs_acknowledge: true }
+    }
+
+    /// Carries on without an acknowledge, as some peripherals can be told to.
+    #[must_use]
+    pub fn ignoring_acknowledge(self) -> Self {
+        Self { needs_acknowledge: false, ..self }
+    }
+
+    fn step(&self, line: Line, high: bool, quarters: u64) {
+        let mut bench = self.bench.borrow_mut();
+        bench.drive(line, high);
+        bench.wait(quarters * self.quarter_period_ns);
+    }
+
+    /// Returns the level of DIO at the rising edge.
+    fn clock(&self, high: bool) -> bool {
+        self.step(CLK, false, 1);
+        self.step(self.dio, high, 1);
+        let level = self.bench.borrow_mut().sample(self.dio);
+        self.step(CLK, true, 2);
+        level
+    }
+
+    fn attempt(&self) -> Result<(), I2cFault> {
+        self.bench.borrow_mut().attempt().map_err(|_| I2cFault::Injected)
+    }
+
+    fn send(&self, byte: u8) -> Result<(), I2cFault> {
+        self.attempt()?;
+        for bit in (0..8).rev() {
+            self.clock(byte >> bit & 1 != 0);
+        }
+        if self.clock(true) && self.needs_acknowledge {
+            Err(I2cFault::NoAcknowledge)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// The chip has DIO until the last byte is over, so a fault can end the transfer only then.
+    fn receive(&self, bytes: &mut [u8], is_last: bool) -> Result<(), I2cFault> {
+        let count = bytes.len();
+        for (byte, number) in bytes.iter_mut().zip(1..) {
+            *byte = (0..8).fold(0, |bits, _| bits << 1 | u8::from(self.clock(true)));
+            self.clock(is_last && number == count);
+        }
+        (0..count).try_for_each(|_| self.attempt())
+    }
+}
+
+/// Sends the stop when it is dropped, with its future or at the end.
+struct Transfer<'a>(&'a I2c);
+
+impl Drop for Transfer<'_> {
+    fn drop(&mut self) {
+        self.0.clock(false);
+        self.0.step(self.0.dio, true, 2);
+    }
+}
+
+impl ErrorType for I2c {
+    type Error = I2cFault;
+}
+
+#[blocking_and_async]
+impl AsyncHalI2c for I2c {
+    async fn transaction(
+        &mut self,
+        address: u8,
+        operations: &mut [Operation<'_>],
+    ) -> Result<(), I2cFault> {
+        let reads = |operation: &Operation<'_>| matches!(operation, Operation::Read(_));
+        pause_async().await;
+        let _transfer = Transfer(self);
+        for (index, run) in operations.chunk_by_mut(|a, b| reads(a) == reads(b)).enumerate() {
+            if index > 0 {
+                self.clock(true);
+            }
+            self.step(self.dio, false, 2);
+            self.send(address << 1 | u8::from(run.iter().any(reads)))?;
+            let count = run.len();
+            for (operation, number) in run.iter_mut().zip(1..) {
+                match operation {
+                    Operation::Read(bytes) => self.receive(bytes, number == count)?,
+                    Operation::Write(bytes) => {
+                        for &byte in *bytes {
+                            pause_async().await;
+                            self.send(byte)?;
+                        }
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+}

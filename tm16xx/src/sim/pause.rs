@@ -1,0 +1,18 @@
+//! A place at which a test can drop a future.
+
+/// The blocking twin of `pause_async`.
+pub(super) fn pause() {}
+
+/// Is pending once.
+#[cfg(feature = "async")]
+pub(super) async fn pause_async() {
+    let mut paused = false;
+    core::future::poll_fn(|context| {
+        if core::mem::replace(&mut paused, true) {
+            return core::task::Poll::Ready(());
+        }
+        context.waker().wake_by_ref();
+        core::task::Poll::Pending
+    })
+    .await;
+}

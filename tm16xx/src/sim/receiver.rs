@@ -1,0 +1,131 @@
+//! One chip from bytes upward, and the record of what it was sent.
+
+use std::vec::Vec;
+
+use super::Violation;
+use crate::Rule;
+use crate::records::{Chip, KeyBits};
+use crate::registers::{Expect, Registers};
+
+/// A transaction keeps this many bytes each way, so that a stuck line cannot fill the memory.
+const MOST_BYTES: usize = 4096;
+
+/// What passed on the bus between a start and its end.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Transaction {
+    /// When it began.
+    pub start_ns: u64,
+    /// When it ended.
+    pub end_ns: u64,
+    /// From the MCU, the command first.
+    pub bytes: Vec<u8>,
+    /// From the chip.
+    pub reply: Vec<u8>,
+    /// How many more bytes there were than could be kept.
+    pub dropped: u64,
+    /// Whether an acknowledge was due and did not come.
+    pub unacknowledged: bool,
+}
+
+#[derive(Debug)]
+pub struct Receiver {
+    pub chip: Chip,
+    pub registers: Registers,
+    pub violations: Vec<Violation>,
+    pub transactions: Vec<Transaction>,
+    /// Indexes of the keys that are down, oldest first.
+    pub pressed: Vec<u8>,
+    /// An unplugged chip takes and gives nothing. Its wires are still watched for missing stops.
+    pub connected: bool,
+    pub now: u64,
+    /// How far a time may be off before it counts as too short.
+    pub tolerance_ns: u64,
+    pub open: Option<Transaction>,
+    pub expect: Expect,
+}
+
+impl Receiver {
+    pub fn new(chip: Chip, registers: Registers) -> Self {
+        Self {
+            chip,
+            registers,
+            violations: Vec::new(),
+            transactions: Vec::new(),
+            pressed: Vec::new(),
+            connected: true,
+            now: 0,
+            tolerance_ns: 0,
+            open: None,
+            expect: Expect::Command,
+        }
+    }
+
+    pub fn begin(&mut self) {
+        self.require(Rule::PowerOnWait, Some(0), self.chip.timing.power_on);
+        self.open = Some(Transaction { start_ns: self.now, ..Transaction::default() });
+        self.expect = Expect::Command;
+    }
+
+    /// Notes a byte in the open transaction: as part of the reply, if one is due.
+    pub fn note(&mut self, byte: u8) {
+        let Some(open) = &mut self.open else { return };
+        let list = if self.expect == Expect::Reply { &mut open.reply } else { &mut open.bytes };
+        if list.len() < MOST_BYTES { list.push(byte) } else { open.dropped += 1 }
+    }
+
+    /// Acts on a byte from the MCU.
+    pub fn obey(&mut self, byte: u8) {
+        if self.connected {
+            let outcome = self.registers.receive(&self.chip, byte, &mut self.expect);
+            outcome.unwrap_or_else(|rule| self.violate(rule));
+        }
+    }
+
+    pub fn end(&mut self) {
+        let open = self.open.take().filter(|open| self.connected && !open.bytes.is_empty());
+        self.transactions.extend(open.map(|open| Transaction { end_ns: self.now, ..open }));
+    }
+
+    pub fn is_shining(&self) -> bool {
+        self.registers.on && self.registers.is_in_mode(&self.chip)
+    }
+
+    /// Bits that belong to no key read as 1, so that a driver must mask them.
+    pub fn key_reply(&self) -> Vec<u8> {
+        let Some(scan) = self.chip.key_scan else { return Vec::new() };
+        let mut reply = std::vec![u8::MAX; scan.bytes.into()];
+        let down: Vec<KeyBits> = self
+            .pressed
+            .iter()
+            .filter_map(|&index| scan.keys.get(usize::from(index)).copied())
+            .collect();
+        if !scan.coded {
+            for key in scan.keys.iter().filter(|key| !down.contains(key)) {
+                reply[usize::from(key.byte)] &= !key.mask;
+            }
+        } else if let Some(first) = down.first() {
+            let together = down.iter().any(|key| key != first && key.values[1] == first.values[1]);
+            reply[usize::from(first.byte)] = first.values[usize::from(together)];
+        }
+        reply
+    }
+
+    /// Checks that `minimum` has passed `since` something, if that has happened at all.
+    pub fn require(&mut self, rule: Rule, since: Option<u64>, minimum: u32) {
+        let Some(since) = since else { return };
+        let short_by_ns = u64::from(minimum).saturating_sub(self.now.saturating_sub(since));
+        if short_by_ns > self.tolerance_ns {
+            self.record(rule, short_by_ns);
+        }
+    }
+
+    pub fn violate(&mut self, rule: Rule) {
+        self.record(rule, 0);
+    }
+
+    fn record(&mut self, rule: Rule, short_by_ns: u64) {
+        if self.connected || rule == Rule::MissingStop {
+            self.violations.push(Violation { rule, at_ns: self.now, short_by_ns });
+        }
+    }
+}
