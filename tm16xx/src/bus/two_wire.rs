@@ -254,6 +254,9 @@ where
         // With a chip that answers but gives no acknowledge, DIO cannot be watched.
         let blind = const { L::CHIP.key_scan.is_some() && !L::Acknowledge::CHECKED };
         let mut tries_left = MOST_CLOCKS_HELD;
+        // If CLK was left high this is a stop already, which spares the chip a stray clock.
+        self.timer.wait_async(const { Waits::new::<L, P>(true).anything }).await;
+        self.dio.set_high().map_err(TwoWireError::Data)?;
         loop {
             self.timer.wait_async(const { Waits::new::<L, P>(true).anything }).await;
             match self.stop_async::<L, false>().await {

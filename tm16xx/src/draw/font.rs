@@ -56,6 +56,7 @@ macro_rules! __font {
 }
 
 impl Font {
+    #[allow(unsafe_code, reason = "`table!` names a linker section")]
     pub const STANDARD: Self = __font!(&[], []);
 
     pub const fn cells(face: Face) -> usize {

@@ -9,7 +9,9 @@ use core::panic::PanicInfo;
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, OutputPin};
-use tm16xx::bus::ThreeWire;
+use tm16xx::bus::{Fastest, Spin, ThreeWire};
+
+pub const HZ: u32 = 16_000_000;
 
 /// A bit of port B, switched by a single instruction.
 pub struct Pin<const BIT: u8>;
@@ -34,46 +36,54 @@ impl<const BIT: u8> OutputPin for Pin<BIT> {
     }
 }
 
-/// Burns exactly the cycles asked for, rounded up, when the time is a constant.
-pub struct Delay;
+/// A model of avr-hal's delay, inlined as that one is: it rounds up to whole microseconds, leaves
+/// out the 20 cycles that it expects its call to take, and does not wait for 1 µs or less.
+pub struct HalDelay;
 
-impl DelayNs for Delay {
+impl DelayNs for HalDelay {
     #[inline(always)]
     fn delay_ns(&mut self, ns: u32) {
-        let cycles = (u64::from(ns) * 16).div_ceil(1000);
-        // Three cycles a round, with the load of the counter making up the last round.
-        let rounds = if cycles > 8 { cycles / 3 } else { 0 };
-        let cycles = cycles - rounds * 3;
-        // SAFETY: these instructions only pass time.
-        unsafe {
-            for _ in 0..rounds >> 8 {
-                asm!("1: dec {0}", "brne 1b", inout(reg_upper) 0_u8 => _, options(nostack));
-            }
-            if rounds as u8 > 0 {
-                asm!("1: dec {0}", "brne 1b", inout(reg_upper) rounds as u8 => _, options(nostack));
-            }
-            // `lpm` takes three cycles and changes only the scratch register.
-            if cycles >= 3 {
-                asm!("lpm", options(nostack, preserves_flags));
-            }
-            if cycles >= 6 {
-                asm!("lpm", options(nostack, preserves_flags));
-            }
-            match cycles % 3 {
-                2 => asm!("rjmp .+0", options(nostack, preserves_flags)),
-                1 => asm!("nop", options(nostack, preserves_flags)),
-                _ => {}
-            }
+        self.delay_us(ns.div_ceil(1000));
+    }
+
+    #[inline(always)]
+    fn delay_us(&mut self, us: u32) {
+        const LONGEST: u32 = 4096;
+        for _ in 0..us / LONGEST {
+            wait_briefly(LONGEST as u16 - 1);
         }
+        wait_briefly((us % LONGEST) as u16);
+    }
+}
+
+#[inline(always)]
+fn wait_briefly(us: u16) {
+    if us > 1 {
+        // SAFETY: changes only its own registers and the flags. A round takes four cycles.
+        unsafe {
+            asm!("1: sbiw {0}, 1", "brne 1b", inout(reg_iw) 4 * us - 5 => _, options(nostack))
+        };
     }
 }
 
 /// DIO, CLK and STB on PB0, PB1 and PB2. They start low, as after a reset.
 #[inline(always)]
-pub fn bus() -> ThreeWire<Pin<0>, Pin<1>, Pin<2>, Delay> {
+pub fn pins() -> (Pin<0>, Pin<1>, Pin<2>) {
     // SAFETY: DDRB is at this address, and nothing else uses it.
     unsafe { (0x24 as *mut u8).write_volatile(0x0F) };
-    ThreeWire::new(Pin, Pin, Pin, Delay)
+    (Pin, Pin, Pin)
+}
+
+#[inline(always)]
+pub fn full_speed() -> ThreeWire<Pin<0>, Pin<1>, Pin<2>, Spin<HZ>, Fastest<HZ>> {
+    let (dio, clk, stb) = pins();
+    ThreeWire::full_speed(dio, clk, stb, Spin::<HZ>)
+}
+
+#[inline(always)]
+pub fn forgiving<T: DelayNs>(delay: T) -> ThreeWire<Pin<0>, Pin<1>, Pin<2>, T> {
+    let (dio, clk, stb) = pins();
+    ThreeWire::new(dio, clk, stb, delay)
 }
 
 /// PB3 is high during a measured step.

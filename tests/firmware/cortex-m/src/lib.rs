@@ -4,10 +4,10 @@
 
 use core::panic::PanicInfo;
 
-use embedded_hal::delay::DelayNs;
 use nrf51_hal::gpio::p0::{P0_01, P0_02, P0_03, Parts};
 use nrf51_hal::gpio::{Level, OpenDrainConfig, OpenDrainIO, Output, PushPull};
 use nrf51_hal::pac::Peripherals;
+use tm16xx::bus::{Fastest, Spin, ThreeWire};
 
 pub type Dio = P0_03<Output<OpenDrainIO>>;
 pub type Clk = P0_02<Output<PushPull>>;
@@ -24,17 +24,13 @@ pub fn pins() -> (Dio, Clk, Stb) {
     )
 }
 
-/// Counts cycles of 16 MHz. Both units are native, so that no driver pays for a conversion.
-pub struct BusyWait;
+const HZ: u32 = 16_000_000;
+pub const SPIN: Spin<HZ> = Spin;
 
-impl DelayNs for BusyWait {
-    fn delay_ns(&mut self, ns: u32) {
-        cortex_m::asm::delay((ns >> 6) + (ns >> 11) + 2);
-    }
-
-    fn delay_us(&mut self, us: u32) {
-        cortex_m::asm::delay(us << 4);
-    }
+#[inline(always)]
+pub fn full_speed() -> ThreeWire<Dio, Clk, Stb, Spin<HZ>, Fastest<HZ>> {
+    let (dio, clk, stb) = pins();
+    ThreeWire::full_speed(dio, clk, stb, SPIN)
 }
 
 /// Ends a program.

@@ -10,33 +10,49 @@ use crate::{Result, build_time, emulators, two_wire};
 
 const TUNED_WITH: &str = "rustc 1.96.0";
 
-/// What the reference job costs with one panel, in the order of `ROWS`.
-type Column = [f64; 8];
-
-/// Each figure's name, unit and limit, and the two baselines that the manual describes.
-const ROWS: [(&str, &str, Option<f64>, &str); 8] = [
-    ("AVR: flush six changed digits", "µs", Some(220.0), "3063 µs | 236 µs"),
-    ("AVR: format and flush 123456", "µs", Some(350.0), "3288 µs | 285 µs"),
-    ("AVR: then 123457", "µs", Some(150.0), "3288 µs | 105 µs"),
-    ("AVR: flash added", "B", Some(1335.0), "2670 B | 1132 B"),
-    ("AVR: static RAM added", "B", None, " | "),
-    ("Cortex-M0: flash added", "B", Some(1100.0), " | "),
-    ("Cortex-M0: static RAM added", "B", None, " | "),
-    ("`Display`, beyond its bus", "B", Some(28.0), " | "),
+/// The names and units of what the reference job costs.
+const ROWS: [(&str, &str); 6] = [
+    ("Flush six changed digits", "µs"),
+    ("Format and flush 123456", "µs"),
+    ("Then 123457", "µs"),
+    ("Flash", "B"),
+    ("Static RAM", "B"),
+    ("Flash on Cortex-M0", "B"),
 ];
+type Column = [Option<u32>; ROWS.len()];
 
-pub fn run(images: &Images) -> Result {
-    let mut missed = reference_job(images)?;
-    missed.extend(two_wire_job(images)?);
+const CATHODE_LIMITS: Column = [Some(185), Some(260), Some(120), Some(1335), Some(24), Some(1100)];
+const ANODE_LIMITS: Column = [None, Some(330), Some(250), None, Some(24), None];
+const FORGIVING_LIMITS: Column = [Some(650), None, None, None, Some(24), Some(1100)];
+
+/// The figures that were over their limits.
+#[derive(Default)]
+struct Missed(Vec<String>);
+
+impl Missed {
+    /// A cell with a figure at each level, followed by its limit if it has one.
+    fn cell(&mut self, name: &str, [z, s]: [u32; 2], unit: &str, limit: Option<u32>) -> String {
+        let Some(limit) = limit else { return format!("{z} / {s} {unit}") };
+        self.0.extend((z.max(s) > limit).then(|| name.to_owned()));
+        format!("{z} / {s} {unit} ({limit})")
+    }
+}
+
+pub fn run(levels: &[Images; 2]) -> Result {
+    let mut missed = Missed::default();
+    reference_job(levels, &mut missed)?;
+    show(levels, &mut missed)?;
+    two_wire_job(levels, &mut missed)?;
     // A shared machine's times are too noisy to gate on.
     if std::env::var_os("CI").is_none() {
-        let (ours, baseline) = build_time::measure(&images.0)?;
+        let (ours, baseline) = build_time::measure(&levels[0].folder)?;
         println!(
             "\nClean debug build: {ours:.1} s against {baseline:.1} s, or {:.2} times.",
             ours / baseline
         );
-        missed.extend((ours > 1.5 * baseline).then(|| "build time".to_owned()));
+        missed.0.extend((ours > 1.5 * baseline).then(|| "build time".to_owned()));
     }
+    let Missed(missed) = missed;
     if missed.is_empty() {
         return Ok(());
     }
@@ -48,43 +64,64 @@ pub fn run(images: &Images) -> Result {
     Ok(())
 }
 
-fn column<L: Layout>(images: &Images, panel: &str) -> Result<Column> {
-    let chip = VirtualChip::<L>::new();
-    let steps = emulators::simavr(images, &format!("avr_{panel}"), &chip)?;
+fn both<T>(levels: &[Images; 2], measure: impl Fn(&Images) -> Result<T>) -> Result<[T; 2]> {
+    Ok([measure(&levels[0])?, measure(&levels[1])?])
+}
+
+fn column<L: Layout>(images: &Images, job: &str) -> Result<Column> {
+    let (chip, on_avr, on_m0) =
+        (VirtualChip::<L>::new(), format!("avr_{job}"), format!("m0_{job}"));
+    let steps = emulators::simavr(images, &on_avr, &chip)?;
     assert_eq!((chip.text(), chip.violations()), ("123457".to_owned(), vec![]));
-    let (avr, m0) = (images.added(&format!("avr_{panel}"))?, images.added(&format!("m0_{panel}"))?);
-    Ok([
-        steps[0].microseconds,
-        steps[1].microseconds,
-        steps[2].microseconds,
-        avr.flash.into(),
-        avr.static_ram.into(),
-        m0.flash.into(),
-        m0.static_ram.into(),
-        size_of::<Display<L, ThreeWire<(), (), (), ()>>>() as f64,
-    ])
+    let [first, second, third] = [0, 1, 2].map(|step| Some(steps[step].microseconds.ceil() as u32));
+    let avr = images.added(&on_avr)?;
+    let m0 = images.path(&on_m0).exists().then(|| images.added(&on_m0)).transpose()?;
+    Ok([first, second, third, Some(avr.flash), Some(avr.static_ram), m0.map(|size| size.flash)])
 }
 
-fn reference_job(images: &Images) -> Result<Vec<String>> {
-    let cathode = column::<cathode::Layout>(images, "cathode")?;
-    let anode = column::<anode::Layout>(images, "anode")?;
-    println!("\n| | TM1620 | Limit | Common-anode TM1624 | Arduino TM16xx | Bare Rust |");
-    println!("| --- | --- | --- | --- | --- | --- |");
-    let mut missed = Vec::new();
-    for ((&(name, unit, limit, baselines), ours), anode) in ROWS.iter().zip(cathode).zip(anode) {
-        let shown_limit = limit.map_or(String::new(), |limit| format!("{limit} {unit}"));
-        println!("| {name} | {ours:.0} {unit} | {shown_limit} | {anode:.0} {unit} | {baselines} |");
-        missed.extend(limit.is_some_and(|limit| ours > limit).then(|| name.to_owned()));
+fn reference_job(levels: &[Images; 2], missed: &mut Missed) -> Result {
+    let cathode = |job: &str| both(levels, |images| column::<cathode::Layout>(images, job));
+    let anode = both(levels, |images| column::<anode::Layout>(images, "anode"))?;
+    let columns = [
+        ("`full_speed`", cathode("cathode")?, CATHODE_LIMITS),
+        ("`full_speed`, common anode", anode, ANODE_LIMITS),
+        ("`new`, `Spin`", cathode("new_spin")?, FORGIVING_LIMITS),
+        ("`new`, avr-hal's delay", cathode("new_hal")?, Column::default()),
+    ];
+    println!("\n| | {} |\n|{}", columns.map(|column| column.0).join(" | "), " --- |".repeat(5));
+    for (row, (name, unit)) in ROWS.into_iter().enumerate() {
+        let cells = columns.map(|(title, [z, s], limits)| match z[row].zip(s[row]) {
+            Some(both) => missed.cell(&format!("{name}, {title}"), both.into(), unit, limits[row]),
+            None => String::new(),
+        });
+        println!("| {name} | {} |", cells.join(" | "));
     }
-    Ok(missed)
+    let size = size_of::<Display<cathode::Layout, ThreeWire<(), (), (), ()>>>();
+    println!("\nA `Display` for the TM1620 takes {size} B beyond its bus (28).");
+    missed.0.extend((size > 28).then(|| "the size of a display".to_owned()));
+    Ok(())
 }
 
-fn two_wire_job(images: &Images) -> Result<Vec<String>> {
+fn show(levels: &[Images; 2], missed: &mut Missed) -> Result {
+    println!("\n| On Cortex-M0 | Flash beyond `print_int` |\n| --- | --- |");
+    for (name, program, limit) in
+        [("`show` of an `i32`", "m0_show_int", 80), ("`show` of an `f32`", "m0_show_float", 700)]
+    {
+        let more = both(levels, |images| {
+            Ok(images.added(program)?.flash.saturating_sub(images.added("m0_print_int")?.flash))
+        })?;
+        println!("| {name} | {} |", missed.cell(name, more, "B", Some(limit)));
+    }
+    Ok(())
+}
+
+fn two_wire_job(levels: &[Images; 2], missed: &mut Missed) -> Result {
     println!("\n| | tm16xx | tm1637-embedded-hal 0.5.2 |\n| --- | --- | --- |");
-    let (ours, theirs) =
-        (images.added("m0_two_wire")?.flash, images.added("m0_other_driver")?.flash);
-    println!("| Cortex-M0: flash added | {ours} B | {theirs} B |");
-    let mut missed = Vec::from_iter((2 * ours > theirs).then(|| "two-wire flash".to_owned()));
+    let flash = |program: &str| both(levels, |images| Ok(images.added(program)?.flash));
+    let (ours, theirs) = (flash("m0_two_wire")?, flash("m0_other_driver")?);
+    let cells = [ours, theirs].map(|figures| missed.cell("", figures, "B", None));
+    println!("| Flash on Cortex-M0 | {} |", cells.join(" | "));
+    missed.0.extend((2 * ours[0] > theirs[0]).then(|| "two-wire flash".to_owned()));
     for ((value, ours), theirs) in
         two_wire::UPDATES.iter().zip(two_wire::ours()?).zip(two_wire::theirs()?)
     {
@@ -92,7 +129,7 @@ fn two_wire_job(images: &Images) -> Result<Vec<String>> {
             |cost: &two_wire::Cost| format!("{} clocks, {:.0} µs", cost.clocks, cost.microseconds);
         println!("| Show {value} | {} | {} |", cell(&ours), cell(&theirs));
         let slower = ours.clocks >= theirs.clocks || ours.microseconds >= theirs.microseconds;
-        missed.extend(slower.then(|| format!("two-wire update to {value}")));
+        missed.0.extend(slower.then(|| format!("two-wire update to {value}")));
     }
-    Ok(missed)
+    Ok(())
 }

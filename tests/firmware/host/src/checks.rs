@@ -3,7 +3,7 @@
 use std::fs::File;
 use std::process::Command;
 
-use jobs::{anode, cathode};
+use jobs::{anode, cathode, readme, unacknowledged};
 use tm16xx::bus::{Spi, ThreeWire};
 use tm16xx::sim::VirtualChip;
 
@@ -13,17 +13,20 @@ use crate::{Result, emulators};
 type Check = fn(&Images) -> Result;
 
 pub fn run(images: &Images) -> Result {
-    let checks: [(&str, Check); 6] = [
+    let checks: [(&str, Check); 9] = [
         ("the starter shows its texts in QEMU", starter),
         ("the ATmega328P keeps every timing rule", avr_cathode),
         ("the ATmega328P drives a common-anode panel", avr_anode),
+        ("the ATmega328P keeps the two-wire rules at full speed", avr_two_wire),
+        ("the README's example is right with either delay", readme),
+        ("Spin is cycle-exact on the ATmega328P", spin),
         ("sigrok decodes the datasheet's bytes", sigrok),
         ("the whole API links no panic path", no_panic),
-        ("a fixed message links no font", no_font),
+        ("a program links only the fonts and routines that it needs", no_font),
     ];
     for (name, check) in checks {
         check(images)?;
-        println!("ok: {name}");
+        println!("ok at opt-level {}: {name}", images.level);
     }
     println!("{} passed, 0 failed", checks.len());
     Ok(())
@@ -43,16 +46,49 @@ const REFERENCE_BYTES: [&[u8]; 7] = [
 fn starter(images: &Images) -> Result {
     let chip = VirtualChip::<cathode::Layout>::new();
     let texts = emulators::qemu(images, &chip, 4)?;
-    assert_eq!(texts, ["      ", "HELL0 ", "   -0.5", "   -0.4"]);
+    assert_eq!(texts, ["      ", "HELL0 ", "    -5", "    -4"]);
     assert_eq!(chip.violations(), []);
     Ok(())
 }
 
 fn avr_cathode(images: &Images) -> Result {
-    let chip = VirtualChip::<cathode::Layout>::new();
-    emulators::simavr(images, "avr_cathode", &chip)?;
-    assert_eq!(chip.take_transactions(), REFERENCE_BYTES);
-    assert_eq!(chip.violations(), []);
+    for program in ["avr_cathode", "avr_new_spin", "avr_new_hal"] {
+        let chip = VirtualChip::<cathode::Layout>::new();
+        emulators::simavr(images, program, &chip)?;
+        assert_eq!(chip.take_transactions(), REFERENCE_BYTES, "{program}");
+        assert_eq!(chip.violations(), [], "{program}");
+    }
+    Ok(())
+}
+
+fn avr_two_wire(images: &Images) -> Result {
+    let chip = VirtualChip::<unacknowledged::Layout>::new();
+    emulators::simavr(images, "avr_two_wire", &chip)?;
+    assert_eq!((chip.text().trim(), chip.violations()), ("123457", vec![]));
+    Ok(())
+}
+
+fn readme(images: &Images) -> Result {
+    for program in ["avr_readme_spin", "avr_readme_hal"] {
+        for rise_ns in [0, 1200] {
+            let chip = VirtualChip::<readme::Layout>::new();
+            let _ = chip.dio().with_rise_time_ns(rise_ns);
+            emulators::simavr(images, program, &chip)?;
+            assert_eq!((chip.text(), chip.violations()), ("12:34:56".into(), vec![]), "{program}");
+        }
+    }
+    Ok(())
+}
+
+fn spin(images: &Images) -> Result {
+    let steps = emulators::simavr(images, "avr_waits", &VirtualChip::<cathode::Layout>::new())?;
+    assert_eq!(steps.len(), jobs::WAITS_NS.len());
+    // The first wait is of nothing, and so measures the pin that marks each one.
+    for (step, ns) in steps.iter().zip(jobs::WAITS_NS) {
+        let (taken, due) = (step.cycles - steps[0].cycles, (u64::from(ns) * 16).div_ceil(1000));
+        let most = if due < 768 { due } else { due + 4 };
+        assert!((due..=most).contains(&taken), "{ns} ns took {taken} cycles");
+    }
     Ok(())
 }
 
@@ -76,7 +112,7 @@ fn sigrok(images: &Images) -> Result {
     emulators::simavr(images, "avr_cathode", &avr)?;
 
     for chip in [pins, spi, avr] {
-        let path = images.0.join("reference.vcd");
+        let path = images.folder.join("reference.vcd");
         chip.write_vcd(File::create(&path)?)?;
         let decoder = "spi:clk=CLK:mosi=DIO:cs=STB:cpol=1:cpha=1:bitorder=lsb-first";
         let decoded = output(
@@ -105,6 +141,11 @@ fn no_panic(images: &Images) -> Result {
 fn no_font(images: &Images) -> Result {
     assert!(images.links("m0_cathode", "TEXT_7")?, "the search cannot find a font");
     assert!(!images.links("m0_cathode", "TEXT_14")?);
-    assert!(!images.links("m0_literal", "font")?);
+    assert!(images.links("m0_show_int", "NUMERALS_7")? && !images.links("m0_show_int", "TEXT_7")?);
+    assert!(!images.links("m0_literal", "NUMERALS_")? && !images.links("m0_literal", "TEXT_")?);
+    // Neither `core::fmt` nor the routines for floats and division.
+    for part in ["fmt", "sf3", "aeabi_f", "div"] {
+        assert!(!images.links("m0_show_float", part)?, "showing a float links {part}");
+    }
     Ok(())
 }

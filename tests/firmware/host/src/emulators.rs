@@ -15,6 +15,7 @@ const CYCLES_PER_US: u64 = 16;
 
 /// One measured step of a job.
 pub struct Step {
+    pub cycles: u64,
     pub microseconds: f64,
     /// What the panel showed after it.
     pub text: String,
@@ -26,7 +27,7 @@ pub fn simavr<L: Layout>(
     program: &str,
     chip: &VirtualChip<L>,
 ) -> Result<Vec<Step>> {
-    let trace = output(Command::new(images.0.join("trace")).arg(images.path(program)))?;
+    let trace = output(Command::new(images.folder.join("trace")).arg(images.path(program)))?;
     let mut pins = [chip.dio(), chip.clk(), chip.stb()];
     let (mut steps, mut began) = (Vec::new(), None);
     for edge in trace.lines().filter_map(|line| line.strip_prefix("edge ")) {
@@ -38,6 +39,7 @@ pub fn simavr<L: Layout>(
             (Some(pin), high) => pin.set_state(high.into())?,
             (None, true) => began = Some(cycle),
             (None, false) => steps.extend(began.take().map(|began| Step {
+                cycles: cycle - began,
                 microseconds: (cycle - began) as f64 / CYCLES_PER_US as f64,
                 text: chip.text(),
             })),
@@ -47,7 +49,7 @@ pub fn simavr<L: Layout>(
 }
 
 /// Runs the starter until it has shown `count` texts. QEMU's times mean nothing, so each edge is
-/// given a microsecond, and only their order is judged.
+/// given two microseconds, and only their order is judged.
 pub fn qemu<L: Layout>(
     images: &Images,
     chip: &VirtualChip<L>,
@@ -74,7 +76,7 @@ pub fn qemu<L: Layout>(
             [.., "line", "1", "value", level] => (chip.stb(), level),
             _ => continue,
         };
-        chip.delay().delay_us(1);
+        chip.delay().delay_us(2);
         pin.set_state((level != "0").into())?;
         if !chip.take_transactions().is_empty()
             && chip.is_on()

@@ -6,7 +6,11 @@ use std::process::Command;
 use crate::Result;
 
 /// The folder that `run` builds into.
-pub struct Images(pub PathBuf);
+pub struct Images {
+    pub folder: PathBuf,
+    /// The `opt-level`.
+    pub level: char,
+}
 
 pub struct Size {
     pub flash: u32,
@@ -14,10 +18,15 @@ pub struct Size {
 }
 
 impl Images {
+    pub fn at_both_levels(folder: &str) -> [Self; 2] {
+        ['z', 's'].map(|level| Self { folder: folder.into(), level })
+    }
+
     pub fn path(&self, program: &str) -> PathBuf {
-        self.0.join(match program.starts_with("avr_") {
-            true => format!("cross/avr-none/release/{program}.elf"),
-            false => format!("cross/thumbv6m-none-eabi/release/{program}"),
+        let profile = if self.level == 's' { "level-s" } else { "release" };
+        self.folder.join(match program.starts_with("avr_") {
+            true => format!("cross/avr-none/{profile}/{program}.elf"),
+            false => format!("cross/thumbv6m-none-eabi/{profile}/{program}"),
         })
     }
 

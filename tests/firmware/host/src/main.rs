@@ -7,15 +7,17 @@ mod emulators;
 mod images;
 mod two_wire;
 
-use std::path::PathBuf;
+use images::Images;
 
 type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 fn main() -> Result {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     match arguments.as_slice() {
-        [folder, task] if task == "check" => checks::run(&images::Images(PathBuf::from(folder))),
-        [folder, task] if task == "bench" => bench::run(&images::Images(PathBuf::from(folder))),
+        [folder, task] if task == "check" => {
+            Images::at_both_levels(folder).iter().try_for_each(checks::run)
+        }
+        [folder, task] if task == "bench" => bench::run(&Images::at_both_levels(folder)),
         _ => Err("usage: tests/firmware/run [bench | clippy]".into()),
     }
 }

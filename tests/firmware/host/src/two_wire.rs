@@ -19,7 +19,8 @@ pub struct Cost {
 
 pub fn ours() -> Result<Vec<Cost>> {
     let chip = Chip::new();
-    let mut display = two_wire::Display::new(TwoWire::new(chip.dio(), chip.clk(), chip.delay()));
+    let mut display =
+        two_wire::Display::new(TwoWire::full_speed(chip.dio(), chip.clk(), chip.delay()));
     display.init()?;
     let costs = measure(&chip, |value| {
         display.frame_mut().print_int(value)?;

@@ -1,6 +1,8 @@
 //! The benchmark's jobs. Inputs go through `black_box`, so that nothing is drawn at compile time.
 
 #![no_std]
+// Generated code must not get in the way of a user who does this.
+#![forbid(unsafe_code)]
 
 use core::hint::black_box;
 
@@ -11,7 +13,15 @@ tm16xx::tm16xx! {
     pub mod cathode { chip: TM1620, mode: Grid6Seg8 }
     pub mod anode { chip: TM1624, panel: "anode.yaml" }
     pub mod two_wire { chip: TM1637 }
+    pub mod unacknowledged { chip: TM1640 }
+    pub mod readme { chip: TM1620, panel: "../../panels/front.yaml" }
 }
+
+/// Each way in which `Spin` waits on an AVR at 16 MHz, and both sides of each change between them.
+pub const WAITS_NS: [u32; 16] = [
+    0, 1, 125, 187, 250, 500, 562, 625, 687, 750, 1_000, 10_001, 47_937, 48_000, 100_300,
+    20_000_000,
+];
 
 /// Init, then "HELLO1", 123456 and 123457. `timing` is switched on around each measured step.
 ///

@@ -11,7 +11,7 @@ use core::panic::PanicInfo;
 use embedded_hal::delay::DelayNs;
 use nrf51_hal::gpio::{Level, p0::Parts};
 use nrf51_hal::pac::Peripherals;
-use tm16xx::bus::ThreeWire;
+use tm16xx::bus::{Spin, ThreeWire};
 
 tm16xx::tm16xx! {
     mod front { chip: TM1620, mode: Grid6Seg8 }
@@ -27,29 +27,16 @@ fn main() -> ! {
     let stb = pins.p0_01.into_push_pull_output(Level::High);
 
     // These pins cannot fail, so `Ok(())` is the only pattern.
-    let mut display = front::Display::new(ThreeWire::new(dio, clk, stb, BusyWait));
+    let mut delay = Spin::<16_000_000>;
+    let mut display = front::Display::new(ThreeWire::new(dio, clk, stb, delay));
     let Ok(()) = display.init();
-    *display.frame_mut() = tm16xx::frame!(front::Frame, "HELLO");
+    let Ok(()) = display.show("HELLO");
 
-    let mut tenths = -5_i32;
+    let mut count = -5_i32;
     loop {
-        let Ok(()) = display.flush();
-        BusyWait.delay_ms(100);
-        if display.frame_mut().print_fixed(tenths, 1).is_ok() {
-            tenths += 1;
-        } else {
-            tenths = 0;
-        }
-    }
-}
-
-/// nrf51-hal's `Timer` rounds a wait down to whole microseconds, which makes the bus's waits zero.
-struct BusyWait;
-
-impl DelayNs for BusyWait {
-    fn delay_ns(&mut self, ns: u32) {
-        // At least one cycle of 16 MHz for each 62.5 ns, without a division.
-        cortex_m::asm::delay((ns >> 6) + (ns >> 11) + 2);
+        delay.delay_ms(100);
+        let Ok(()) = display.show(count);
+        count = count.wrapping_add(1);
     }
 }
 

@@ -5,6 +5,6 @@
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
-    let Ok(()) = jobs::reference::<jobs::cathode::Layout, _>(avr::bus(), avr::timing);
+    let Ok(()) = jobs::reference::<jobs::cathode::Layout, _>(avr::full_speed(), avr::timing);
     avr::stop()
 }

@@ -5,7 +5,7 @@
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
-    avr::bus();
+    avr::pins();
     for _ in 0..3 {
         avr::timing(true);
         avr::timing(false);

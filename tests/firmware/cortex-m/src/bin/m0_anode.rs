@@ -3,13 +3,10 @@
 #![no_std]
 #![no_main]
 
-use cortex_m_programs::{BusyWait, pins, stop};
-use tm16xx::bus::ThreeWire;
+use cortex_m_programs::{full_speed, stop};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let (dio, clk, stb) = pins();
-    let bus = ThreeWire::new(dio, clk, stb, BusyWait);
-    let Ok(()) = jobs::reference::<jobs::anode::Layout, _>(bus, |_| {});
+    let Ok(()) = jobs::reference::<jobs::anode::Layout, _>(full_speed(), |_| {});
     stop()
 }

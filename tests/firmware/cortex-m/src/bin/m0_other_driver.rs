@@ -5,8 +5,22 @@
 
 use core::hint::black_box;
 
-use cortex_m_programs::{BusyWait, pins, stop};
+use cortex_m_programs::{pins, stop};
+use embedded_hal::delay::DelayNs;
 use tm1637_embedded_hal::{TM1637Builder, numbers};
+
+/// This driver's delay is known only at run time, where `Spin` would cost it a 64-bit multiplication.
+struct BusyWait;
+
+impl DelayNs for BusyWait {
+    fn delay_ns(&mut self, ns: u32) {
+        self.delay_us((ns >> 9) + 1);
+    }
+
+    fn delay_us(&mut self, us: u32) {
+        cortex_m::asm::delay(us << 4);
+    }
+}
 
 #[cortex_m_rt::entry]
 fn main() -> ! {

@@ -5,12 +5,12 @@
 
 use core::hint::black_box;
 
-use cortex_m_programs::{BusyWait, pins, stop};
+use cortex_m_programs::{SPIN, pins, stop};
 use tm16xx::bus::TwoWire;
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let (dio, clk, _) = pins();
-    black_box(jobs::two_wire(TwoWire::new(dio, clk, BusyWait)).is_ok());
+    black_box(jobs::two_wire(TwoWire::full_speed(dio, clk, SPIN)).is_ok());
     stop()
 }

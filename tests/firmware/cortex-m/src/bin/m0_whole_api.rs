@@ -5,7 +5,7 @@
 
 use core::hint::black_box as any;
 
-use cortex_m_programs::{BusyWait, pins, stop};
+use cortex_m_programs::{SPIN, pins, stop};
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::prelude::{DrawTarget, Pixel, Point};
 use jobs::{anode, cathode, two_wire};
@@ -58,9 +58,8 @@ fn main() -> ! {
 
     let (dio, clk, stb) = pins();
     let (dio, clk) = (Shared::new(dio), Shared::new(clk));
-    let mut display = any(mixed::Display::new(
-        ThreeWire::new(&dio, &clk, stb, BusyWait).with_half_period_ns(any(1)),
-    ));
+    let mut display =
+        any(mixed::Display::new(ThreeWire::new(&dio, &clk, stb, SPIN).with_half_period_ns(any(1))));
     let Ok(()) = display.init();
     draw(display.frame_mut(), mixed::Grid::G1, mixed::Seg::S1);
     display.frame_mut().toggle_icon(any(mixed::Icon::Colon));
@@ -75,7 +74,7 @@ fn main() -> ! {
         any(event);
     }
 
-    let mut display = any(two_wire::Display::new(TwoWire::new(&dio, &clk, BusyWait)));
+    let mut display = any(two_wire::Display::new(TwoWire::new(&dio, &clk, SPIN)));
     any((display.flush().is_ok(), display.read_keys().ok()));
     stop()
 }

@@ -1,0 +1,12 @@
+//! The README's first example, with `Spin`.
+
+#![no_std]
+#![no_main]
+
+include!(concat!(env!("OUT_DIR"), "/readme.rs"));
+
+#[unsafe(no_mangle)]
+extern "C" fn main() -> ! {
+    let Ok(()) = show_time(avr::forgiving(tm16xx::bus::Spin::<{ avr::HZ }>));
+    avr::stop()
+}
