@@ -1,0 +1,40 @@
+//! What the reader of each format provides.
+
+use super::limits::{LONGEST_NAME, MOST_CHANNELS};
+use super::{Error, ErrorKind};
+use crate::printable;
+
+/// The levels at a time on the file's own clock.
+#[derive(Clone, Copy)]
+pub struct Record {
+    pub at_ps: i128,
+    pub levels: u64,
+}
+
+pub trait Source: Send {
+    /// Time never falls, but times and levels may repeat. The last record marks the end.
+    fn next_record(&mut self) -> Result<Option<Record>, Error>;
+}
+
+/// A file whose header has been read.
+pub struct Opened {
+    pub channels: Vec<String>,
+    pub sample_rate: Option<u64>,
+    pub source: Box<dyn Source>,
+}
+
+/// Checks the names against the limits, and makes them printable.
+pub fn checked_channels(names: &[String]) -> Result<Vec<String>, Error> {
+    let help = "save only the digital channels that are on the bus";
+    if names.is_empty() {
+        return Err(ErrorKind::Empty.because("the file has no logic channels", help));
+    }
+    if names.len() > MOST_CHANNELS {
+        let cause = format!("the file has more than {MOST_CHANNELS} channels");
+        return Err(ErrorKind::Limit.because(cause, help));
+    }
+    if names.iter().any(|name| name.len() > LONGEST_NAME) {
+        return Err(Error::oversized("the name of a channel", LONGEST_NAME));
+    }
+    Ok(names.iter().map(|name| printable(name)).collect())
+}
