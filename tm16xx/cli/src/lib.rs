@@ -4,6 +4,7 @@
 //! release.
 
 pub mod capture;
+pub mod learn;
 mod printable;
 
 pub use printable::printable;

@@ -1,0 +1,85 @@
+//! One way in which the panel may be wired.
+
+use std::collections::BTreeMap;
+
+use tm16xx_chips::{Kind, Led, Signal};
+
+use super::reading::Reading;
+use super::shapes::Shapes;
+
+pub const SEGMENTS: usize = 7;
+/// Where several characters share a shape, the first is read.
+const LEGIBLE: &str = " 0123456789-°AbCcdEFGHhIJLnoPqrtUuy_=";
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Wiring {
+    /// The pin that each digit's LEDs share, from the left.
+    pub digits: Vec<Signal>,
+    /// The pins of a to g.
+    pub segments: Vec<Signal>,
+    pub shapes: Shapes,
+    pub marks: Marks,
+}
+
+/// The points and the colon.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Marks {
+    /// The points that were seen lit, by digit.
+    pub points: BTreeMap<usize, Led>,
+    /// The pin that they share, if they are wired like a segment.
+    pub point_pin: Option<Signal>,
+    pub colon: Vec<Led>,
+    pub colon_after: Vec<usize>,
+}
+
+/// The LED between a GRID and a SEG, given in either order.
+pub fn led_between(one: Signal, other: Signal) -> Led {
+    let (grid, seg) = if one.kind == Kind::Grid { (one, other) } else { (other, one) };
+    Led { grid: grid.number, seg: seg.number }
+}
+
+impl Wiring {
+    pub fn led(&self, digit: usize, segment: usize) -> Led {
+        led_between(self.digits[digit], self.segments[segment])
+    }
+
+    /// Whether `led` is a segment, a point that was seen, or the colon.
+    pub fn has(&self, led: Led) -> bool {
+        let is_among = |pins: &[Signal]| {
+            pins.contains(&Kind::Grid.numbered(led.grid))
+                || pins.contains(&Kind::Seg.numbered(led.seg))
+        };
+        (is_among(&self.digits) && is_among(&self.segments))
+            || self.marks.points.values().chain(&self.marks.colon).any(|mark| *mark == led)
+    }
+
+    /// The LEDs that `reading` lights.
+    pub fn draw(&self, reading: &Reading) -> Vec<Led> {
+        let mut lit = Vec::new();
+        for (digit, cell) in reading.cells.iter().enumerate() {
+            let segments = (0..SEGMENTS).filter(|&it| self.shapes.lights(cell.character, it));
+            lit.extend(segments.map(|segment| self.led(digit, segment)));
+            lit.extend(self.marks.points.get(&digit).filter(|_| cell.point));
+        }
+        lit.extend(self.marks.colon.iter().filter(|_| !reading.colons.is_empty()));
+        lit
+    }
+
+    /// What `lit` reads as, with `?` for a shape that is no character.
+    pub fn read(&self, lit: &[Led]) -> String {
+        let colon = self.marks.colon.iter().any(|led| lit.contains(led));
+        let colon_at = |after| (colon && self.marks.colon_after.contains(&after)).then_some(':');
+        let mut text = String::from_iter(colon_at(0));
+        for digit in 0..self.digits.len() {
+            let agrees = |character, segment| {
+                self.shapes.lights(character, segment) == lit.contains(&self.led(digit, segment))
+            };
+            let mut characters = LEGIBLE.chars();
+            let found = characters.find(|&it| (0..SEGMENTS).all(|segment| agrees(it, segment)));
+            text.push(found.unwrap_or('?'));
+            text.extend(self.marks.points.get(&digit).filter(|led| lit.contains(led)).map(|_| '.'));
+            text.extend(colon_at(digit + 1));
+        }
+        text
+    }
+}
