@@ -18,7 +18,7 @@ pub fn printable(text: &str) -> String {
 }
 
 /// The start of `text`, printable and in backticks, for a message.
-pub(crate) fn quoted(text: impl AsRef<[u8]>) -> String {
+pub fn quoted(text: impl AsRef<[u8]>) -> String {
     let text = String::from_utf8_lossy(text.as_ref());
     match text.char_indices().nth(LONGEST_EXCERPT) {
         Some((end, _)) => format!("`{}...`", printable(&text[..end])),

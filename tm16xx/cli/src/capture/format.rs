@@ -7,27 +7,16 @@ use std::path::Path;
 use super::progress::WatchedFile;
 use super::source::Opened;
 use super::utf16::Utf16;
-use super::{Error, ErrorKind, Options, Progress, csv, session, vcd};
+use super::{Error, Options, Progress, csv, session, vcd};
 
 const BYTES_TO_JUDGE: u64 = 4096;
 pub const SALEAE_HELP: &str = "in Logic, export the raw data of the digital channels as CSV";
 pub const SPREADSHEET_HELP: &str = "give the analyser's own file, or save the sheet as CSV";
 
-/// The kinds of file that can be read.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
-    /// A value change dump.
-    Vcd,
-    /// sigrok's `.sr`.
-    Session,
-    /// A row for each sample or for each change.
-    Csv,
-}
-
 /// UTF-8, without a byte-order mark.
 pub type Text = Box<dyn Read + Send>;
 
-pub fn open(path: &Path, options: &Options) -> Result<(Format, Opened, Progress), Error> {
+pub fn open(path: &Path, options: &Options) -> Result<(Opened, Progress), Error> {
     let progress = Progress::new(size_of_file(path)?);
     let mut file = File::open(path)?;
     let start = read_start(&mut file)?;
@@ -35,7 +24,7 @@ pub fn open(path: &Path, options: &Options) -> Result<(Format, Opened, Progress)
     file.rewind()?;
     let file = WatchedFile { file, progress: progress.clone() };
     if start.starts_with(b"PK\x03\x04") || start.starts_with(b"PK\x05\x06") {
-        return Ok((Format::Session, session::open(file, options)?, progress));
+        return Ok((session::open(file, options)?, progress));
     }
 
     let mut text = decode(file, &start)?;
@@ -46,8 +35,8 @@ pub fn open(path: &Path, options: &Options) -> Result<(Format, Opened, Progress)
     let is_vcd = vcd::is_start(&start);
     let text = Box::new(Cursor::new(start).chain(text));
     Ok(match is_vcd {
-        true => (Format::Vcd, vcd::open(text, options)?, progress),
-        false => (Format::Csv, csv::open(text, options)?, progress),
+        true => (vcd::open(text, options)?, progress),
+        false => (csv::open(text, options)?, progress),
     })
 }
 
@@ -59,10 +48,10 @@ fn size_of_file(path: &Path) -> Result<u64, Error> {
     }
     if !metadata.is_file() {
         let cause = "this is a pipe or a device, which cannot be read twice";
-        return Err(ErrorKind::WrongFormat.because(cause, "save the capture to a file first"));
+        return Err(Error::new(cause, "save the capture to a file first"));
     }
     match metadata.len() {
-        0 => Err(ErrorKind::Empty.because("the file is empty", "save the capture again")),
+        0 => Err(Error::new("the file is empty", "save the capture again")),
         size => Ok(size),
     }
 }
@@ -74,7 +63,7 @@ fn read_start(reader: &mut impl Read) -> Result<Vec<u8>, Error> {
 }
 
 fn refuse_known_strangers(start: &[u8]) -> Result<(), Error> {
-    let refuse = |cause: &str, help: &str| Err(ErrorKind::WrongFormat.because(cause, help));
+    let refuse = |cause: &str, help: &str| Err(Error::new(cause, help));
     match start {
         [b'%', b'P', b'D', b'F', ..] => Err(Error::wrong_format("this is a PDF")),
         [0x89, b'P', b'N', b'G', ..] | [0xFF, 0xD8, 0xFF, ..] => {

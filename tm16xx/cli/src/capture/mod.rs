@@ -7,7 +7,7 @@ mod csv;
 mod decimal;
 mod error;
 mod format;
-pub mod limits;
+mod limits;
 mod period;
 mod progress;
 mod rate;
@@ -19,11 +19,9 @@ mod tests;
 mod utf16;
 mod vcd;
 
-use std::fmt;
 use std::path::Path;
 
-pub use self::error::{Error, ErrorKind};
-pub use self::format::Format;
+pub use self::error::Error;
 use self::period::PeriodEstimator;
 pub use self::progress::Progress;
 pub use self::rate::parse_sample_rate;
@@ -50,7 +48,6 @@ pub struct Change {
 /// The first change is the initial state, at time 0. Each later one has a later time and other
 /// levels. Nothing follows an error.
 pub struct Capture {
-    format: Format,
     channels: Vec<String>,
     sample_rate: Option<u64>,
     source: Box<dyn Source>,
@@ -65,17 +62,12 @@ pub struct Capture {
 
 impl Capture {
     /// Reads the header and the first sample.
-    ///
-    /// # Errors
-    ///
-    /// If the file cannot be read, is not a capture, or is past one of the [`limits`].
     pub fn open(path: impl AsRef<Path>, options: &Options) -> Result<Self, Error> {
         options.sample_rate.map(rate::check).transpose()?;
-        let (format, opened, progress) = format::open(path.as_ref(), options)?;
+        let (opened, progress) = format::open(path.as_ref(), options)?;
         let Opened { channels, sample_rate, mut source } = opened;
         let first = source.next_record()?.ok_or_else(Error::no_samples)?;
         Ok(Self {
-            format,
             channels,
             sample_rate,
             source,
@@ -88,12 +80,7 @@ impl Capture {
         })
     }
 
-    /// What kind of file it is.
-    pub fn format(&self) -> Format {
-        self.format
-    }
-
-    /// The names of the logic channels: at least one, and already [printable](crate::printable).
+    /// The names of the logic channels: at least one, and already printable.
     pub fn channels(&self) -> &[String] {
         &self.channels
     }
@@ -108,12 +95,6 @@ impl Capture {
     /// A few regular changes give too long an estimate, so ask at the end of a pass.
     pub fn estimated_period_ps(&self) -> Option<u64> {
         self.sample_period_ps().or_else(|| self.estimator.period_ps())
-    }
-
-    /// The time that the file gives its first sample. It is negative before a trigger, and counts
-    /// from 1970 if the file has dates.
-    pub fn origin_ps(&self) -> i128 {
-        self.origin_ps
     }
 
     /// The latest time read so far: after the last change, the length of the capture.
@@ -159,14 +140,5 @@ impl Iterator for Capture {
 
     fn next(&mut self) -> Option<Self::Item> {
         self.next_change().transpose()
-    }
-}
-
-impl fmt::Debug for Capture {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Capture")
-            .field("format", &self.format)
-            .field("channels", &self.channels)
-            .finish_non_exhaustive()
     }
 }

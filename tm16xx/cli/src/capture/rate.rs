@@ -1,17 +1,13 @@
 //! Sample rates.
 
+use super::Error;
 use super::decimal::Decimal;
 use super::limits::HIGHEST_SAMPLE_RATE;
-use super::{Error, ErrorKind};
 use crate::printable::quoted;
 
 pub const PS_PER_SECOND: u64 = 1_000_000_000_000;
 
 /// Reads a rate such as `4 MHz`, `1.5M`, `500k` or `24000000`, as samples a second.
-///
-/// # Errors
-///
-/// If it is no rate, is 0, or is past [`HIGHEST_SAMPLE_RATE`].
 pub fn parse_sample_rate(text: &str) -> Result<u64, Error> {
     let lower = text.trim().to_ascii_lowercase();
     let number = lower.trim_end_matches("hz").trim_end_matches("s/s");
@@ -22,7 +18,7 @@ pub fn parse_sample_rate(text: &str) -> Result<u64, Error> {
     let rate = Decimal::parse(number.trim().as_bytes()).and_then(|number| number.scaled(power));
     check(rate.and_then(|rate| u64::try_from(rate).ok()).ok_or_else(|| {
         let cause = format!("{} is not a sample rate", quoted(text));
-        ErrorKind::NoTimeBase.because(cause, "write it like `4 MHz`")
+        Error::new(cause, "write it like `4 MHz`")
     })?)
 }
 
@@ -31,7 +27,7 @@ pub fn check(rate: u64) -> Result<u64, Error> {
         return Ok(rate);
     }
     let cause = format!("a sample rate of {rate} Hz is not from 1 to {HIGHEST_SAMPLE_RATE} Hz");
-    Err(ErrorKind::Limit.because(cause, "give the rate that the capture was recorded at"))
+    Err(Error::new(cause, "give the rate that the capture was recorded at"))
 }
 
 pub fn period_ps(rate: u64) -> u64 {

@@ -1,8 +1,8 @@
 //! What the reader of each format provides.
 
+use super::Error;
 use super::limits::{LONGEST_NAME, MOST_CHANNELS};
-use super::{Error, ErrorKind};
-use crate::printable;
+use crate::printable::printable;
 
 /// The levels at a time on the file's own clock.
 #[derive(Clone, Copy)]
@@ -27,11 +27,11 @@ pub struct Opened {
 pub fn checked_channels(names: &[String]) -> Result<Vec<String>, Error> {
     let help = "save only the digital channels that are on the bus";
     if names.is_empty() {
-        return Err(ErrorKind::Empty.because("the file has no logic channels", help));
+        return Err(Error::new("the file has no logic channels", help));
     }
     if names.len() > MOST_CHANNELS {
         let cause = format!("the file has more than {MOST_CHANNELS} channels");
-        return Err(ErrorKind::Limit.because(cause, help));
+        return Err(Error::new(cause, help));
     }
     if names.iter().any(|name| name.len() > LONGEST_NAME) {
         return Err(Error::oversized("the name of a channel", LONGEST_NAME));

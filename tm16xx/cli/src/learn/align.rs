@@ -1,6 +1,8 @@
 //! Pairs readings with pictures, in order. Pictures may be left over: a person misses some, and a
 //! slow driver leaves half-drawn ones.
 
+use std::ops::Range;
+
 use tm16xx_chips::Led;
 
 use super::evidence::Pair;
@@ -57,12 +59,14 @@ impl Aligner<'_> {
             }
             return Ok(());
         }
-        let candidates = self.candidates(chosen);
-        let branches = candidates.len() > 1 && !so_far.is_empty();
+        let first = chosen.last().map_or(0, |last| last + 1);
+        let readings_after = self.readings.len() - chosen.len() - 1;
+        let room = first..self.pictures.len().saturating_sub(readings_after);
+        let branches = room.len() > 1 && !so_far.is_empty();
         if branches && self.search.wirings(&so_far, 1)?.is_empty() {
             return Ok(());
         }
-        for picture in candidates {
+        for picture in self.candidates(room, chosen.len()) {
             if self.fits.len() < self.most {
                 chosen.push(picture);
                 self.extend(chosen)?;
@@ -72,13 +76,11 @@ impl Aligner<'_> {
         Ok(())
     }
 
-    /// The pictures that the next reading may have. Of equal ones, the first leaves most room.
-    fn candidates(&self, chosen: &[usize]) -> Vec<usize> {
-        let first = chosen.last().map_or(0, |last| last + 1);
-        let readings_after = self.readings.len() - chosen.len() - 1;
-        let room = first..self.pictures.len().saturating_sub(readings_after);
+    /// The pictures that `reading` may have. Of equal ones, the first leaves most for the rest.
+    fn candidates(&self, room: Range<usize>, reading: usize) -> Vec<usize> {
+        let first = room.start;
         let is_new = |&index: &usize| !self.pictures[first..index].contains(&self.pictures[index]);
-        let most = if self.readings[chosen.len()].is_some() { usize::MAX } else { 1 };
+        let most = if self.readings[reading].is_some() { usize::MAX } else { 1 };
         room.filter(is_new).take(most).collect()
     }
 }

@@ -3,7 +3,7 @@
 use tm16xx_chips::{Led, Signal};
 
 use super::evidence::Evidence;
-use super::wiring::{Marks, Wiring, led_between};
+use super::wiring::{Marks, Wiring};
 
 /// Two are enough to raise a doubt, and a few to describe it.
 const MOST_CHOICES: usize = 4;
@@ -22,7 +22,7 @@ fn points_on_one_pin(evidence: &Evidence<'_>, bare: &Wiring, lines: &[Signal]) -
     let wanted = evidence.points();
     let on_pin = |&pin: &Signal| {
         let point = |&(digit, pattern): &(usize, _)| {
-            let led = led_between(bare.digits[digit], pin);
+            let led = Led::between(bare.digits[digit], pin);
             (evidence.pattern_of(led) == pattern).then_some((digit, led))
         };
         let points = wanted.iter().map(point).collect::<Option<_>>()?;

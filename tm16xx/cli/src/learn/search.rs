@@ -6,12 +6,12 @@
 
 use std::array;
 
-use tm16xx_chips::{Kind, Mode, Signal};
+use tm16xx_chips::{Kind, Led, Mode, Signal};
 
 use super::evidence::{Evidence, Pair};
 use super::marks;
 use super::shapes::Shapes;
-use super::wiring::{Marks, SEGMENTS, Wiring, led_between};
+use super::wiring::{Marks, SEGMENTS, Wiring};
 
 /// A few seconds of work in a debug build.
 const MOST_STEPS: u32 = 200_000;
@@ -41,6 +41,7 @@ impl Search {
 
     /// Stops once it has found `most`.
     pub fn wirings(&mut self, pairs: &[Pair<'_>], most: usize) -> Result<Vec<Wiring>, TooHard> {
+        self.steps_left = self.steps_left.checked_sub(1).ok_or(TooHard)?;
         let evidence = Evidence::new(pairs);
         let mut found = Vec::new();
         let marks = [evidence.points(), evidence.colons()].concat();
@@ -76,7 +77,7 @@ fn allowed_commons(
     lines: &[Signal],
 ) -> [Vec<Vec<Commons>>; SEGMENTS] {
     let along = |&line: &Signal| -> Vec<_> {
-        commons.iter().map(|&common| evidence.pattern_of(led_between(common, line))).collect()
+        commons.iter().map(|&common| evidence.pattern_of(Led::between(common, line))).collect()
     };
     let patterns: Vec<Vec<_>> = lines.iter().map(along).collect();
     array::from_fn(|segment| {

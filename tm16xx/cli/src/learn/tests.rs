@@ -3,10 +3,13 @@ use std::path::Path;
 use fastrand::Rng;
 use tm16xx_chips::{Kind, Led, Mode, Reference, Request, Signal, load};
 
-use super::contradiction::Suspect;
+use super::align::Fit;
+use super::contradiction::{Contradiction, Suspect};
+use super::doubt::Question;
+use super::parse_readings;
 use super::shapes::Shapes;
-use super::wiring::{Marks, Wiring, led_between};
-use super::{Contradiction, Fit, Question, Unsolved, parse_readings, solve};
+use super::solve::{Unsolved, solve};
+use super::wiring::{Marks, Wiring};
 
 const ENOUGH: &str = "1200,1234,5678,9056";
 const LAMP: Led = Led { grid: 7, seg: 10 };
@@ -111,7 +114,7 @@ fn random_wiring(rng: &mut Rng) -> Wiring {
     if rng.bool() {
         std::mem::swap(&mut commons, &mut lines);
     }
-    let colon = vec![led_between(commons[6], lines[0])];
+    let colon = vec![Led::between(commons[6], lines[0])];
     Wiring {
         digits: commons[..rng.usize(1..=6)].to_vec(),
         segments: lines[..7].to_vec(),

@@ -32,15 +32,9 @@ pub struct Marks {
     pub colon_after: Vec<usize>,
 }
 
-/// The LED between a GRID and a SEG, given in either order.
-pub fn led_between(one: Signal, other: Signal) -> Led {
-    let (grid, seg) = if one.kind == Kind::Grid { (one, other) } else { (other, one) };
-    Led { grid: grid.number, seg: seg.number }
-}
-
 impl Wiring {
     pub fn led(&self, digit: usize, segment: usize) -> Led {
-        led_between(self.digits[digit], self.segments[segment])
+        Led::between(self.digits[digit], self.segments[segment])
     }
 
     /// Whether `led` is a segment, a point that was seen, or the colon.

@@ -1,9 +1,9 @@
 //! Reads the column of times, and notices when a spreadsheet has spoilt it.
 
 use super::date;
+use crate::capture::Error;
 use crate::capture::decimal::Decimal;
 use crate::capture::rate::PS_PER_SECOND;
-use crate::capture::{Error, ErrorKind};
 use crate::printable::quoted;
 
 /// Two changes may share a time that is written at least this finely. Otherwise, rounding has
@@ -77,7 +77,7 @@ impl Clock {
             (Unit::Unstated, None) if date::parse(first).is_some() => (1, false),
             (Unit::Unstated, None) => {
                 let help = "head it `Time [s]`, `Time [ms]`, `Time [us]` or `Time [ns]`";
-                return Err(ErrorKind::NoTimeBase.because("the column of times has no unit", help));
+                return Err(Error::new("the column of times has no unit", help));
             }
         };
         Ok(Self {
@@ -109,7 +109,7 @@ impl Clock {
         let time = written.scaled(12).ok_or_else(Error::too_long)?;
         if self.is_count && written.exponent < 0 && time % ONE != 0 {
             let cause = format!("the time {} should be a whole number", quoted(cell));
-            return Err(ErrorKind::Damaged.because(cause, RESAVE_HELP));
+            return Err(Error::new(cause, RESAVE_HELP));
         }
         self.set(time, written, cell)
     }
@@ -119,7 +119,7 @@ impl Clock {
         if time < self.now {
             let cause = format!("time runs backwards, to {}", quoted(cell));
             let help = "give one whole capture, with its rows in the order of the export";
-            return Err(ErrorKind::Damaged.because(cause, help));
+            return Err(Error::new(cause, help));
         }
         (self.is_tied, self.now) = (time == self.now, time);
         match written.scientific {
@@ -142,7 +142,7 @@ impl Clock {
         }
         let cause = "this change has the time of the row before: the times have been rounded, and \
                      precision is lost";
-        Err(ErrorKind::PrecisionLost.because(cause, RESAVE_HELP))
+        Err(Error::new(cause, RESAVE_HELP))
     }
 
     pub fn now_ps(&self) -> i128 {
@@ -162,5 +162,5 @@ fn sigrok_ticks_per_second(rate: u64, first_time: Option<i128>) -> u64 {
 }
 
 fn not_a_time(cell: &[u8]) -> Error {
-    ErrorKind::Damaged.because(format!("{} is not a time", quoted(cell)), RESAVE_HELP)
+    Error::new(format!("{} is not a time", quoted(cell)), RESAVE_HELP)
 }

@@ -3,7 +3,7 @@
 use super::cells::Cells;
 use super::clock::Unit;
 use super::preamble::Preamble;
-use crate::capture::{Error, ErrorKind};
+use crate::capture::Error;
 use crate::printable::quoted;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -41,7 +41,7 @@ pub fn identify(
             Some(_) if columns.iter().any(|column| matches!(column, Column::Time(_))) => {
                 let cause = format!("{} is a second column of times", quoted(heading));
                 let help = "export with one column of times, and a column for each channel";
-                return Err(ErrorKind::WrongFormat.because(cause, help));
+                return Err(Error::new(cause, help));
             }
             Some(unit) => Column::Time(unit),
             None if heading.is_empty() => Column::Ignored,

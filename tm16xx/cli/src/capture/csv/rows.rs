@@ -7,10 +7,10 @@ use super::clock::Clock;
 use super::columns::Column;
 use super::lines::Lines;
 use super::preamble::is_comment;
+use crate::capture::Error;
 use crate::capture::decimal::Decimal;
 use crate::capture::rate::time_of_sample;
 use crate::capture::source::{Record, Source};
-use crate::capture::{Error, ErrorKind};
 use crate::printable::quoted;
 
 /// Spreadsheets drop every row past this one.
@@ -131,7 +131,7 @@ impl Rows {
         if self.lines.number != LAST_SPREADSHEET_ROW || self.first_line == 1 {
             return Ok(());
         }
-        Err(ErrorKind::Damaged.because(
+        Err(Error::new(
             format!("the file has {LAST_SPREADSHEET_ROW} lines, so a spreadsheet has cut it short"),
             "give the file as the analyser exported it, or delete a line to read this much",
         ))
@@ -145,7 +145,7 @@ fn check_width(cells: usize, columns: usize) -> Result<(), Error> {
     }
     if cells > columns {
         let help = "give each column a heading; with decimal commas, separate cells by semicolons";
-        return Err(ErrorKind::Damaged.because(counts(), help));
+        return Err(Error::new(counts(), help));
     }
     Ok(())
 }
@@ -164,7 +164,7 @@ fn level(cell: &[u8]) -> Option<u64> {
 }
 
 fn not_a_level(cell: &[u8], column: usize) -> Error {
-    ErrorKind::Damaged.because(
+    Error::new(
         format!("{} in column {} is not a level, 0 or 1", quoted(cell), column + 1),
         "export the raw digital channels, one in each column, with any times headed `Time [s]`",
     )

@@ -8,10 +8,10 @@ use zip::result::ZipError;
 use zip::{CompressionMethod, ZipArchive};
 
 use super::chunks::Chunk;
+use crate::capture::Error;
 use crate::capture::format::{SALEAE_HELP, SPREADSHEET_HELP};
 use crate::capture::limits::{LARGEST_DIRECTORY, LARGEST_HEADER, MOST_CHUNKS};
 use crate::capture::rationed::Rationed;
-use crate::capture::{Error, ErrorKind};
 
 /// The record that ends a zip, with the longest comment that it can have.
 const LONGEST_END_RECORD: u64 = 22 + 0xFFFF;
@@ -42,7 +42,7 @@ impl<'a> Archive<'a> {
         let version = self.read_text("version")?;
         if !matches!(version.trim(), "1" | "2") {
             let cause = "the session file is of a version other than 1 or 2";
-            return Err(ErrorKind::WrongFormat.because(cause, "export the capture as VCD"));
+            return Err(Error::new(cause, "export the capture as VCD"));
         }
         self.read_text("metadata")
     }
@@ -74,7 +74,7 @@ impl<'a> Archive<'a> {
         } else {
             ("this is a zip, but not a sigrok session", "unpack it, or export the capture as VCD")
         };
-        ErrorKind::WrongFormat.because(cause, help)
+        Error::new(cause, help)
     }
 
     fn read_text(&mut self, name: &str) -> Result<String, Error> {
@@ -109,7 +109,7 @@ fn check_end_record(mut file: &File) -> Result<(), Error> {
         .ok_or_else(|| Error::damaged("the file is a zip that is cut short"))?;
     if usize::from(u16::from_le_bytes(*count)) > MOST_CHUNKS {
         let cause = format!("the session has more than {MOST_CHUNKS} chunks");
-        return Err(ErrorKind::Limit.because(cause, "export the capture as VCD"));
+        return Err(Error::new(cause, "export the capture as VCD"));
     }
     Ok(())
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::capture::limits::MOST_CHANNELS;
-use crate::capture::{Error, ErrorKind, parse_sample_rate};
+use crate::capture::{Error, parse_sample_rate};
 use crate::printable::quoted;
 
 pub struct Metadata {
@@ -43,7 +43,7 @@ fn device_entries(text: &str) -> Result<BTreeMap<&str, &str>, Error> {
     let lines = text.lines().map(str::trim);
     if lines.clone().filter(|line| line.starts_with("[device")).count() > 1 {
         let cause = "the session holds more than one device";
-        return Err(ErrorKind::Limit.because(cause, "save the capture of one device"));
+        return Err(Error::new(cause, "save the capture of one device"));
     }
     let entries = lines.filter_map(|line| line.split_once('='));
     Ok(entries.map(|(key, value)| (key.trim(), value.trim())).collect())
@@ -52,7 +52,7 @@ fn device_entries(text: &str) -> Result<BTreeMap<&str, &str>, Error> {
 fn parse_sample_bytes(text: &str) -> Result<usize, Error> {
     match text.parse::<usize>() {
         Ok(0) | Err(_) => Err(Error::damaged(format!("{} is not a `unitsize`", quoted(text)))),
-        Ok(bytes) if bytes > MOST_CHANNELS / 8 => Err(ErrorKind::Limit.because(
+        Ok(bytes) if bytes > MOST_CHANNELS / 8 => Err(Error::new(
             format!("the samples are more than {MOST_CHANNELS} channels wide"),
             "export the channels of the bus as VCD",
         )),

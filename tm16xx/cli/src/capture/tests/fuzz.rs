@@ -6,7 +6,7 @@ use super::csv::{SALEAE, SIGROK};
 use super::session::{METADATA, SAMPLES, session};
 use super::vcd::DUMP;
 use super::{Error, read_with};
-use crate::printable;
+use crate::printable::printable;
 
 const WORDS: [&str; 16] = [
     "\n",

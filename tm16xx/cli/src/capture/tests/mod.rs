@@ -72,7 +72,7 @@ fn other_kinds_of_file_are_named() {
     assert_refused(zipped(&[("meta.json", b"{}")]), ".sal file");
     assert_refused(zipped(&[("[Content_Types].xml", b"")]), "spreadsheet");
     let folder = tempfile::tempdir().unwrap();
-    let error = Capture::open(folder.path(), &Options::default()).unwrap_err();
+    let error = Capture::open(folder.path(), &Options::default()).err().unwrap();
     assert_eq!(error.cause, "this is a directory");
 }
 

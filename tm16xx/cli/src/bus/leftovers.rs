@@ -1,0 +1,33 @@
+//! What the decoder skipped.
+
+use tm16xx::sim::engine::Transaction;
+
+use crate::units::{Hex, Seconds, Span, counted};
+
+#[derive(Default)]
+pub struct Leftovers {
+    pub glitches: u64,
+    pub clocks_before_first: u64,
+    pub clocks_between: u64,
+    /// The transaction that the capture ends in.
+    pub unfinished: Option<Transaction>,
+}
+
+impl Leftovers {
+    /// A phrase for each kind that there is.
+    pub fn described(&self, glitch_ps: u64) -> Vec<String> {
+        let width = Span(glitch_ps.div_ceil(1000));
+        let counts = [
+            (self.clocks_before_first, "clock", "before the first whole transaction".into()),
+            (self.clocks_between, "clock", "outside this chip's transactions".into()),
+            (self.glitches, "glitch", format!("shorter than {width}")),
+        ];
+        let counts = counts.into_iter().filter(|(count, ..)| *count > 0);
+        let unfinished = self.unfinished.iter().map(|Transaction { start_ns, bytes, .. }| {
+            let start = Seconds(*start_ns);
+            format!("the transaction from {start}, which the capture ends in: [{}]", Hex(bytes))
+        });
+        let phrase = |(count, noun, rest)| format!("{} {rest}", counted(count, noun));
+        counts.map(phrase).chain(unfinished).collect()
+    }
+}

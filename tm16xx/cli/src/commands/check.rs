@@ -1,0 +1,54 @@
+//! `tm16xx check`
+
+use std::io::Write;
+
+use tm16xx::sim::engine::View;
+use tm16xx_chips::Board;
+
+use crate::description::ChipArgs;
+use crate::messages::note;
+use crate::printable::quoted;
+use crate::{Result, preview, records};
+
+/// Validate a chip and a panel, and show their pins, their RAM and a picture
+#[derive(clap::Args)]
+#[command(
+    after_help = "Example:\n  tm16xx check --chip my-chip.yaml --panel front.yaml --text 12:34"
+)]
+pub struct Args {
+    #[command(flatten)]
+    chip: ChipArgs,
+    /// A built-in panel, or a panel file [default: the datasheet's wiring]
+    #[arg(long, value_name = "NAME|FILE")]
+    panel: Option<String>,
+    /// What to print on the picture [default: light every LED]
+    #[arg(long, allow_hyphen_values = true)]
+    text: Option<String>,
+    /// Write only the picture, as SVG
+    #[arg(long)]
+    svg: bool,
+}
+
+pub fn run(args: &Args, out: &mut impl Write) -> Result<()> {
+    let board = args.chip.load(args.panel.as_deref())?;
+    if args.chip.mode.is_none() && args.panel.is_none() && board.chip.modes.len() > 1 {
+        note(format!("this is mode {}; --mode or --panel chooses", board.mode.name.camel()));
+    }
+    let view = View::new(records::panel(&board), &lit(&board, args.text.as_deref())?);
+    let parts = match args.svg {
+        true => vec![view.svg()],
+        false => vec![
+            preview::summary(&board),
+            preview::pin_table(&board),
+            preview::ram_map(&board),
+            view.picture(),
+        ],
+    };
+    Ok(write!(out, "{}", parts.join("\n"))?)
+}
+
+fn lit(board: &Board, text: Option<&str>) -> Result<Vec<u8>> {
+    let Some(text) = text else { return Ok(records::chip(board).leds.to_vec()) };
+    let ram = records::print(board, text);
+    Ok(ram.map_err(|error| format!("cannot print {}: {error}", quoted(text)))?)
+}

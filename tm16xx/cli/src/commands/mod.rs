@@ -1,0 +1,37 @@
+//! The subcommands.
+
+mod check;
+mod chips;
+mod decode;
+mod learn;
+
+use std::io::{self, BufWriter, IsTerminal, Write};
+
+use crate::Result;
+
+/// Previews TM16xx descriptions, decodes bus captures and learns panels from them
+#[derive(clap::Parser)]
+#[command(name = "tm16xx", version)]
+pub enum Command {
+    /// List the built-in chips and panels
+    Chips,
+    Check(check::Args),
+    Decode(decode::Args),
+    Learn(learn::Args),
+}
+
+impl Command {
+    pub fn run(self) -> Result<()> {
+        let stdout = io::stdout().lock();
+        // A terminal gets whole lines, which keeps them apart from the progress meter.
+        let mut out: Box<dyn Write> =
+            if stdout.is_terminal() { Box::new(stdout) } else { Box::new(BufWriter::new(stdout)) };
+        match self {
+            Self::Chips => chips::run(&mut out),
+            Self::Check(args) => check::run(&args, &mut out),
+            Self::Decode(args) => decode::run(&args, &mut out),
+            Self::Learn(args) => learn::run(&args, &mut out),
+        }?;
+        Ok(out.flush()?)
+    }
+}

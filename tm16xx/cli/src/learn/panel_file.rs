@@ -1,0 +1,99 @@
+//! A learnt wiring as YAML.
+
+use std::fmt;
+
+use tm16xx_chips::{Chip, Kind, Led, SEGMENT_NAMES};
+
+use super::wiring::{SEGMENTS, Wiring};
+
+pub struct PanelFile<'a> {
+    pub chip: &'a Chip,
+    pub wiring: &'a Wiring,
+    /// The LEDs that were lit and are no part of the wiring.
+    pub icons: Vec<Led>,
+}
+
+impl PanelFile<'_> {
+    fn pair(&self, led: Led) -> String {
+        let pins = [Kind::Grid.numbered(led.grid), Kind::Seg.numbered(led.seg)];
+        format!("[{}]", pins.map(|pin| self.chip.name_of(pin)).join(", "))
+    }
+
+    /// The point that a digit has, if it is like the others.
+    fn regular_point(&self, digit: usize) -> Option<Led> {
+        Some(Led::between(self.wiring.digits[digit], self.wiring.marks.point_pin?))
+    }
+
+    /// A digit is spelt out if its point is somewhere else, or has another job.
+    fn digit(&self, digit: usize) -> String {
+        let Wiring { digits, marks, .. } = self.wiring;
+        let is_free = |led: &Led| !marks.colon.contains(led) && !self.icons.contains(led);
+        let point = marks.points.get(&digit).copied().or(self.regular_point(digit).filter(is_free));
+        if point == self.regular_point(digit) {
+            return self.chip.name_of(digits[digit]);
+        }
+        let leds = (0..SEGMENTS).map(|segment| self.wiring.led(digit, segment)).chain(point);
+        let entries: Vec<String> = leds
+            .zip(SEGMENT_NAMES)
+            .map(|(led, name)| format!("{name}: {}", self.pair(led)))
+            .collect();
+        let (first, rest) = entries.split_at(4);
+        format!("{{ {},\n      {} }}", first.join(", "), rest.join(", "))
+    }
+
+    fn write_digits(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let pins = self.wiring.segments.iter().chain(&self.wiring.marks.point_pin);
+        let entry = |(&pin, name)| format!("{name}: {}", self.chip.name_of(pin));
+        let segments: Vec<String> = pins.zip(SEGMENT_NAMES).map(entry).collect();
+        writeln!(f, "segments: {{ {} }}", segments.join(", "))?;
+        let digits: Vec<String> = (0..self.wiring.digits.len()).map(|it| self.digit(it)).collect();
+        match digits.iter().any(|digit| digit.starts_with('{')) {
+            true => writeln!(f, "digits:\n  - {}", digits.join("\n  - ")),
+            false => writeln!(f, "digits: [{}]", digits.join(", ")),
+        }
+    }
+
+    fn write_font(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let shapes = &self.wiring.shapes;
+        let entry = |&numeral: &char| {
+            let lit = (0..SEGMENTS).filter(|&segment| shapes.lights(numeral, segment));
+            format!("\"{numeral}\": {}", lit.map(|it| SEGMENT_NAMES[it]).collect::<String>())
+        };
+        let entries: Vec<String> = shapes.unusual.iter().map(entry).collect();
+        if entries.is_empty() { Ok(()) } else { writeln!(f, "font: {{ {} }}", entries.join(", ")) }
+    }
+
+    fn write_icons(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let marks = &self.wiring.marks;
+        let after: Vec<String> = marks.colon_after.iter().map(usize::to_string).collect();
+        let colon: Vec<String> = marks.colon.iter().map(|&led| self.pair(led)).collect();
+        if !colon.is_empty() {
+            writeln!(
+                f,
+                "colon_after: {}\nicons:\n  colon: {}",
+                one_or_list(&after),
+                one_or_list(&colon)
+            )?;
+        } else if !self.icons.is_empty() {
+            writeln!(f, "icons:")?;
+        }
+        (1..)
+            .zip(&self.icons)
+            .try_for_each(|(n, &led)| writeln!(f, "  icon{n}: {}", self.pair(led)))
+    }
+}
+
+impl fmt::Display for PanelFile<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write_digits(f)?;
+        self.write_font(f)?;
+        self.write_icons(f)
+    }
+}
+
+fn one_or_list(items: &[String]) -> String {
+    match items {
+        [only] => only.clone(),
+        _ => format!("[{}]", items.join(", ")),
+    }
+}

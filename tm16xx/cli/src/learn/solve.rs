@@ -1,0 +1,49 @@
+//! One wiring, a doubt or a contradiction.
+
+use tm16xx_chips::{Led, Mode};
+
+use super::align::{self, Fit};
+use super::contradiction::{self, Contradiction};
+use super::doubt::{self, Question};
+use super::reading::Reading;
+use super::search::{Search, TooHard};
+
+/// Enough rival wirings to describe a doubt.
+const MOST_RIVALS: usize = 24;
+
+/// Why there is no answer.
+#[derive(Debug, PartialEq)]
+pub enum Unsolved {
+    TooFewPictures,
+    Doubt { questions: Vec<Question>, settled_by: Vec<String> },
+    Contradiction(Contradiction),
+    TooHard,
+}
+
+impl From<TooHard> for Unsolved {
+    fn from(_: TooHard) -> Self {
+        Self::TooHard
+    }
+}
+
+/// The only wiring under which `readings` are among `pictures`, in order.
+pub fn solve(
+    mode: &Mode,
+    readings: &[Option<Reading>],
+    pictures: &[Vec<Led>],
+) -> Result<Fit, Unsolved> {
+    if pictures.len() < readings.len() {
+        return Err(Unsolved::TooFewPictures);
+    }
+    let mut fits = align::fits(&mut Search::new(mode), readings, pictures, MOST_RIVALS)?;
+    match &fits[..] {
+        [] => Err(Unsolved::Contradiction(contradiction::blame(mode, readings, pictures)?)),
+        [_] => Ok(fits.remove(0)),
+        [first, ..] => {
+            let wirings: Vec<_> = fits.iter().map(|fit| &fit.wiring).collect();
+            let pairs = align::pairs(readings, pictures, &first.pictures);
+            let settled_by = doubt::settling_readings(mode, &pairs, &first.wiring);
+            Err(Unsolved::Doubt { questions: doubt::questions(&wirings), settled_by })
+        }
+    }
+}

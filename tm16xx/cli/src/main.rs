@@ -1,0 +1,39 @@
+//! The `tm16xx` host tool.
+
+mod bus;
+mod capture;
+mod commands;
+mod description;
+mod learn;
+mod messages;
+mod preview;
+mod printable;
+mod progress;
+mod records;
+mod table;
+mod timeline;
+mod units;
+
+use std::error::Error;
+use std::io;
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// An error is a message for the user.
+type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+fn main() -> ExitCode {
+    match commands::Command::parse().run() {
+        Err(error) if !is_closed_pipe(&*error) => {
+            messages::error(error);
+            ExitCode::FAILURE
+        }
+        _ => ExitCode::SUCCESS,
+    }
+}
+
+/// A reader such as `head` has seen enough.
+fn is_closed_pipe(error: &(dyn Error + 'static)) -> bool {
+    error.downcast_ref::<io::Error>().is_some_and(|it| it.kind() == io::ErrorKind::BrokenPipe)
+}

@@ -1,0 +1,126 @@
+//! A description in tables.
+
+use std::collections::{BTreeMap, HashMap};
+
+use tm16xx_chips::{Board, Kind, Led, Pin, SEGMENT_NAMES, Signal};
+
+use crate::records::label;
+use crate::table::table;
+use crate::units::counted;
+
+pub fn summary(Board { chip, mode, panel, .. }: &Board) -> String {
+    let about_chip = [
+        chip.name.clone(),
+        format!("{} bus", chip.bus.name()),
+        format!("{} of RAM", counted(chip.ram.bytes, "byte")),
+        counted(chip.protocol.levels.len(), "brightness level"),
+    ];
+    let [grids, segs] = [Kind::Grid, Kind::Seg].map(|kind| chip.pin_ranges(kind, mode.pins(kind)));
+    let counts = [
+        (panel.icons.len(), "icon"),
+        (panel.lamps.len(), "lamp row"),
+        (panel.font.len(), "shape"),
+        (panel.keys.len(), "key"),
+    ];
+    let mut parts = vec![counted(panel.digits.len(), "digit")];
+    parts.extend(counts.iter().filter(|it| it.0 > 0).map(|&(count, noun)| counted(count, noun)));
+    parts.extend(
+        panel.matrix.iter().map(|it| format!("{}x{} matrix", it.columns.len(), it.rows.len())),
+    );
+    parts.extend(panel.rotated.then(|| "upside down".to_owned()));
+    table([
+        ["Chip".into(), about_chip.join(", ")],
+        ["Mode".into(), format!("{}, with {grids} and {segs}", mode.name.camel())],
+        ["Panel".into(), parts.join(", ")],
+    ])
+}
+
+pub fn pin_table(board: &Board) -> String {
+    let row = |pin: &Pin| {
+        let number = pin.number.map_or(String::new(), |number| number.to_string());
+        let uses: Vec<String> = pin.signals.iter().flat_map(|&it| uses(board, it)).collect();
+        [number, pin.label.clone(), uses.join(", ")]
+    };
+    let heading = ["Pin", "Name", "Used for"].map(String::from);
+    table([heading].into_iter().chain(board.chip.pins.iter().map(row)))
+}
+
+fn uses(Board { panel, .. }: &Board, signal: Signal) -> Vec<String> {
+    let is_on =
+        |led: &Led| [Kind::Grid.numbered(led.grid), Kind::Seg.numbered(led.seg)].contains(&signal);
+    let mut uses = Vec::new();
+    for (index, digit) in panel.digits.iter().enumerate() {
+        let is_here = |(led, _): &(&Option<Led>, _)| led.as_ref().is_some_and(is_on);
+        let found = match digit.leds.iter().zip(SEGMENT_NAMES).filter(is_here).collect::<Vec<_>>()[..]
+        {
+            [] => continue,
+            [(_, segment)] => format!("segment {segment}"),
+            _ => format!("digit {index}"),
+        };
+        if !uses.contains(&found) {
+            uses.push(found);
+        }
+    }
+    let icons = panel.icons.iter().map(|icon| (&icon.name, &icon.leds));
+    let groups = icons.chain(panel.lamps.iter().map(|row| (&row.name, &row.leds)));
+    uses.extend(groups.filter(|(_, leds)| leds.iter().any(is_on)).map(|(name, _)| label(name)));
+    if let Some(matrix) = &panel.matrix {
+        for (axis, pins) in [("column", &matrix.columns), ("row", &matrix.rows)] {
+            uses.extend(
+                pins.iter().position(|&pin| pin == signal).map(|at| format!("{axis} {at}")),
+            );
+        }
+    }
+    let has_keys =
+        panel.keys.iter().any(|(_, key)| [key.input.signal, key.scan.signal].contains(&signal));
+    uses.extend(has_keys.then(|| "keys".to_owned()));
+    uses
+}
+
+/// A row for each byte that drives LEDs.
+pub fn ram_map(board: &Board) -> String {
+    let (chip, jobs) = (&board.chip, jobs(board));
+    let mut bytes: BTreeMap<usize, [Option<Led>; 8]> = BTreeMap::new();
+    for (led, bit) in board.mode.leds().filter_map(|led| Some((led, chip.ram.bit_of(led)?))) {
+        bytes.entry(bit / 8).or_default()[bit % 8] = Some(led);
+    }
+    let row = |(address, leds): (&usize, &[Option<Led>; 8])| {
+        let pins = |kind: Kind, number: fn(&Led) -> u8| {
+            let mut numbers: Vec<u8> = leds.iter().flatten().map(number).collect();
+            numbers.sort_unstable();
+            numbers.dedup();
+            chip.pin_ranges(kind, &numbers)
+        };
+        let job = |led: Led| jobs.get(&led).map_or("-", String::as_str).to_owned();
+        std::array::from_fn(|column| match column {
+            0 => format!("{address:02X}"),
+            1 => format!("{}, {}", pins(Kind::Grid, |it| it.grid), pins(Kind::Seg, |it| it.seg)),
+            _ => leds[column - 2].map(job).unwrap_or_default(),
+        })
+    };
+    let heading = ["RAM", "Pins", "Bit 0", "1", "2", "3", "4", "5", "6", "7"].map(String::from);
+    table([heading].into_iter().chain(bytes.iter().map(row)))
+}
+
+/// What each LED is: `2a` is segment a of digit 2, and `3,1` a pixel.
+fn jobs(Board { panel, .. }: &Board) -> HashMap<Led, String> {
+    let mut jobs = HashMap::new();
+    for (index, digit) in panel.digits.iter().enumerate() {
+        let segments = digit.leds.iter().zip(SEGMENT_NAMES);
+        jobs.extend(segments.filter_map(|(led, name)| Some(((*led)?, format!("{index}{name}")))));
+    }
+    if let Some(matrix) = &panel.matrix {
+        for (y, &row) in matrix.rows.iter().enumerate() {
+            let pixel = |(x, &column)| (Led::between(row, column), format!("{x},{y}"));
+            jobs.extend(matrix.columns.iter().enumerate().map(pixel));
+        }
+    }
+    for row in &panel.lamps {
+        let lamp = |(index, &led)| (led, format!("{}[{index}]", label(&row.name)));
+        jobs.extend(row.leds.iter().enumerate().map(lamp));
+    }
+    for icon in &panel.icons {
+        jobs.extend(icon.leds.iter().map(|&led| (led, label(&icon.name))));
+    }
+    jobs
+}

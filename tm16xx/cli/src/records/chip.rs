@@ -1,0 +1,116 @@
+//! The record of the chip in its mode.
+
+use std::array;
+
+use tm16xx::sim::engine::{
+    Acknowledge, Chip, Control, KeyBits, KeyScan, Opcode, Parity, Protocol, Series, Timing, Wires,
+};
+use tm16xx_chips::{self as model, Board, Bus, Role};
+
+use super::{bit, leak};
+
+pub fn chip(board: &Board) -> Chip {
+    let Board { chip, mode, panel, .. } = board;
+    let opcodes = |role: Role| {
+        let commands = chip.commands.iter().filter(move |command| command.role == role);
+        commands.map(|it| Opcode {
+            byte: it.opcode,
+            argument: it.argument,
+            fields: it.field_bits(),
+        })
+    };
+    let mut leds = vec![0; chip.ram.bytes.into()];
+    for bit in mode.leds().map(|led| bit(chip, led)) {
+        leds[usize::from(bit / 8)] |= 1 << (bit % 8);
+    }
+    let keys = panel.keys.iter().map(|(_, key)| KeyBits {
+        byte: key.byte,
+        mask: key.mask,
+        values: [key.value, key.also.unwrap_or(key.value)],
+    });
+    Chip {
+        wires: wires(chip),
+        timing: timing(&chip.timing),
+        protocol: protocol(board),
+        leds: leak(leds),
+        modes: leak(chip.modes.iter().filter_map(|mode| mode.command)),
+        data: opcodes(Role::Data).next(),
+        control: opcodes(Role::Control).next().expect("validation requires a control command"),
+        address: opcodes(Role::Address).next(),
+        extras: leak(opcodes(Role::Extra)),
+        key_scan: chip.keys.as_ref().map(|scan| KeyScan {
+            command: scan.command,
+            bytes: scan.bytes,
+            coded: scan.coded,
+            keys: leak(keys),
+        }),
+    }
+}
+
+fn wires(chip: &model::Chip) -> Wires {
+    let acknowledge = match chip.acknowledge {
+        model::Acknowledge::Full => Acknowledge::Full,
+        model::Acknowledge::UntilRise => Acknowledge::UntilRise,
+        model::Acknowledge::Never => Acknowledge::Never,
+    };
+    let parity = match chip.parity {
+        model::Parity::None => Parity::None,
+        model::Parity::Odd => Parity::Odd,
+        model::Parity::Even => Parity::Even,
+    };
+    match chip.bus {
+        Bus::ThreeWire => Wires::ThreeWire,
+        Bus::Uart => Wires::Uart { parity },
+        Bus::TwoWire | Bus::TwoWireAck | Bus::I2c => Wires::TwoWire {
+            high_bit_first: chip.bus == Bus::I2c,
+            ninth_clock: chip.bus != Bus::TwoWire,
+            acknowledge,
+        },
+    }
+}
+
+fn timing(timing: &model::Timing) -> Timing {
+    Timing {
+        clock_period: timing.clock_period,
+        read_clock_period: timing.read_clock_period,
+        clock_low: timing.clock_low,
+        clock_high: timing.clock_high,
+        data_setup: timing.data_setup,
+        data_hold: timing.data_hold,
+        clock_to_strobe: timing.clock_to_strobe,
+        strobe_high: timing.strobe_high,
+        start_stop: timing.start_stop,
+        read_wait: timing.read_wait,
+        output_delay: timing.output_delay,
+        power_on: timing.power_on,
+        frame_gap: timing.frame_gap,
+        byte_gap: timing.byte_gap,
+        baud: timing.baud,
+    }
+}
+
+fn protocol(Board { chip, mode, .. }: &Board) -> Protocol {
+    let protocol = &chip.protocol;
+    let (levels, top) = (&protocol.levels, protocol.levels.len().saturating_sub(1));
+    let steps: [u8; 8] = array::from_fn(|step| levels[(step * top + 3) / 7]);
+    let gap_bits = u64::from(chip.timing.frame_gap) * u64::from(chip.timing.baud) / 1_000_000_000;
+    Protocol {
+        mode: mode.command,
+        auto_increment: protocol.auto_increment,
+        fixed_address: protocol.fixed_address,
+        addresses: Series::new(leak(protocol.addresses.clone())),
+        reach: if protocol.burst { u8::try_from(2 + gap_bits / 11).unwrap_or(u8::MAX) } else { 0 },
+        control_first: protocol.control_first,
+        control: Control {
+            opcode: protocol.control_opcode,
+            initial: protocol.control | mode.control_bits | steps[7] | protocol.on,
+            mode_mask: protocol.mode_mask,
+            switch_mask: protocol.switch_mask,
+            on: protocol.on,
+            off: protocol.off,
+            brightness_mask: protocol.brightness_mask,
+            steps: Series::new(leak(steps)),
+            levels: leak(levels.clone()),
+        },
+    }
+}

@@ -1,0 +1,43 @@
+//! Turns the reader's model into the plain records that the virtual chip runs from, as the macro
+//! does at compile time. Records are `'static`, so their lists are leaked: make few of them.
+
+mod chip;
+mod panel;
+#[cfg(test)]
+mod tests;
+
+use tm16xx::DrawError;
+use tm16xx::sim::engine;
+use tm16xx_chips::{Board, Chip, Led, Name};
+
+pub use self::chip::chip;
+pub use self::panel::panel;
+
+/// The RAM that printing `text` gives.
+pub fn print(board: &Board, text: &str) -> Result<Vec<u8>, DrawError> {
+    let characters = board.panel.font.iter().map(|shape| shape.character);
+    let is_extra = |character: &char| tm16xx::Glyph::seven_segment(*character).is_none();
+    let extras: Vec<String> = characters.filter(is_extra).map(String::from).collect();
+    let extras: Vec<&str> = extras.iter().map(String::as_str).collect();
+    let mut ram = vec![0; board.chip.ram.bytes.into()];
+    engine::render(&panel(board), &extras, text, &mut ram).map(|()| ram)
+}
+
+pub fn is_lit(chip: &Chip, ram: &[u8], led: Led) -> bool {
+    let bit = chip.ram.bit_of(led);
+    bit.is_some_and(|bit| ram.get(bit / 8).is_some_and(|byte| byte >> (bit % 8) & 1 == 1))
+}
+
+/// A name as the pictures spell it.
+pub fn label(name: &Name) -> String {
+    name.snake().trim_start_matches('_').to_owned()
+}
+
+/// Validation keeps RAM within 256 bits, and each LED within RAM.
+fn bit(chip: &Chip, led: Led) -> u8 {
+    chip.ram.bit_of(led).unwrap_or(0) as u8
+}
+
+fn leak<T>(items: impl IntoIterator<Item = T>) -> &'static [T] {
+    Vec::from_iter(items).leak()
+}
