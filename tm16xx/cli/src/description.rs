@@ -38,7 +38,9 @@ impl ChipArgs {
 
 /// The one with most digits: the most grids that still leave seven segments.
 fn widest_mode(chip: &Chip) -> Option<&Mode> {
-    chip.modes.iter().max_by_key(|mode| (mode.segments.len() >= 7, mode.grids.len()))
+    chip.modes
+        .iter()
+        .max_by_key(|mode| (mode.segments.len() >= 7, mode.grids.len(), mode.segments.len()))
 }
 
 pub fn joined(errors: Vec<Error>) -> String {

@@ -36,6 +36,6 @@ impl ModeWatch {
     /// The mode that drives most of the LEDs that were lit.
     pub fn likeliest<'a>(&self, chip: &'a Chip) -> Option<&'a Mode> {
         let lit = |mode: &Mode| mode.leds().filter(|&it| is_lit(chip, &self.ever_lit, it)).count();
-        chip.modes.iter().max_by_key(|mode| (lit(mode), mode.grids.len()))
+        chip.modes.iter().max_by_key(|mode| (lit(mode), mode.grids.len(), mode.segments.len()))
     }
 }

@@ -113,7 +113,7 @@ impl fmt::Display for PictureEntry {
             (true, text) => writeln!(f, " \"{text}\"")?,
         }
         let picture = self.view.picture();
-        let mut lines = picture.trim_end().lines();
-        lines.try_for_each(|line| writeln!(f, "{:TIME_WIDTH$}    {line}", ""))
+        let indent = |line: &str| if line.is_empty() { 0 } else { TIME_WIDTH + 4 };
+        picture.trim_end().lines().try_for_each(|line| writeln!(f, "{:1$}{line}", "", indent(line)))
     }
 }
