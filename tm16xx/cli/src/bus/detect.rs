@@ -9,6 +9,9 @@ use super::probes::{Line, Probes};
 use super::trial::{Excerpt, MOST_EDGES, Trial};
 use crate::capture::{Capture, Error};
 
+/// Enough for every order of three lines among 16 busy channels.
+const MOST_GUESSES: usize = 16 * 15 * 14;
+
 pub struct Detector<'a> {
     pub chip: &'a Chip,
     pub record: &'a engine::Chip,
@@ -32,7 +35,7 @@ impl Detector<'_> {
         let first_levels = capture.next().transpose()?.map_or(0, |first| first.levels);
         let edges = vec![Vec::new(); names.len()];
         let mut excerpt = Excerpt { first_levels, edges, end_ps: 0, period_ps: 0 };
-        let (mut levels, mut trials) = (first_levels, Vec::new());
+        let (mut levels, mut trials, mut guessed) = (first_levels, Vec::new(), 0);
         let mut untried = u64::MAX >> (u64::BITS as usize - names.len());
         while untried != 0 && !trials.iter().any(|trial| self.is_enough(trial)) {
             let mut ready = untried;
@@ -47,9 +50,14 @@ impl Detector<'_> {
             if ready != 0 {
                 excerpt.end_ps = capture.end_ps();
                 excerpt.period_ps = capture.estimated_period_ps().unwrap_or(0);
-                let guesses = members(ready).flat_map(|clock| self.guesses(&excerpt, clock));
-                let tried = guesses.filter_map(|probes| self.try_out(&excerpt, probes));
-                trials.extend(tried.filter(|it| it.is_plausible() || self.is_stated(it, &names)));
+                for probes in members(ready).flat_map(|clock| self.guesses(&excerpt, clock)) {
+                    let is_stated = self.vouched(probes, &names) == self.lines().count();
+                    guessed += 1;
+                    if is_stated || guessed <= MOST_GUESSES {
+                        let trial = self.try_out(&excerpt, probes);
+                        trials.extend(trial.filter(|trial| is_stated || trial.is_plausible()));
+                    }
+                }
                 untried &= !ready;
             }
         }
@@ -65,15 +73,11 @@ impl Detector<'_> {
     }
 
     /// How many of its channels the user or their own names vouch for.
-    fn vouched(&self, trial: &Trial, names: &[String]) -> usize {
+    fn vouched(&self, probes: Probes, names: &[String]) -> usize {
         let is_named = |line: Line| {
-            trial.probes[line as usize].is_some_and(|channel| line.is_called(&names[channel]))
+            probes[line as usize].is_some_and(|channel| line.is_called(&names[channel]))
         };
         self.lines().filter(|&line| self.told[line as usize].is_some() || is_named(line)).count()
-    }
-
-    fn is_stated(&self, trial: &Trial, names: &[String]) -> bool {
-        self.vouched(trial, names) == self.lines().count()
     }
 
     /// The ways to fill the other lines, if `clock` is the busiest.
@@ -117,7 +121,7 @@ impl Detector<'_> {
         excerpt: Excerpt,
     ) -> Option<Detection> {
         trials.sort_by_key(|it| {
-            (it.is_convincing(), it.is_plausible(), self.vouched(it, names), it.score())
+            (it.is_convincing(), it.is_plausible(), self.vouched(it.probes, names), it.score())
         });
         let best = trials.pop()?;
         let private = Line::private(self.record.wires) as usize;
