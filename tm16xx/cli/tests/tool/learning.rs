@@ -108,6 +108,13 @@ fn readings_and_pictures_need_not_be_as_many() {
 }
 
 #[test]
+fn too_many_pictures_are_refused() {
+    let count: Vec<String> = (1000..=1500).map(|number| number.to_string()).collect();
+    let capture = capture(SCRAMBLED, &count.join(","), false);
+    learn(&capture, "1000 --settle 0").assert_fails("more than 500 pictures settle");
+}
+
+#[test]
 fn pins_keep_the_datasheets_names() {
     let chip = VirtualChip::<clock::Layout>::new();
     let mut display = clock::Display::new(I2c::new(chip.i2c(100_000), chip.delay()));
