@@ -140,7 +140,7 @@ fn check_takes_codes(role: Role, body: &Fields<'_>) -> Result<(), Problem> {
     if body.get("opcode").or(body.get("fields")).is_some() {
         return Err(Rule::MisplacedKey.broken(
             "`codes` takes the place of `opcode` and `fields`",
-            "keep one form; `opcode: null` and `fields: null` remove the inherited ones",
+            "keep one form, and remove each inherited key of the other with `null`",
         ));
     }
     Ok(())

@@ -72,7 +72,14 @@ fn missing(owner: &str, key: &str) -> Problem {
 }
 
 fn control_lacks(key: &str) -> Problem {
-    missing("the `control` command", key)
+    let help = match key {
+        "brightness" => "add a field such as `brightness: { bits: 0-2 }`",
+        _ => {
+            "give a field `values: { off: 0, on: 1 }`; if only a brightness of 0 darkens the \
+             display, give that field `values: { off: 0 }` and its `levels`"
+        }
+    };
+    Problem { help: help.to_owned(), ..missing("the `control` command", key) }
 }
 
 /// The mode and address commands carry a number and nothing else.

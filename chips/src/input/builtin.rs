@@ -43,10 +43,8 @@ impl Shelf {
         }
     }
 
-    /// `asker` is the built-in that names it. A chip may extend the family that it gave its name.
-    pub fn find(self, name: &str, asker: Option<&str>) -> Result<&'static Builtin, Problem> {
-        let mut named = self.files().filter(|file| fold(file.stem) == fold(name));
-        named.find(|file| Some(file.path) != asker).ok_or_else(|| self.unknown(name))
+    pub fn find(self, name: &str) -> Result<&'static Builtin, Problem> {
+        self.files().find(|file| fold(file.stem) == fold(name)).ok_or_else(|| self.unknown(name))
     }
 
     fn files(self) -> impl Iterator<Item = &'static Builtin> {
@@ -62,16 +60,11 @@ impl Shelf {
         if self.other().files().any(|file| fold(file.stem) == fold(name)) {
             return self.mistaken(name);
         }
-        let mut names: Vec<String> = Vec::new();
-        for file in self.files() {
-            let spelt = match Name::parse(file.stem) {
-                Ok(name) if self == Self::Panels => name.camel(),
-                _ => file.stem.to_uppercase(),
-            };
-            if !names.contains(&spelt) {
-                names.push(spelt);
-            }
-        }
+        let spelt = |file: &Builtin| match Name::parse(file.stem) {
+            Ok(name) if self == Self::Panels => name.camel(),
+            _ => file.stem.to_uppercase(),
+        };
+        let names: Vec<String> = self.files().map(spelt).collect();
         let help = match self {
             Self::Panels => {
                 format!("{}, or the path of a .yaml file in quotes", suggest(name, &names))
@@ -97,9 +90,10 @@ impl Shelf {
 fn chip_help(name: &str, names: &[String]) -> String {
     let number = |name: &str| name.chars().filter(char::is_ascii_digit).collect::<String>();
     let alike: Vec<&String> = names.iter().filter(|known| number(known) == number(name)).collect();
-    let guess = nearest(name, &alike).map_or(String::new(), |c| format!("did you mean `{c}`? "));
+    let start =
+        nearest(name, &alike).map_or("to".to_owned(), |c| format!("did you mean `{c}`? To"));
     format!(
-        "{guess}to add a chip, describe it in a .yaml file as docs/adding-a-chip.md shows, and \
+        "{start} add a chip, describe it in a .yaml file as docs/adding-a-chip.md shows, and \
          give the file's path in quotes. Built in: {}",
         names.join(", ")
     )

@@ -107,9 +107,7 @@ fn check_shelf(entries: &[Entry], shelf: Shelf, source: &Source) -> Result<(), P
     };
     // A file that extends one of its own kind has only a stray key.
     let extends_own_kind = entries.iter().any(|entry| match &entry.node.value {
-        Value::Text(base) => {
-            fold(&entry.key) == "extends" && shelf.bases().find(base, None).is_ok()
-        }
+        Value::Text(base) => fold(&entry.key) == "extends" && shelf.bases().find(base).is_ok(),
         _ => false,
     });
     if has_keys_of(shelf.other()) && !has_keys_of(shelf) && !extends_own_kind {

@@ -51,8 +51,7 @@ impl Source {
     ) -> Result<Self, Problem> {
         match reference {
             Reference::Builtin(name) => {
-                let asker = named_in.filter(|source| source.path.is_none());
-                let file = shelf.find(name, asker.map(|source| source.name.as_str()))?;
+                let file = shelf.find(name)?;
                 Ok(Self { name: file.path.to_owned(), path: None, text: decode(file.bytes) })
             }
             Reference::Path(path) => {

@@ -32,7 +32,12 @@ pub fn fit<'a>(
     let mut used: Vec<Signal> = Vec::new();
     let mut modes: Vec<&Mode> =
         named.map_or_else(|| chip.modes.iter().collect(), |mode| vec![mode]);
+    // A range that runs too far is one mistake.
+    let mut blamed = Vec::new();
     for Placed { value: label, place } in &draft.outputs {
+        if blamed.contains(&place) {
+            continue;
+        }
         let signal = label.signal;
         let result = check_letter(chip, *label)
             .and_then(|()| check_pin_exists(&chip.pins, *label))
@@ -41,6 +46,8 @@ pub fn fit<'a>(
         if report.check(place, result).is_some() {
             used.push(signal);
             modes.retain(|mode| mode.has(signal));
+        } else {
+            blamed.push(place);
         }
     }
     let mut keys: Vec<(Name, Key)> = Vec::new();
@@ -72,7 +79,7 @@ fn check_letter(chip: &Chip, label: Label) -> Result<(), Problem> {
     }
     Err(Rule::UnknownPin.broken(
         format!("{} has no pin called {label}", chip.name),
-        format!("{label} stands for {signal}, but this chip's segments are elsewhere; name the pin by its number"),
+        format!("{label} stands for {signal}, but that segment is elsewhere; name the pin itself"),
     ))
 }
 

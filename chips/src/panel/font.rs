@@ -59,7 +59,7 @@ fn parse_segments(text: &str) -> Result<Vec<&'static str>, Problem> {
         let name = KEYS.iter().rfind(|name| rest.starts_with(**name)).ok_or_else(|| {
             Rule::BadValue.broken(
                 format!("`{text}` is not a row of segment letters"),
-                "use a to g, as in `abcfg`; a 14-segment digit also has g1, g2, h, j, k, l, m and n",
+                "use a to g, as in `abcfg`; 14-segment digits also have g1, g2, h and j to n",
             )
         })?;
         check_not_point(name)?;

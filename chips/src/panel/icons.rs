@@ -56,7 +56,8 @@ pub fn read(
             Some(leds)
         });
         if let (Some((at, place)), Some(leds)) = (point, &leds) {
-            panel.digits[at].leds[POINT] = report.check(place, only_led(leds));
+            let point = &mut panel.digits[at].leds[POINT];
+            *point = report.check(place, as_point(leds, *point));
         }
         // A broken icon stays, without LEDs, so that a lamp that names it is not blamed too.
         panel
@@ -127,9 +128,14 @@ fn digit_left_of(colon_after: &[u8]) -> Result<usize, Problem> {
     Err(Rule::ColonAsPoint.broken(message, help))
 }
 
-fn only_led(colon: &[Led]) -> Result<Led, Problem> {
-    match colon {
-        [led] => Ok(*led),
+/// `own` is the point that the digit left of the colon has so far.
+fn as_point(colon: &[Led], own: Option<Led>) -> Result<Led, Problem> {
+    match (colon, own) {
+        ([led], Some(own)) if own != *led => Err(Rule::ColonAsPoint.broken(
+            format!("the digit left of the colon has a point of its own, {own}"),
+            "remove this, or check `colon_after`; if that point is not fitted, leave out its `dp`",
+        )),
+        ([led], _) => Ok(*led),
         _ => Err(Rule::ColonAsPoint.broken(
             format!("the colon has {} LEDs, but a point is one", colon.len()),
             "remove this, or give the `colon` icon one LED",

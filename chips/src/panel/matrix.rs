@@ -8,14 +8,17 @@ use crate::input::tree::Node;
 use crate::label::Label;
 use crate::problem::Problem;
 use crate::rule::Rule;
-use crate::signal::OUTPUTS;
+use crate::signal::Kind;
 use crate::wiring::lists;
 use crate::wiring::pairs::LED;
 
 pub fn read(node: &Node, claims: &mut Claims, report: &mut Report) -> Option<Matrix> {
     let body = node.fields(&["columns", "rows"], report)?;
-    let [columns, rows] = [("columns", "SEG1-8"), ("rows", "GRID1-8")]
-        .map(|(key, example)| lists::read(body.require(key, example, report)?, &OUTPUTS, report));
+    // Either kind of pin is taken. Messages suggest the first.
+    let axes = [("columns", [Kind::Seg, Kind::Grid]), ("rows", [Kind::Grid, Kind::Seg])];
+    let [columns, rows] = axes.map(|(key, kinds)| {
+        lists::read(body.require(key, &format!("{}1-8", kinds[0]), report)?, &kinds, report)
+    });
     let (columns, rows) = (columns?, rows?);
     for (y, row) in rows.iter().enumerate() {
         for (x, column) in columns.iter().enumerate() {
