@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use tm16xx_chips::{Board, Error, Reference, Request, load};
+use tm16xx_chips::{Board, Digit, Error, Led, Panel, Reference, Request, load};
 
 pub type Loaded = Result<Board, Vec<Error>>;
 
@@ -17,6 +17,10 @@ impl Folder {
         let _ = fs::remove_dir_all(&path);
         fs::create_dir_all(&path).unwrap();
         Self(path)
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.0
     }
 
     pub fn write(&self, name: &str, bytes: impl AsRef<[u8]>) -> &Self {
@@ -38,7 +42,11 @@ impl Folder {
     }
 
     pub fn panel(&self, bytes: impl AsRef<[u8]>) -> Loaded {
-        self.write("panel.yaml", bytes).load("TM1638", None, Some("panel.yaml"))
+        self.panel_on("TM1638", bytes)
+    }
+
+    pub fn panel_on(&self, chip: &str, bytes: impl AsRef<[u8]>) -> Loaded {
+        self.write("panel.yaml", bytes).load(chip, None, Some("panel.yaml"))
     }
 }
 
@@ -51,4 +59,28 @@ pub fn shipped(folder: &str) -> Vec<String> {
     paths.sort();
     assert!(!paths.is_empty());
     paths.iter().map(|path| fs::read_to_string(path).unwrap()).collect()
+}
+
+/// LEDs as `GRID/SEG` numbers: `1/9 2/9`.
+pub fn leds(leds: &[Led]) -> String {
+    leds.iter().map(|led| format!("{}/{}", led.grid, led.seg)).collect::<Vec<_>>().join(" ")
+}
+
+/// Each digit's LEDs from segment a on, with `-` for a gap.
+pub fn wiring(panel: &Panel) -> Vec<String> {
+    let digit = |digit: &Digit| {
+        let each = digit.leds.map(|led| led.map_or("-".to_owned(), |led| leds(&[led])));
+        each.join(" ").trim_end_matches([' ', '-']).to_owned()
+    };
+    panel.digits.iter().map(digit).collect()
+}
+
+/// `Colon: 2/8`
+pub fn icons(panel: &Panel) -> Vec<String> {
+    panel.icons.iter().map(|icon| format!("{}: {}", icon.name.camel(), leds(&icon.leds))).collect()
+}
+
+/// `S1: K3 and KS1`
+pub fn keys(panel: &Panel) -> Vec<String> {
+    panel.keys.iter().map(|(name, key)| format!("{}: {}", name.camel(), key.pins())).collect()
 }

@@ -52,3 +52,37 @@ fn a_hopeless_file_is_cut_short() {
     let keys: String = (0..5000).map(|key| format!("junk{key}: 1\n")).collect();
     assert_eq!(Folder::new().chip(keys).unwrap_err().len(), 25);
 }
+
+#[test]
+fn lamps_in_a_row() {
+    let row = |more: &str| Folder::new().panel(format!("lamps: {{ bar: [G1-8/S1-4{more}] }}"));
+    assert_eq!(row("").unwrap().panel.lamps[0].leds.len(), 32);
+    assert_over(row(", G1/S5"), "32 lamps");
+}
+
+#[test]
+fn rows_of_lamps() {
+    let rows = |count: usize| {
+        let rows: String = (0..count).map(|row| format!("  row{row}: led1\n")).collect();
+        Folder::new().panel(format!("icons: {{ led1: G1/S1 }}\nlamps:\n{rows}"))
+    };
+    assert_eq!(rows(64).unwrap().panel.lamps.len(), 64);
+    assert_over(rows(65), "64 rows");
+}
+
+#[test]
+fn characters_beyond_the_standard_font() {
+    let font = |count: usize| {
+        let shapes: String = ('А'..).take(count).map(|c| format!("{c}: a, ")).collect();
+        Folder::new().panel(format!("font: {{ A: a, °: b, {shapes} }}"))
+    };
+    assert_eq!(font(31).unwrap().panel.font.len(), 33);
+    assert_over(font(32), "31 characters");
+}
+
+#[test]
+fn ranges() {
+    assert_over(Folder::new().panel(format!("digits: [{}]", "{}, ".repeat(33))), "32 digits");
+    assert_over(Folder::new().panel("icons: { all: GRID0-255/SEG0-255 }"), "256 pins");
+    assert_over(Folder::new().panel("digits: 'GRID0-255, GRID0-255'"), "256 pins");
+}

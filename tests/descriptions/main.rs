@@ -1,10 +1,13 @@
 //! Reading chip and panel files: what is accepted, what is refused, and in what words.
 
+mod chips;
 mod folder;
+mod format1;
 mod layers;
 mod limits;
 mod merging;
 mod messages;
 mod mutations;
+mod panels;
 mod schemas;
 mod spellings;

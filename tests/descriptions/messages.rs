@@ -1,6 +1,6 @@
 //! Every rule's message, as `messages.txt` has it.
 
-use tm16xx_chips::Rule;
+use tm16xx_chips::{Rule, chip_names};
 
 use crate::folder::Folder;
 
@@ -8,6 +8,7 @@ const CASES: &str = include_str!("messages.txt");
 
 #[test]
 fn each_bad_description_gets_exactly_its_errors() {
+    let chips = chip_names().collect::<Vec<_>>().join(", ").to_uppercase();
     for case in CASES.split("\n=== ").skip(1) {
         let (input, expected) = case.split_once("\n--- errors\n").unwrap();
         let mut parts = input.split("\n--- ");
@@ -21,6 +22,8 @@ fn each_bad_description_gets_exactly_its_errors() {
         let loaded =
             folder.load(argument("chip: ").unwrap(), argument("mode: "), argument("panel: "));
         let errors: String = loaded.unwrap_err().iter().map(|error| format!("{error}\n")).collect();
+        let errors = errors.replace(folder.path().to_str().unwrap(), "{folder}");
+        let errors = errors.replace(&chips, "{chips}");
         assert!(errors == expected, "{input}\n--- expected\n{expected}--- found\n{errors}");
     }
 }

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use fastrand::Rng;
+use tm16xx_chips::{Chip, Led, Matrix, Panel};
 
 use crate::folder::{Folder, Loaded, shipped};
 
@@ -10,7 +11,8 @@ use crate::folder::{Folder, Loaded, shipped};
 const SPLINTERS: &[&str] = &[
     "0", "1", "7", "255", "256", "-1", "4294967296", "0xFF", "1e99", "0-255", "9.9", "null", "~", "[]",
     "{}", "[", "}", ":", ",", "&a", "*a", "<<", "!x", "|", "?", "\"", "\t", "\n", "---", "µ", "\0",
-    "GRID0", "GRID7", "SEG14", "SEG255", "K9", "mode", "self", "extends",
+    "GRID0", "GRID7", "SEG14", "SEG255", "K9", "mode", "self", "extends", "A", "DP", "KI", "DIG0",
+    "G1/S1", "GRID255-0", "/", "colon", "takes", "off", "levels", "codes",
 ];
 
 fn mutate(text: &str, rng: &mut Rng) -> Vec<u8> {
@@ -20,7 +22,7 @@ fn mutate(text: &str, rng: &mut Rng) -> Vec<u8> {
             let words = text
                 .as_bytes()
                 .chunk_by(|a, b| a.is_ascii_alphanumeric() == b.is_ascii_alphanumeric());
-            words.map(|word| str::from_utf8(word).unwrap()).collect()
+            words.map(|word| std::str::from_utf8(word).unwrap()).collect()
         }
     };
     for _ in 0..rng.u8(1..=2) {
@@ -43,11 +45,30 @@ fn is_accepted(loaded: Loaded) -> bool {
         assert!(bit < 8 * usize::from(board.chip.ram.bytes) && bits.insert(bit));
     }
     assert!(!bits.is_empty());
-    let digits = board.panel.digits.iter().flat_map(|digit| digit.leds.iter().flatten());
-    for &led in digits.chain(board.panel.icons.iter().flat_map(|icon| &icon.leds)) {
-        assert!(bits.remove(&board.chip.ram.bit_of(led).unwrap()));
-    }
+    check_protocol(&board.chip);
+    check_panel(&board.panel, board.mode.leds().collect());
     true
+}
+
+fn check_protocol(Chip { protocol, ram, .. }: &Chip) {
+    assert_eq!(protocol.addresses.iter().collect::<HashSet<_>>().len(), usize::from(ram.bytes));
+    assert!(!protocol.levels.is_empty() && protocol.switch_mask != 0);
+    assert!(protocol.levels.iter().all(|level| level & !protocol.brightness_mask == 0));
+}
+
+/// Only a lamp, and the colon, may share an LED.
+fn check_panel(panel: &Panel, mut free: HashSet<Led>) {
+    let (colon, icons): (Vec<_>, Vec<_>) = panel.icons.iter().partition(|i| i.name.is("colon"));
+    let lamps = panel.lamps.iter().map(|row| &row.leds);
+    for leds in lamps.chain(colon.iter().map(|icon| &icon.leds)) {
+        assert!(!leds.is_empty() && leds.iter().all(|led| free.contains(led)));
+    }
+    let digits = panel.digits.iter().flat_map(|digit| digit.leds.iter().flatten());
+    let mut leds: Vec<Led> = digits.chain(icons.iter().flat_map(|i| &i.leds)).copied().collect();
+    if let Some(Matrix { columns, rows }) = &panel.matrix {
+        leds.extend(rows.iter().flat_map(|&y| columns.iter().map(move |&x| Led::between(x, y))));
+    }
+    assert!(leds.iter().all(|led| free.remove(led)));
 }
 
 fn check(files: &[String], rounds: usize, load: fn(&Folder, Vec<u8>) -> Loaded) {
@@ -64,10 +85,19 @@ fn chips() {
 
 #[test]
 fn families() {
-    check(&shipped("chips/families"), 400, |folder, family| {
+    check(&[include_str!("../../chips/families/tm16xx.yaml").into()], 400, |folder, family| {
         folder.write("family.yaml", family);
         folder.chip(include_str!("../../chips/tm1618.yaml").replace("TM16xx", "family.yaml"))
     });
+    check(
+        &[include_str!("../../chips/families/tm1650-like.yaml").into()],
+        300,
+        |folder, family| {
+            folder.write("family.yaml", family);
+            folder
+                .chip(include_str!("../../chips/tm1650.yaml").replace("TM1650-like", "family.yaml"))
+        },
+    );
 }
 
 #[test]

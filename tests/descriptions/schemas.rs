@@ -73,12 +73,20 @@ fn both_know_the_same_keys() {
         ("modes: { x: { zzz: 1 } }", "/properties/modes/additionalProperties"),
         ("ram: { zzz: 1 }", "/properties/ram"),
         ("keys: { zzz: 1 }", "/properties/keys"),
+        (
+            "extends: TM1650\nkeys: { together: [{ zzz: 1 }] }",
+            "/properties/keys/properties/together/items",
+        ),
         ("timing: { zzz: 1 }", "/properties/timing"),
+        ("segments: { zzz: SEG1 }", "/$defs/segments/anyOf/0"),
     ]);
     PANEL.assert_same_keys(&[
         ("zzz: 1", ""),
-        ("segments: { zzz: SEG1 }", "/properties/segments"),
-        ("digits: [{ zzz: [GRID1, SEG1] }]", "/properties/digits/items/anyOf/1"),
+        ("segments: { zzz: SEG1 }", "/$defs/segments/anyOf/0"),
+        ("digits: [{ digits: GRID1, zzz: 1 }]", "/$defs/digits/anyOf/1"),
+        ("digits: [{ zzz: [GRID1, SEG1] }]", "/$defs/digits/anyOf/2"),
+        ("icons: { a: { zzz: 1 } }", "/properties/icons/additionalProperties/anyOf/1"),
+        ("matrix: { zzz: 1 }", "/properties/matrix"),
     ]);
 }
 
@@ -87,6 +95,20 @@ fn both_judge_values_alike() {
     let chips = [
         ("bus: two-wire\ntiming: { start_stop: 0.5 µs, max_clock: 250KHz }", true),
         ("ram: { bytes: 0EH, grids: { DIG1: 0b1000 }, segments: { sg1: 7 } }", true),
+        ("order: control-first\nram: { burst: false }\nsegments: SEG7-1", true),
+        ("pins: [DIN, A-G, DIG1-4]\nram: { segments: { A: 0 } }", true),
+        (
+            "commands: { x: { opcode: 0x20, argument: 1, fields: { y: { bits: 1, default: 1 } } } }",
+            true,
+        ),
+        ("commands: { control: { fields: { brightness: { levels: [3, 2] } } } }", true),
+        ("commands: { control: { fields: { brightness: { levels: [3, 3] } } } }", false),
+        ("commands: { control: { fields: { brightness: { levels: [] } } } }", false),
+        ("order: last", false),
+        ("acknowledge: sometimes", false),
+        ("parity: mark", false),
+        ("ram: { burst: 2 }", false),
+        ("timing: { baud: 0 }", false),
         ("format: 2", false),
         ("bus: spi", false),
         ("timing: { clock_low: 400 }", false),
@@ -99,8 +121,27 @@ fn both_judge_values_alike() {
         ("icons: { 3d: [[SG1, GR1], [GRID2, SEG1]] }\nkeys: { ok: [KS1, K1] }", true),
         ("icons: { a: [GRID1] }", false),
         ("icons: { a/b: [GRID1, SEG1] }", false),
-        ("digits: GRID1", false),
-        ("keys: { ok: [GRID1, K1] }", false),
+        ("icons: { a: GRID1 }", false),
+        ("icons: { a: GRID1/SEG9, b: [G2, S9], c: GRID3-4/SEG9 }\nkeys: { ok: K1/KS1 }", true),
+        ("digits: GRID4-1\nicons: { a: { takes: [GRID1, DP] } }\nrotate: 180", true),
+        ("digits: [GRID1-2, { digits: GRID3, segments: [SEG2-7, SEG1] }]", true),
+        ("digits: GRID1-4\nicons: { colon: GRID2/SEG8 }\ncolon_is_point: true", true),
+        ("digits: 4", false),
+        ("rotate: 90", false),
+        ("colon_is_point: 1", false),
+        ("matrix: { columns: [SEG1-4, SEG9], rows: GRID8-1 }", true),
+        ("matrix: { columns: 8, rows: 8 }", false),
+        ("font: { '9': abcfg, ü: [c, d, e], W: b c e f l n g1, _: '' }", true),
+        ("font: { '.': d }", false),
+        ("font: { ab: d }", false),
+        ("font: { '9': abcdp }", false),
+        (
+            "icons: { a: G1/S1 }\nlamps: { x: [a, G2/S1], y: { red: G1-2/S9, blue: G1-2/S10 } }",
+            true,
+        ),
+        ("lamps: { x: [] }", false),
+        ("keys: { ok: [K1] }", false),
+        ("keys: { ok: [K1, STB] }", false),
     ];
     let chips = chips.map(|(yaml, valid)| (&CHIP, format!("extends: TM1616\n{yaml}"), valid));
     let panels = panels.map(|(yaml, valid)| (&PANEL, yaml.to_owned(), valid));

@@ -12,11 +12,18 @@ const FILES: [(&str, Load); 2] = [(CHIP, Folder::chip), (PANEL, Folder::panel)];
 
 fn assert_same(clean: &str, load: Load, variants: impl IntoIterator<Item = Vec<u8>>) {
     let folder = Folder::new();
-    let expected: Board = load(&folder, clean.into()).unwrap();
+    let expected = without_labels(load(&folder, clean.into()).unwrap());
     for (index, variant) in variants.into_iter().enumerate() {
         assert_ne!(variant, clean.as_bytes(), "variant {index} changes nothing");
-        assert_eq!(load(&folder, variant).as_ref(), Ok(&expected), "variant {index}");
+        let loaded = load(&folder, variant).map(without_labels);
+        assert_eq!(loaded.as_ref(), Ok(&expected), "variant {index}");
     }
+}
+
+/// A label is kept as it is written.
+fn without_labels(mut board: Board) -> Board {
+    board.chip.pins.iter_mut().for_each(|pin| pin.label.clear());
+    board
 }
 
 #[test]

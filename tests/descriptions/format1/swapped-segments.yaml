@@ -1,0 +1,2 @@
+extends: FourDigitClock
+segments: { a: SEG7, g: SEG1 }

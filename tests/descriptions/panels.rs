@@ -1,0 +1,220 @@
+//! What a panel file's keys mean, in the model.
+
+use tm16xx_chips::{Panel, Signal, panel_names};
+
+use crate::folder::{Folder, icons, keys, leds, wiring};
+
+fn panel(chip: &str, text: &str) -> Panel {
+    Folder::new().panel_on(chip, text).unwrap().panel
+}
+
+fn built_in(chip: &str, name: &str) -> Panel {
+    Folder::new().load(chip, None, Some(name)).unwrap().panel
+}
+
+fn lamps(panel: &Panel) -> Vec<String> {
+    panel.lamps.iter().map(|row| format!("{}: {}", row.name.camel(), leds(&row.leds))).collect()
+}
+
+fn axes(panel: &Panel) -> [String; 2] {
+    let matrix = panel.matrix.as_ref().unwrap();
+    let axis =
+        |pins: &Vec<Signal>| pins.iter().map(Signal::to_string).collect::<Vec<_>>().join(" ");
+    [&matrix.columns, &matrix.rows].map(axis)
+}
+
+#[test]
+fn every_built_in_fits_the_chip_with_the_most_pins() {
+    for name in panel_names() {
+        let panel = built_in("TM1638", name);
+        assert!(!panel.digits.is_empty() || panel.matrix.is_some(), "{name}");
+    }
+}
+
+#[test]
+fn the_tm1637_modules() {
+    let six = built_in("TM1637", "SixDigit");
+    let grids: Vec<u8> = six.digits.iter().map(|digit| digit.leds[0].unwrap().grid).collect();
+    assert_eq!(grids, [3, 2, 1, 6, 5, 4]);
+    assert_eq!(wiring(&six)[3], "6/1 6/2 6/3 6/4 6/5 6/6 6/7 6/8");
+    let four = built_in("TM1637", "FourDigitPoints");
+    assert_eq!(wiring(&four)[3..], ["4/1 4/2 4/3 4/4 4/5 4/6 4/7 4/8"]);
+    assert_eq!(four.icons, []);
+}
+
+#[test]
+fn the_tm1638_modules() {
+    let qyf = built_in("TM1638", "Qyf");
+    assert_eq!(wiring(&qyf)[0], "1/8 2/8 3/8 4/8 5/8 6/8 7/8 8/8");
+    assert_eq!(wiring(&qyf)[7..], ["1/1 2/1 3/1 4/1 5/1 6/1 7/1 8/1"]);
+    assert_eq!(keys(&qyf)[7..=8], ["S8: K1 and KS8", "S9: K2 and KS1"]);
+    assert_eq!(keys(&qyf)[15..], ["S16: K2 and KS8"]);
+
+    let plain = built_in("TM1638", "LedAndKey");
+    assert_eq!(lamps(&plain), ["Leds: 1/9 2/9 3/9 4/9 5/9 6/9 7/9 8/9"]);
+    assert_eq!(icons(&plain)[7..], ["Led8: 8/9"]);
+    assert_eq!(
+        lamps(&built_in("TM1638", "LedAndKeyTwoColour")),
+        [
+            "LedsRed: 1/9 2/9 3/9 4/9 5/9 6/9 7/9 8/9",
+            "LedsGreen: 1/10 2/10 3/10 4/10 5/10 6/10 7/10 8/10"
+        ]
+    );
+}
+
+#[test]
+fn a_matrix_runs_in_any_order_on_either_kind_of_pin() {
+    assert_eq!(
+        axes(&built_in("TM1640", "MatrixShield")),
+        [
+            "SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG7 SEG8",
+            "GRID8 GRID7 GRID6 GRID5 GRID4 GRID3 GRID2 GRID1"
+        ]
+    );
+    let mixed =
+        panel("TM1640", "digits: GRID1-2\nmatrix: { columns: [GRID9, GR4-3], rows: SEG2-1 }");
+    assert_eq!(axes(&mixed), ["GRID9 GRID4 GRID3", "SEG2 SEG1"]);
+    assert_eq!(mixed.digits.len(), 2);
+}
+
+#[test]
+fn a_matrix_and_lamps_count_towards_the_mode() {
+    let mode = |text: &str| Folder::new().panel_on("TM1628", text).unwrap().mode.name.camel();
+    assert_eq!(mode("matrix: { columns: SEG1-8, rows: GRID1-6 }"), "Grid6Seg11");
+    assert_eq!(mode("lamps: { bar: GRID7/SEG1-4 }"), "Grid7Seg10");
+}
+
+#[test]
+fn digits_stay_upright_on_a_rotated_panel() {
+    let turned = panel("TM1637", "extends: FourDigitPoints\nrotate: 180");
+    assert!(turned.rotated);
+    assert_eq!(wiring(&turned)[0], "1/1 1/2 1/3 1/4 1/5 1/6 1/7 1/8");
+    let seen = Panel { digits: turned.rotated_digits(), ..turned };
+    assert_eq!(wiring(&seen)[0], "4/4 4/5 4/6 4/1 4/2 4/3 4/7 3/8");
+    assert!(!panel("TM1637", "rotate: 0").rotated);
+}
+
+#[test]
+fn digits_alone_have_the_datasheets_segments() {
+    let first = |chip: &str, text: &str| wiring(&panel(chip, text)).remove(0);
+    let reversed = "digits: [GRID4, GRID3, GRID2, GRID1]";
+    assert_eq!(first("TM1637", reversed), "4/1 4/2 4/3 4/4 4/5 4/6 4/7 4/8");
+    assert_eq!(first("TM1616", reversed), "4/1 4/2 4/3 4/4 4/5 4/6 4/7");
+    assert_eq!(first("CH455", "digits: DIG0-3"), "0/0 0/1 0/2 0/3 0/4 0/5 0/6 0/7");
+    // The sixth digit is on the pin of the point.
+    assert_eq!(first("TM1652", "digits: GR1-6"), "1/1 1/2 1/3 1/4 1/5 1/6 1/7");
+}
+
+#[test]
+fn banks_of_digits() {
+    let digits = wiring(&panel("TM1640", include_str!("../panels/sixteen-anode.yaml")));
+    assert_eq!(digits[0], "1/1 2/1 3/1 4/1 5/1 6/1 7/1 8/1");
+    assert_eq!(digits[15..], ["9/8 10/8 11/8 12/8 13/8 14/8 15/8 16/8"]);
+}
+
+#[test]
+fn an_icon_takes_an_led_from_a_digit() {
+    let panel = panel("TM1637", "extends: SixDigit\nicons: { status: { takes: [GRID6, SEG8] } }");
+    assert_eq!(icons(&panel), ["Status: 6/8"]);
+    assert_eq!(
+        wiring(&panel)[3..=4],
+        ["6/1 6/2 6/3 6/4 6/5 6/6 6/7", "5/1 5/2 5/3 5/4 5/5 5/6 5/7 5/8"]
+    );
+}
+
+#[test]
+fn the_colon_as_a_point() {
+    for base in ["FourDigitClock", "FourDigitPoints\nicons: { colon: GRID2/SEG8 }"] {
+        let panel = panel("TM1637", &format!("extends: {base}\ncolon_is_point: true"));
+        assert_eq!(icons(&panel), ["Colon: 2/8"]);
+        assert_eq!(wiring(&panel)[1], "2/1 2/2 2/3 2/4 2/5 2/6 2/7 2/8");
+    }
+}
+
+#[test]
+fn lamps_are_icons_or_leds_in_the_order_given() {
+    let panel = panel(
+        "TM1638",
+        "icons: { power: G1/S1, g2: G8/S8 }
+lamps:
+  mixed: [GRID3-2/SEG9, power, [SEG10, GRID1]]
+  pair: [GRID5-4, SEG9]
+  two: [g2, power]",
+    );
+    assert_eq!(lamps(&panel), ["Mixed: 3/9 2/9 1/1 1/10", "Pair: 5/9 4/9", "Two: 8/8 1/1"]);
+}
+
+#[test]
+fn a_built_in_group_follows_its_icons_and_goes_with_them() {
+    let with =
+        |icons: &str| lamps(&panel("TM1638", &format!("extends: LedAndKey\nicons: {icons}")));
+    assert_eq!(with("{ led1: G1/S10 }"), ["Leds: 1/10 2/9 3/9 4/9 5/9 6/9 7/9 8/9"]);
+    for icons in ["null", "{ led8: null, alarm: G8/S9 }", "{ led1: [G1/S9, G1/S10] }"] {
+        assert_eq!(with(icons), [""; 0], "{icons}");
+    }
+}
+
+#[test]
+fn a_font_is_case_sensitive_and_knows_both_kinds_of_digit() {
+    let font =
+        r#"font: { 9: abcfg, u: cde, U: [b, c, d, e, f], "-": g1, "_": "", " ": d, ü: a c }"#;
+    let font = panel("TM1638", font).font;
+    let shapes: Vec<_> = font.iter().map(|s| (s.character, s.seven, s.fourteen)).collect();
+    let expected = [
+        ('9', Some(0x67), 0x0167),
+        ('u', Some(0x1C), 0x001C),
+        ('U', Some(0x3E), 0x003E),
+        ('-', None, 0x0040),
+        ('_', Some(0x00), 0x0000),
+        (' ', Some(0x08), 0x0008),
+        ('ü', Some(0x05), 0x0005),
+    ];
+    assert_eq!(shapes, expected);
+}
+
+#[test]
+fn a_font_is_merged_by_character() {
+    let folder = Folder::new();
+    folder.write("base.yaml", "font: { u: cde, U: bcdef, '7': abcf }");
+    let font = folder.panel("extends: base.yaml\nfont: { U: a, '7': null }").unwrap().panel.font;
+    let shapes: Vec<_> = font.iter().map(|shape| (shape.character, shape.seven)).collect();
+    assert_eq!(shapes, [('u', Some(0x1C)), ('U', Some(0x01))]);
+}
+
+#[test]
+fn the_spellings_of_errors_modes_and_rust() {
+    for led in ["GRID1/SEG9", "SEG9/GRID1", "[G1, S9]", "G1 S9", "['Grid::G1', 'Seg::S9']"] {
+        assert_eq!(icons(&panel("TM1638", &format!("icons:\n  a: {led}"))), ["A: 1/9"], "{led}");
+    }
+    for key in ["K3/KS1", "K3 and KS1", "K3Ks1", "[KS1, K3]"] {
+        assert_eq!(keys(&panel("TM1638", &format!("keys:\n  a: {key}"))), ["A: K3 and KS1"]);
+    }
+    for digits in ["GRID1-4", "GRID1-GRID4", "GRID1-2, GRID3-4", "[GRID1-3, G4]", "DIG1~4"] {
+        let wiring = wiring(&panel("TM1638", &format!("segments: SEG7-1\ndigits: {digits}")));
+        assert_eq!(wiring[3..], ["4/7 4/6 4/5 4/4 4/3 4/2 4/1"], "{digits}");
+    }
+}
+
+#[test]
+fn pins_by_the_datasheets_names() {
+    let text = "segments: A-G\ndigits: DIG1-4\nicons: { colon: DIG2/DP }\nkeys: { up: Ki2Dig3 }";
+    let clock = panel("TM1650", text);
+    assert_eq!(wiring(&clock)[0], "1/1 1/2 1/3 1/4 1/5 1/6 1/7");
+    assert_eq!([icons(&clock), keys(&clock)], [["Colon: 2/8"], ["Up: KI2 and DIG3"]]);
+    assert_eq!(keys(&panel("CH455", "keys: { up: [DIG0, SEG6] }")), ["Up: SEG6 and DIG0"]);
+}
+
+#[test]
+fn an_inherited_key_is_renamed_as_the_error_says() {
+    let panel = panel("TM1638", "extends: LedAndKey\nkeys: { s1: null, menu: [K3, KS1] }");
+    assert_eq!(keys(&panel)[7..], ["Menu: K3 and KS1"]);
+}
+
+#[test]
+fn the_manuals_panel_with_everything() {
+    let oven = panel("TM1638", include_str!("../panels/oven.yaml"));
+    assert_eq!(icons(&oven), ["Colon: 3/8", "Door: 1/8"]);
+    assert_eq!(wiring(&oven)[3], "1/1 1/2 1/3 1/4 1/5 1/6 1/7");
+    assert_eq!(lamps(&oven)[1], "HeatGreen: 1/10 2/10 3/10 4/10");
+    assert_eq!(axes(&oven)[1], "GRID8 GRID7 GRID6 GRID5");
+}
