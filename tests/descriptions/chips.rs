@@ -164,3 +164,20 @@ fn one_pin_in_a_mode_is_not_taken_for_a_count() {
         assert_eq!((mode.grids.as_slice(), mode.segments.as_slice()), (grids, segments));
     }
 }
+
+#[test]
+fn a_relative_with_one_mode_and_pins_from_zero() {
+    let text = "extends: TM1650-like
+segments: SEG0-7
+commands: { control: { fields: { mode: null, brightness: { levels: null } } } }
+modes: { Grid2Seg8: { grids: 0-1, segments: 0-7 } }
+ram:
+  bytes: 2
+  grids: { DIG0: 0, DIG1: 1 }
+  segments: { SEG0: 0, SEG1: 1, SEG2: 2, SEG3: 3, SEG4: 4, SEG5: 5, SEG6: 6, SEG7: 7 }
+pins: [DIG0-1, SEG0-7]";
+    let board = Folder::new().write("chip.yaml", text).load("chip.yaml", None, None).unwrap();
+    assert_eq!(board.chip.protocol.addresses, [0x68, 0x6A]);
+    assert_eq!(board.chip.protocol.levels, [0x00, 0x10, 0x20, 0x30, 0x40, 0x50, 0x60, 0x70]);
+    assert_eq!(wiring(&board.panel)[0], "0/0 0/1 0/2 0/3 0/4 0/5 0/6 0/7");
+}

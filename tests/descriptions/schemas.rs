@@ -98,7 +98,7 @@ fn both_judge_values_alike() {
         ("order: control-first\nram: { burst: false }\nsegments: SEG7-1", true),
         ("pins: [DIN, A-G, DIG1-4]\nram: { segments: { A: 0 } }", true),
         (
-            "commands: { x: { opcode: 0x20, argument: 1, fields: { y: { bits: 1, default: 1 } } } }",
+            "commands: { x: { opcode: 32, argument: 1, fields: { y: { bits: 1, default: 1 } } } }",
             true,
         ),
         ("commands: { control: { fields: { brightness: { levels: [3, 2] } } } }", true),
