@@ -1,4 +1,4 @@
-//! All of the crate's `unsafe`: passing CPU cycles, and reading an AVR's flash.
+//! All of the crate's `unsafe`: passing and counting CPU cycles, and reading an AVR's flash.
 
 #![allow(unsafe_code)]
 
@@ -79,13 +79,31 @@ mod arch {
         (quotient as u8, (value - 3 * quotient) as u8)
     }
 
-    /// Returns `value`, in such a way that nothing computed from the result can be moved to before
-    /// this point. It takes no instruction.
+    /// Returns the low bit and the others. It takes two cycles, which stay between the pin writes
+    /// around it, so that a wait can count them.
     #[inline]
-    pub fn here(mut value: u8) -> u8 {
-        // SAFETY: this is only a comment.
-        unsafe { asm!("/* {} */", inout(reg_upper) value, options(nostack, preserves_flags)) };
-        value
+    pub fn split_low_bit(mut bits: u8) -> (bool, u8) {
+        let low: u8;
+        // SAFETY: this changes only its own registers and the flags.
+        unsafe {
+            asm!("lsr {0}", "sbc {1}, {1}", inout(reg) bits, out(reg_upper) low, options(nostack));
+        }
+        (low != 0, bits)
+    }
+
+    /// Returns `count - 1`, in one cycle that stays in its place too.
+    #[inline]
+    pub fn count_down(mut count: u8) -> u8 {
+        // SAFETY: this changes only its own register and the flags.
+        unsafe { asm!("dec {}", inout(reg_upper) count, options(nostack)) };
+        count
+    }
+
+    /// No access to a port moves across this. It takes no instruction.
+    #[inline]
+    pub fn fence() {
+        // SAFETY: this is empty.
+        unsafe { asm!("", options(nostack, preserves_flags)) };
     }
 
     /// Reads a byte of a static that `__table!` has put in flash.
@@ -142,11 +160,19 @@ mod arch {
         }
     }
 
-    /// Only on AVR does a bus count on where its instructions stand.
+    /// Only on AVR does a bus count on where this and the next two stand.
     #[inline]
-    pub fn here(value: u8) -> u8 {
-        value
+    pub fn split_low_bit(bits: u8) -> (bool, u8) {
+        (bits & 1 != 0, bits >> 1)
     }
+
+    #[inline]
+    pub fn count_down(count: u8) -> u8 {
+        count.wrapping_sub(1)
+    }
+
+    #[inline]
+    pub fn fence() {}
 
     /// Flash is ordinary memory.
     #[inline]

@@ -104,13 +104,13 @@ impl<P: Pixels> Canvas<P> {
     }
 
     /// One canvas of this and, to its right, `right`. Their tops are level.
-    pub fn beside(self, right: Canvas<impl Pixels>) -> Canvas<impl Pixels> {
-        Canvas { pixels: Joined::<_, _, 0>(self, right), turned: false }
+    pub fn beside<Q: Pixels>(self, right: Canvas<Q>) -> Canvas<Joined<P, Q, 0>> {
+        Canvas { pixels: Joined(self, right), turned: false }
     }
 
     /// One canvas of this and, under it, `below`. Their left edges are in line.
-    pub fn above(self, below: Canvas<impl Pixels>) -> Canvas<impl Pixels> {
-        Canvas { pixels: Joined::<_, _, 1>(self, below), turned: false }
+    pub fn above<Q: Pixels>(self, below: Canvas<Q>) -> Canvas<Joined<P, Q, 1>> {
+        Canvas { pixels: Joined(self, below), turned: false }
     }
 
     fn put(&mut self, [x, y]: [u16; 2], on: bool) {
@@ -122,7 +122,9 @@ impl<P: Pixels> Canvas<P> {
 }
 
 /// Two canvases, one after the other along an axis: 0 for x and 1 for y.
-struct Joined<A, B, const AXIS: usize>(Canvas<A>, Canvas<B>);
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Joined<A, B, const AXIS: usize>(Canvas<A>, Canvas<B>);
 
 impl<A: Pixels, B: Pixels, const AXIS: usize> Raw for Joined<A, B, AXIS> {
     const SIZE: [u16; 2] = {

@@ -6,7 +6,6 @@ use tm16xx_macros::blocking_and_async;
 
 #[blocking_and_async]
 use super::hal::{AsyncDelayNs, AsyncHalI2c};
-use super::outbox::Outbox;
 #[blocking_and_async]
 use super::{AsyncBus, AsyncReadBus};
 use super::{BusError, Sealed};
@@ -25,7 +24,6 @@ use crate::I2cChip;
 pub struct I2c<B, T> {
     i2c: B,
     delay: T,
-    outbox: Outbox,
 }
 
 /// What can go wrong on an [`I2c`] bus.
@@ -40,7 +38,7 @@ pub enum I2cError<E> {
 impl<B, T> I2c<B, T> {
     /// The delay covers the power-on wait.
     pub const fn new(i2c: B, delay: T) -> Self {
-        Self { i2c, delay, outbox: Outbox::EMPTY }
+        Self { i2c, delay }
     }
 
     /// Gives back the peripheral and the delay.
@@ -64,19 +62,8 @@ impl<L: I2cChip, B: AsyncHalI2c, T: AsyncDelayNs> AsyncBus<L> for I2c<B, T> {
         Ok(())
     }
 
-    async fn open(&mut self, command: u8) -> Result<(), Self::Error> {
-        self.outbox.start(command);
-        Ok(())
-    }
-
-    async fn send(&mut self, byte: u8) -> Result<(), Self::Error> {
-        self.outbox.push(byte);
-        Ok(())
-    }
-
-    async fn close(&mut self) -> Result<(), Self::Error> {
-        let [command, bytes @ ..] = self.outbox.bytes() else { return Ok(()) };
-        self.i2c.write(command >> 1, bytes).await.map_err(I2cError::I2c)
+    async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
+        self.i2c.write(command >> 1, data).await.map_err(I2cError::I2c)
     }
 }
 

@@ -13,8 +13,8 @@
 //! The delay is [`Spin`], or any HAL's that counts microseconds.
 
 mod i2c;
-mod outbox;
 mod pace;
+mod packet;
 mod shared;
 mod spi;
 mod spi_device;
@@ -24,6 +24,7 @@ pub(crate) mod two_wire;
 mod uart;
 pub(crate) mod wait;
 
+use embedded_hal::digital::OutputPin;
 use tm16xx_macros::blocking_and_async;
 
 pub use self::i2c::{I2c, I2cError};
@@ -36,6 +37,7 @@ pub use self::three_wire::{ThreeWire, ThreeWireError};
 pub use self::two_wire::{TwoWire, TwoWireError};
 pub use self::uart::{Uart, UartError};
 use crate::Layout;
+use crate::asm::fence;
 
 /// The error of any of the buses. It is sealed.
 pub trait BusError: core::error::Error + Sealed {}
@@ -54,17 +56,9 @@ pub trait AsyncBus<L: Layout>: Sealed {
     #[doc(hidden)]
     async fn reset(&mut self) -> Result<(), Self::Error>;
 
-    /// Starts a transaction on an idle bus. After an error from this or from `send`, the bus needs
-    /// a `reset` and not a `close`.
+    /// Sends one transaction on an idle bus. After an error, the bus needs a `reset`.
     #[doc(hidden)]
-    async fn open(&mut self, command: u8) -> Result<(), Self::Error>;
-
-    /// Adds a byte. Bytes are streamed because that takes far less flash than passing slices.
-    #[doc(hidden)]
-    async fn send(&mut self, byte: u8) -> Result<(), Self::Error>;
-
-    #[doc(hidden)]
-    async fn close(&mut self) -> Result<(), Self::Error>;
+    async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error>;
 }
 
 /// A bus that can also read from the chip. It is sealed.
@@ -76,6 +70,19 @@ pub trait AsyncReadBus<L: Layout>: AsyncBus<L> {
 }
 
 type PinError<P> = <P as embedded_hal::digital::ErrorType>::Error;
+
+/// As `set_state`, but an AVR's compiler cannot merge the two writes into a read, a change and a
+/// write of the whole port, which is slower and which an interrupt could split.
+#[inline]
+fn drive<P: OutputPin>(pin: &mut P, high: bool) -> Result<(), P::Error> {
+    if !high {
+        return pin.set_low();
+    }
+    fence();
+    let outcome = pin.set_high();
+    fence();
+    outcome
+}
 
 mod sealed {
     pub trait Sealed {}

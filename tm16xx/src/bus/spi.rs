@@ -8,7 +8,7 @@ use tm16xx_macros::blocking_and_async;
 
 #[blocking_and_async]
 use super::hal::{AsyncDelayNs, AsyncSpiBus};
-use super::outbox::{Outbox, reorder};
+use super::packet::{Packet, reorder};
 use super::wait::after_rise_us;
 #[blocking_and_async]
 use super::{AsyncBus, AsyncReadBus};
@@ -26,7 +26,6 @@ pub struct Spi<B, S, T, const LSB_FIRST: bool = false> {
     spi: B,
     stb: S,
     delay: T,
-    outbox: Outbox,
 }
 
 /// What can go wrong on [`Spi`] or [`SpiDevice`](super::SpiDevice).
@@ -43,12 +42,12 @@ pub enum SpiError<E, S = Infallible> {
 impl<B, S: OutputPin, T> Spi<B, S, T> {
     /// For a peripheral that sends the high bit first, as most do. The driver reverses the bits.
     pub const fn new(spi: B, stb: S, delay: T) -> Self {
-        Self { spi, stb, delay, outbox: Outbox::EMPTY }
+        Self { spi, stb, delay }
     }
 
     /// Declares that the peripheral is set to send the low bit first, so nothing is reversed.
     pub fn lsb_first(self) -> Spi<B, S, T, true> {
-        Spi { spi: self.spi, stb: self.stb, delay: self.delay, outbox: self.outbox }
+        Spi { spi: self.spi, stb: self.stb, delay: self.delay }
     }
 }
 
@@ -107,19 +106,9 @@ impl<L: ThreeWireChip, B: AsyncSpiBus, S: OutputPin, T: AsyncDelayNs, const LSB_
         self.deselect_async::<L>(Ok(())).await
     }
 
-    async fn open(&mut self, command: u8) -> Result<(), Self::Error> {
-        self.outbox.start(reorder::<LSB_FIRST>(command));
-        Ok(())
-    }
-
-    async fn send(&mut self, byte: u8) -> Result<(), Self::Error> {
-        self.outbox.push(reorder::<LSB_FIRST>(byte));
-        Ok(())
-    }
-
-    async fn close(&mut self) -> Result<(), Self::Error> {
+    async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
         self.stb.set_low().map_err(SpiError::Strobe)?;
-        let transfer = self.spi.write(self.outbox.bytes()).await;
+        let transfer = self.spi.write(Packet::new::<LSB_FIRST>(command, data).bytes()).await;
         self.deselect_async::<L>(transfer).await
     }
 }

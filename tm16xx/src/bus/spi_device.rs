@@ -7,7 +7,7 @@ use tm16xx_macros::blocking_and_async;
 use super::Sealed;
 #[blocking_and_async]
 use super::hal::{AsyncDelayNs, AsyncHalSpiDevice};
-use super::outbox::{Outbox, reorder};
+use super::packet::{Packet, reorder};
 use super::spi::SpiError;
 use super::wait::after_rise_us;
 #[blocking_and_async]
@@ -32,18 +32,17 @@ use crate::ThreeWireChip;
 pub struct SpiDevice<D, T, const LSB_FIRST: bool = false> {
     device: D,
     delay: T,
-    outbox: Outbox,
 }
 
 impl<D, T> SpiDevice<D, T> {
     /// For a peripheral that sends the high bit first, as most do. The driver reverses the bits.
     pub const fn new(device: D, delay: T) -> Self {
-        Self { device, delay, outbox: Outbox::EMPTY }
+        Self { device, delay }
     }
 
     /// Declares that the peripheral is set to send the low bit first, so nothing is reversed.
     pub fn lsb_first(self) -> SpiDevice<D, T, true> {
-        SpiDevice { device: self.device, delay: self.delay, outbox: self.outbox }
+        SpiDevice { device: self.device, delay: self.delay }
     }
 }
 
@@ -84,21 +83,11 @@ impl<L: ThreeWireChip, D: AsyncHalSpiDevice, T: AsyncDelayNs, const LSB_FIRST: b
         transact_async::<L, D>(&mut self.device, &mut self.delay, &mut []).await
     }
 
-    async fn open(&mut self, command: u8) -> Result<(), Self::Error> {
-        self.outbox.start(reorder::<LSB_FIRST>(command));
-        Ok(())
-    }
-
-    async fn send(&mut self, byte: u8) -> Result<(), Self::Error> {
-        self.outbox.push(reorder::<LSB_FIRST>(byte));
-        Ok(())
-    }
-
-    async fn close(&mut self) -> Result<(), Self::Error> {
+    async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
         transact_async::<L, D>(
             &mut self.device,
             &mut self.delay,
-            &mut [Operation::Write(self.outbox.bytes())],
+            &mut [Operation::Write(Packet::new::<LSB_FIRST>(command, data).bytes())],
         )
         .await
     }

@@ -11,9 +11,9 @@ use super::pace::{ExactDelay, Fastest, Forgiving, HalfPeriod, Pace, Slowed, Time
 use super::wait::{Cycle, max};
 #[blocking_and_async]
 use super::{AsyncBus, AsyncReadBus};
-use super::{BusError, PinError, Sealed};
+use super::{BusError, PinError, Sealed, drive};
 use crate::ThreeWireChip;
-use crate::asm::here;
+use crate::asm::{count_down, split_low_bit};
 
 /// The three-wire bus, bit-banged on any three output pins.
 ///
@@ -95,7 +95,8 @@ impl<D, C, S, T, P> ThreeWire<D, C, S, T, P> {
 /// wait counts at least that one.
 struct Waits {
     after_select: u32,
-    /// The halves of a bit that is sent. `shift_out` says which instructions they count.
+    /// The halves of a bit that is sent, unless DIO needs time to rise. `shift_out` says which
+    /// instructions they count.
     send_low: u32,
     send_high: u32,
     /// The halves of any other clock cycle.
@@ -111,11 +112,12 @@ impl Waits {
     const fn new<L: ThreeWireChip, P: Pace>(reading: bool) -> Self {
         let (timing, margins) = (L::CHIP.timing, P::MARGINS);
         let Cycle { low, high } = Cycle::new(timing, margins, reading, 0);
+        let least_low = max(timing.clock_low, timing.period(reading).saturating_sub(high));
         let to_reply = margins.after_rise(timing.read_wait).saturating_sub(high);
         let to_strobe = margins.after_rise(timing.clock_to_strobe).saturating_sub(high);
         Self {
             after_select: margins.wait(0, 1),
-            send_low: max(margins.wait(low, 3), margins.wait(timing.data_setup, 1)),
+            send_low: max(margins.wait(least_low, 5), margins.wait(timing.data_setup, 1)),
             send_high: margins.wait(high, 4),
             low: margins.wait(low, 1),
             high: margins.wait(high, 1),
@@ -134,7 +136,6 @@ impl<D: OutputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs, P: Pace> ThreeWi
         Ok(())
     }
 
-    /// `here` keeps the loop's own work between the edges, so that the waits can count it.
     async fn shift_out_async<L: ThreeWireChip, const READING: bool>(
         &mut self,
         mut bits: u8,
@@ -142,16 +143,19 @@ impl<D: OutputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs, P: Pace> ThreeWi
         let mut left = 8;
         loop {
             self.clk.set_low().map_err(ThreeWireError::Clock)?;
-            // A test, a write to DIO and a write to CLK.
-            bits = here(bits);
-            if bits & 1 != 0 { self.dio.set_high() } else { self.dio.set_low() }
-                .map_err(ThreeWireError::Data)?;
-            self.timer.wait_async(const { Waits::new::<L, P>(READING).send_low }).await;
+            // This half has the split's two cycles, a test, and the writes to DIO and CLK.
+            let one;
+            (one, bits) = split_low_bit(bits);
+            drive(&mut self.dio, one).map_err(ThreeWireError::Data)?;
+            if one && const { !P::MARGINS.is_exact() } {
+                self.timer.wait_async(const { Waits::new::<L, P>(READING).low }).await;
+            } else {
+                self.timer.wait_async(const { Waits::new::<L, P>(READING).send_low }).await;
+            }
             self.clk.set_high().map_err(ThreeWireError::Clock)?;
-            // A shift, a count, a branch and the next write.
+            // And this one the count, a test, a branch and the next write.
             self.timer.wait_async(const { Waits::new::<L, P>(READING).send_high }).await;
-            bits = here(here(bits) >> 1);
-            left = here(left).wrapping_sub(1);
+            left = count_down(left);
             if left == 0 {
                 return Ok(());
             }
@@ -227,20 +231,17 @@ impl<L: ThreeWireChip, D: OutputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs
         Ok(())
     }
 
-    async fn open(&mut self, command: u8) -> Result<(), Self::Error> {
+    async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
         self.select_async::<L>().await?;
-        AsyncBus::<L>::send(self, command).await
-    }
-
-    async fn send(&mut self, byte: u8) -> Result<(), Self::Error> {
-        let outcome = self.shift_out_async::<L, false>(byte).await;
-        if outcome.is_err() {
-            self.abandon_async::<L>().await;
+        let (mut byte, mut data) = (command, data.iter());
+        loop {
+            if let Err(error) = self.shift_out_async::<L, false>(byte).await {
+                self.abandon_async::<L>().await;
+                return Err(error);
+            }
+            let Some(&next) = data.next() else { break };
+            byte = next;
         }
-        outcome
-    }
-
-    async fn close(&mut self) -> Result<(), Self::Error> {
         self.deselect_async::<L>().await
     }
 }

@@ -11,7 +11,7 @@ use super::pace::{ExactDelay, Fastest, Forgiving, HalfPeriod, Pace, Slowed, Time
 use super::wait::Cycle;
 #[blocking_and_async]
 use super::{AsyncBus, AsyncReadBus};
-use super::{BusError, PinError, Sealed};
+use super::{BusError, PinError, Sealed, drive};
 use crate::TwoWireChip;
 use crate::records::Wires;
 
@@ -183,7 +183,7 @@ impl<D: OutputPin, C: OutputPin, T: AsyncDelayNs, P: Pace> TwoWire<D, C, T, P> {
         self.clk.set_low().map_err(TwoWireError::Clock)?;
         // If DIO moved before the chip saw CLK low, it would read as a start or a stop.
         self.timer.wait_async(const { Waits::new::<L, P>(READING).hold }).await;
-        if high { self.dio.set_high() } else { self.dio.set_low() }.map_err(TwoWireError::Data)?;
+        drive(&mut self.dio, high).map_err(TwoWireError::Data)?;
         self.timer.wait_async(const { Waits::new::<L, P>(READING).setup }).await;
         let level = S::is_high(&mut self.dio).map_err(TwoWireError::Data)?;
         self.clk.set_high().map_err(TwoWireError::Clock)?;
@@ -268,16 +268,14 @@ where
         }
     }
 
-    async fn open(&mut self, command: u8) -> Result<(), Self::Error> {
+    async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
         self.start_async::<L>().await?;
-        AsyncBus::<L>::send(self, command).await
-    }
-
-    async fn send(&mut self, byte: u8) -> Result<(), Self::Error> {
-        self.shift_out_async::<L, false>(byte).await
-    }
-
-    async fn close(&mut self) -> Result<(), Self::Error> {
+        let (mut byte, mut data) = (command, data.iter());
+        loop {
+            self.shift_out_async::<L, false>(byte).await?;
+            let Some(&next) = data.next() else { break };
+            byte = next;
+        }
         self.stop_async::<L, false>().await
     }
 }

@@ -8,7 +8,7 @@ use tm16xx_macros::blocking_and_async;
 use super::AsyncBus;
 #[blocking_and_async]
 use super::hal::{AsyncDelayNs, AsyncWrite};
-use super::outbox::Outbox;
+use super::packet::Packet;
 use super::wait::at_least_us;
 use super::{BusError, Sealed};
 use crate::UartChip;
@@ -23,7 +23,6 @@ use crate::UartChip;
 pub struct Uart<W, T> {
     writer: W,
     delay: T,
-    outbox: Outbox,
 }
 
 /// What can go wrong on a [`Uart`].
@@ -40,7 +39,7 @@ pub enum UartError<E> {
 impl<W, T> Uart<W, T> {
     /// The delay covers the gap between frames.
     pub const fn new(writer: W, delay: T) -> Self {
-        Self { writer, delay, outbox: Outbox::EMPTY }
+        Self { writer, delay }
     }
 
     /// Gives back the transmitter and the delay.
@@ -72,19 +71,10 @@ impl<L: UartChip, W: AsyncWrite, T: AsyncDelayNs> AsyncBus<L> for Uart<W, T> {
         Ok(())
     }
 
-    async fn open(&mut self, command: u8) -> Result<(), Self::Error> {
-        self.outbox.start(command);
-        Ok(())
-    }
-
-    async fn send(&mut self, byte: u8) -> Result<(), Self::Error> {
-        self.outbox.push(byte);
-        Ok(())
-    }
-
-    async fn close(&mut self) -> Result<(), Self::Error> {
+    async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
+        let packet = Packet::new::<true>(command, data);
         // `write_all` would panic if nothing were taken.
-        let mut rest = self.outbox.bytes();
+        let mut rest = packet.bytes();
         while !rest.is_empty() {
             rest = match self.writer.write(rest).await.map_err(UartError::Uart)? {
                 0 => return Err(UartError::WriteZero),

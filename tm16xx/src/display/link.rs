@@ -24,13 +24,6 @@ pub enum State {
     Synced,
 }
 
-/// Which bytes of an image to send.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Extent {
-    Changes,
-    Everything,
-}
-
 #[blocking_and_async]
 #[derive(Debug)]
 pub struct AsyncLink<L: Layout, B> {
@@ -70,17 +63,16 @@ impl<L: Layout, B: AsyncBus<L>> AsyncLink<L, B> {
     }
 
     pub async fn command(&mut self, command: u8) -> Result<(), B::Error> {
-        self.bus.open(command).await?;
-        self.bus.close().await
+        self.bus.write(command, &[]).await
     }
 
     /// Sends `byte` as the argument of `opcode`, or as a command if there is none.
     #[inline]
     pub async fn command_with(&mut self, opcode: Option<u8>, byte: u8) -> Result<(), B::Error> {
-        let Some(opcode) = opcode else { return self.command(byte).await };
-        self.bus.open(opcode).await?;
-        self.bus.send(byte).await?;
-        self.bus.close().await
+        match opcode {
+            Some(opcode) => self.bus.write(opcode, &[byte]).await,
+            None => self.command(byte).await,
+        }
     }
 
     pub async fn mode(&mut self) -> Result<(), B::Error> {
@@ -94,46 +86,43 @@ impl<L: Layout, B: AsyncBus<L>> AsyncLink<L, B> {
         self.command_with(const { L::CHIP.protocol.control.opcode }, byte).await
     }
 
-    /// Makes the chip's RAM equal to `image`, and zero past its end.
-    pub async fn update(&mut self, image: &[u8], extent: Extent) -> Result<(), B::Error> {
-        let reach = const { L::CHIP.protocol.reach };
-        let auto_increment = const { L::CHIP.protocol.auto_increment };
-        // The changed bytes that have not been sent yet, and any between them.
-        let mut run = 0..0;
-        for address in 0..size_of::<L::Ram>() as u8 {
-            let byte = image.get(usize::from(address)).copied().unwrap_or(0);
-            let Some(shown) = self.shown.as_mut().get_mut(usize::from(address)) else { break };
-            if replace(shown, byte) == byte && extent == Extent::Changes {
-                continue;
+    /// Copies the first byte at or after `from` that differs in `image`, and returns its address.
+    // Apart from its caller, the loop keeps to an AVR's free registers.
+    #[inline(never)]
+    pub fn take_change(&mut self, image: &L::Ram, from: u8) -> Option<u8> {
+        let mut address = usize::from(from);
+        loop {
+            let (byte, shown) = (image.as_ref().get(address)?, self.shown.as_mut().get_mut(address)?);
+            if byte != shown {
+                *shown = *byte;
+                return Some(address as u8);
             }
-            if run.end == 0 || address - run.end >= reach {
-                self.write(auto_increment, run).await?;
-                run = address..address;
-            }
-            run.end = address + 1;
+            address += 1;
         }
-        self.write(auto_increment, run).await
     }
 
-    /// Sends `addresses` of `shown` in one transaction, after `data_command` unless that is in
-    /// force.
+    pub async fn write_all(&mut self) -> Result<(), B::Error> {
+        let all = 0..size_of::<L::Ram>() as u8;
+        self.write(const { L::CHIP.protocol.auto_increment }, all).await
+    }
+
+    /// Sends `addresses` of `shown`, after `data_command` unless that is in force.
     pub async fn write(
         &mut self,
         data_command: Option<u8>,
-        addresses: Range<u8>,
+        Range { start, end }: Range<u8>,
     ) -> Result<(), B::Error> {
-        if addresses.is_empty() {
-            return Ok(());
-        }
         if let Some(command) = data_command.filter(|&command| command != self.data_command) {
             self.data_command = command;
             self.command(command).await?;
         }
-        self.bus.open(const { L::CHIP.protocol.addresses }.get(addresses.start)).await?;
-        for address in addresses {
-            let Some(&byte) = self.shown.as_ref().get(usize::from(address)) else { break };
-            self.bus.send(byte).await?;
+        let Some(data) = self.shown.as_ref().get(start.into()..end.into()) else { return Ok(()) };
+        if const { L::CHIP.protocol.reach > 0 } {
+            return self.bus.write(const { L::CHIP.protocol.addresses }.get(start), data).await;
         }
-        self.bus.close().await
+        for (address, &byte) in (start..end).zip(data) {
+            self.bus.write(const { L::CHIP.protocol.addresses }.get(address), &[byte]).await?;
+        }
+        Ok(())
     }
 }

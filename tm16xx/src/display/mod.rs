@@ -6,7 +6,7 @@ use tm16xx_macros::blocking_and_async;
 
 #[blocking_and_async]
 use self::link::AsyncLink;
-use self::link::{Extent, State};
+use self::link::State;
 #[blocking_and_async]
 use crate::bus::{AsyncBus, AsyncReadBus};
 use crate::command::Action;
@@ -116,7 +116,8 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
         if Self::CONTROL_FIRST {
             self.link.control(self.control).await?;
         }
-        self.link.update(&[], Extent::Everything).await?;
+        self.link.shown = L::BLANK;
+        self.link.write_all().await?;
         if !Self::CONTROL_FIRST {
             self.link.control(self.control).await?;
         }
@@ -140,23 +141,37 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     /// `init`, after an error and after a mode command sent by hand, this is a
     /// [`refresh`](Self::refresh).
     pub async fn flush(&mut self) -> Result<(), B::Error> {
-        let (link, image) = (&mut self.link, self.frame.as_bytes());
-        let mut extent = Extent::Changes;
-        if link.state != State::Synced {
+        let link = &mut self.link;
+        let synced = link.state == State::Synced;
+        // Changes share a transaction while sending the bytes between them is the shorter way.
+        let mut next = link.take_change(&self.frame.ram, 0);
+        while let Some(start) = next {
+            let mut end = start + 1;
+            loop {
+                next = link.take_change(&self.frame.ram, end);
+                match next {
+                    Some(near) if near - end < const { L::CHIP.protocol.reach } => end = near + 1,
+                    _ => break,
+                }
+            }
+            if synced {
+                link.state = State::Lost;
+                link.write(const { L::CHIP.protocol.auto_increment }, start..end).await?;
+            }
+        }
+        if !synced {
             // RAM goes first, as a chip that was reset holds garbage. A mode command may blank the
             // display, so control follows at once. It may clear RAM too, which then goes again.
             link.reset().await?;
             if !Self::CONTROL_FIRST {
-                link.update(image, Extent::Everything).await?;
+                link.write_all().await?;
             }
             link.mode().await?;
             link.control(self.control).await?;
             if Self::CONTROL_FIRST || const { L::CHIP.protocol.mode.is_some() } {
-                extent = Extent::Everything;
+                link.write_all().await?;
             }
         }
-        link.state = State::Lost;
-        link.update(image, extent).await?;
         link.state = State::Synced;
         Ok(())
     }

@@ -3,7 +3,7 @@
 use super::Glyph;
 use super::font::Face;
 use super::surface::{OneFrame, Raw};
-use super::token::strip_prefix;
+use super::token::starts_with;
 use crate::HasDigits;
 
 /// The digits of one frame, whichever way up is chosen at run time.
@@ -127,7 +127,7 @@ const fn common_start<'a>(left: &'a [&'a str], right: &[&str]) -> &'a [&'a str] 
     let mut count = 0;
     while count < left.len()
         && count < right.len()
-        && strip_prefix(left[count].as_bytes(), right[count].as_bytes()).is_some()
+        && starts_with(left[count].as_bytes(), right[count].as_bytes())
     {
         count += 1;
     }

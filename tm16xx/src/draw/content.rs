@@ -128,12 +128,12 @@ const HOUR: u16 = 3600;
 
 impl Draw for Seconds {
     fn draw<S: Surface>(self, field: &mut Digits<S>) -> Result<(), DrawError> {
-        field.try_duration(&self.0.to_be_bytes(), self.0 >= HOUR.into())
+        field.try_duration(&self.0.to_le_bytes(), self.0 >= HOUR.into())
     }
 }
 
 impl Draw for Duration {
     fn draw<S: Surface>(self, field: &mut Digits<S>) -> Result<(), DrawError> {
-        field.try_duration(&self.as_secs().to_be_bytes(), self.as_secs() >= HOUR.into())
+        field.try_duration(&self.as_secs().to_le_bytes(), self.as_secs() >= HOUR.into())
     }
 }

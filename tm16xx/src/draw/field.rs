@@ -188,6 +188,7 @@ impl<S: Surface> Digits<S> {
     }
 
     /// The digit at which content of `length` digits starts.
+    #[inline(always)]
     pub(super) fn aligned(&self, length: usize, default: Align) -> Result<u8, DrawError> {
         let spare = usize::from(self.width()).checked_sub(length).ok_or(DrawError::TooLong)? as u8;
         Ok(self.start
@@ -199,6 +200,7 @@ impl<S: Surface> Digits<S> {
     }
 
     /// Draws `cells` from digit `first` on, or nothing if an LED is missing.
+    #[inline(always)]
     pub(super) fn place(&mut self, first: u8, cells: &[u8], face: Face) -> Result<(), DrawError> {
         self.check(first, cells, face)?;
         self.paint(first, cells, face);
@@ -215,6 +217,7 @@ impl<S: Surface> Digits<S> {
     }
 
     /// Draws `cells` from digit `first` on, as far as there are LEDs, and blanks the other digits.
+    #[inline(always)]
     pub(super) fn paint(&mut self, first: u8, cells: &[u8], face: Face) {
         paint(&mut self.surface, self.start, self.end, first, cells, face);
     }

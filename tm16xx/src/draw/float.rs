@@ -1,8 +1,11 @@
 //! Floats, rounded exactly from their bits, with no floating-point arithmetic.
 
-use super::numerals::{Numerals, Radix};
+use super::numerals::{Numerals, Radix, everywhere};
 use super::{Digits, Surface};
 use crate::DrawError;
+
+const DOUBLING: Radix = Radix::new(10, 2);
+const KEEPING: Radix = Radix::new(10, 1);
 
 /// A finite float.
 #[derive(Clone, Copy)]
@@ -60,19 +63,15 @@ impl<S: Surface> Digits<S> {
         let (half, more) = value.fraction(fraction);
         let mut number = Numerals { cells: whole, length: 0 };
         for index in (value.point..8 * value.mantissa.len() as i16).rev() {
-            number.multiply_add(2, value.bit(index), decimal);
+            number.multiply_add(value.bit(index), everywhere(DOUBLING));
         }
 
         let length = number.length.saturating_add(decimals);
         let odd = cells.last().is_some_and(|last| last % 2 == 1);
         let mut number = Numerals { cells, length };
         // A tie goes to the even neighbour, as in `core::fmt`.
-        number.multiply_add(1, u8::from(half && (more || odd)), decimal);
+        number.multiply_add(u8::from(half && (more || odd)), everywhere(KEEPING));
         let negative = value.negative && number.cells.iter().any(|&cell| cell != 0);
         self.print_numerals(number, negative, decimals)
     }
-}
-
-fn decimal(_place: u8) -> Radix {
-    Radix::TEN
 }

@@ -10,7 +10,7 @@ use super::Content;
 pub trait Integer: Content + Sealed {}
 
 pub trait Sealed: Copy {
-    /// The most significant first.
+    /// The least significant first.
     type Bytes: AsRef<[u8]>;
     fn is_negative(self) -> bool;
     fn magnitude(self) -> Self::Bytes;
@@ -32,12 +32,12 @@ macro_rules! integers {
 
             #[inline]
             fn magnitude(self) -> Self::Bytes {
-                self.abs_diff(0).to_be_bytes()
+                self.abs_diff(0).to_le_bytes()
             }
 
             #[inline]
             fn twos_complement(self) -> Self::Bytes {
-                self.to_be_bytes()
+                self.to_le_bytes()
             }
         }
     )*};

@@ -11,15 +11,17 @@ pub struct Line<'a> {
     pub colons: &'a mut [u8],
     pub length: u8,
     pub has_colon: bool,
+    /// The last cell. It starts with a point, as there is no cell for one to join.
+    last: u8,
 }
 
 impl<'a> Line<'a> {
     pub const fn new(cells: &'a mut [u8], colons: &'a mut [u8]) -> Self {
-        Self { cells, colons, length: 0, has_colon: false }
+        Self { cells, colons, length: 0, has_colon: false, last: POINT }
     }
 
     pub fn used(&self) -> &[u8] {
-        self.cells.get(..self.length.into()).unwrap_or_default()
+        self.cells.get(..self.length.into()).unwrap_or(self.cells)
     }
 
     /// Adds `text` exactly. `with_colon` is whether the panel has one.
@@ -34,7 +36,7 @@ impl<'a> Line<'a> {
         while let Some((token, rest)) = split_token(text, extras) {
             text = rest;
             match token {
-                Token::Unknown | Token::Invisible => return Err(DrawError::NoGlyph),
+                Token::Unknown | Token::LineEnding => return Err(DrawError::NoGlyph),
                 Token::Colon if !with_colon => return Err(DrawError::NoColon),
                 _ if self.push(token) => {}
                 _ => return Err(DrawError::TooLong),
@@ -47,27 +49,26 @@ impl<'a> Line<'a> {
     #[inline]
     pub const fn push(&mut self, token: Token) -> bool {
         let length = self.length as usize;
-        let last = length.wrapping_sub(1);
         let cell = match token {
-            Token::Invisible => return true,
+            Token::LineEnding | Token::Continuation => return true,
             Token::Colon if length >= self.colons.len() => return false,
             Token::Colon => {
                 (self.colons[length], self.has_colon) = (1, true);
                 return true;
             }
-            Token::Point if last < self.cells.len() && self.cells[last] & POINT == 0 => {
-                self.cells[last] |= POINT;
-                return true;
+            Token::Point if self.last & POINT == 0 => {
+                self.length -= 1;
+                self.last | POINT
             }
             Token::Point => SPACE | POINT,
             Token::Unknown => SPACE,
             Token::Cell(cell) => cell,
         };
-        if length >= self.cells.len() {
+        if self.length as usize >= self.cells.len() {
             return false;
         }
-        self.cells[length] = cell;
-        self.length += 1;
+        self.cells[self.length as usize] = cell;
+        (self.length, self.last) = (self.length + 1, cell);
         true
     }
 

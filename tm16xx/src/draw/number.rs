@@ -1,7 +1,7 @@
 //! Integers and fixed-point numbers, exactly and without `core::fmt`.
 
 use super::font::{Face, MINUS, POINT};
-use super::numerals::{Numerals, Radix};
+use super::numerals::{Numerals, Radix, everywhere};
 use super::{Align, Digits, Integer, Surface};
 use crate::DrawError;
 
@@ -37,7 +37,7 @@ impl<S: Surface> Digits<S> {
     ) -> Result<(), DrawError> {
         let mut cells = S::CELLS;
         self.print_numerals(
-            Numerals::new(cells.as_mut(), bytes, move |_| radix),
+            Numerals::new(cells.as_mut(), bytes, everywhere(radix)),
             negative,
             decimals,
         )

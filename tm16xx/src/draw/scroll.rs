@@ -59,7 +59,7 @@ impl Iterator for Cells<'_> {
             let token;
             (token, self.text) = split_token(self.text, self.extras)?;
             match token {
-                Token::Invisible => {}
+                Token::LineEnding | Token::Continuation => {}
                 Token::Point if self.with_points => return Some(SPACE | POINT),
                 Token::Point => return Some(b'_' - b' '),
                 Token::Colon => break b':' - b' ',
@@ -67,6 +67,9 @@ impl Iterator for Cells<'_> {
                 Token::Cell(cell) => break cell,
             }
         };
+        while let Some((Token::Continuation, rest)) = split_token(self.text, &[]) {
+            self.text = rest;
+        }
         let (true, [b'.', rest @ ..]) = (self.with_points, self.text) else { return Some(cell) };
         self.text = rest;
         Some(cell | POINT)

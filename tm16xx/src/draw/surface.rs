@@ -143,9 +143,11 @@ impl<L: HasDigits, const ROTATED: bool> Raw for OneFrame<'_, L, ROTATED> {
                 let [base, digit_mask] = digits.pair(digit.into());
                 let base = usize::from(base);
                 let Some(ram) = ram.get_mut(base..base + usize::from(span)) else { return };
+                let bits = bits.to_le_bytes();
                 for_each_segment!(|segment| {
                     let (offset, mask) = segments[segment];
-                    set_bits(ram, offset, digit_mask & mask, bits >> segment & 1 != 0);
+                    let on = bits[segment / 8] & 1 << (segment % 8) != 0;
+                    set_bits(ram, offset, digit_mask & mask, on);
                 });
             }
             Leds::Each { per_digit, .. } => {

@@ -46,7 +46,7 @@ impl TimeOfDay {
         if self.hours > 23 || self.minutes > 59 {
             return Err(DrawError::InvalidTime);
         }
-        Ok((u16::from(self.hours) * 60 + u16::from(self.minutes)).to_be_bytes())
+        Ok((u16::from(self.hours) * 60 + u16::from(self.minutes)).to_le_bytes())
     }
 }
 
@@ -94,7 +94,7 @@ impl<S: Surface> Digits<S> {
         self.try_clock(&time.checked()?, 1, time.colon, align)
     }
 
-    /// `seconds` has its most significant byte first.
+    /// `seconds` has its least significant byte first.
     pub(super) fn try_duration(&mut self, seconds: &[u8], hours: bool) -> Result<(), DrawError> {
         if hours && self.try_clock(seconds, 2, true, Align::Right).is_ok() {
             return Ok(());

@@ -7,40 +7,43 @@ pub enum Token {
     Cell(u8),
     Point,
     Colon,
-    /// The first byte of a character that has no glyph.
+    /// A character that has no glyph.
     Unknown,
-    /// The rest of such a character, or a line ending.
-    Invisible,
+    LineEnding,
+    /// Any byte of a character but the first, which stood for all of it.
+    Continuation,
 }
 
-/// The first token of `text`, and what follows it.
+/// The token of the first byte of `text`, and the other bytes.
 #[inline]
 pub const fn split_token<'a>(text: &'a [u8], mut extras: &[&str]) -> Option<(Token, &'a [u8])> {
+    let [byte, rest @ ..] = text else { return None };
     let mut cell = DEGREE;
     while let [extra, others @ ..] = extras {
         (extras, cell) = (others, cell + 1);
-        if let Some(rest) = strip_prefix(text, extra.as_bytes()) {
+        if starts_with(text, extra.as_bytes()) {
             return Some((Token::Cell(cell), rest));
         }
     }
-    Some(match text {
-        [] => return None,
-        [b'.', rest @ ..] => (Token::Point, rest),
-        [b':', rest @ ..] => (Token::Colon, rest),
-        [byte @ b' '..=b'~', rest @ ..] => (Token::Cell(*byte - b' '), rest),
-        [0xC2, 0xB0, rest @ ..] => (Token::Cell(DEGREE), rest),
-        [b'\n' | b'\r' | 0x80..=0xBF, rest @ ..] => (Token::Invisible, rest),
-        [_, rest @ ..] => (Token::Unknown, rest),
-    })
+    let token = match *byte {
+        b'.' => Token::Point,
+        b':' => Token::Colon,
+        b' '..=b'~' => Token::Cell(*byte - b' '),
+        0x80..=0xBF => Token::Continuation,
+        0xC2 if matches!(rest, [0xB0, ..]) => Token::Cell(DEGREE),
+        b'\n' | b'\r' => Token::LineEnding,
+        _ => Token::Unknown,
+    };
+    Some((token, rest))
 }
 
-/// `<[u8]>::strip_prefix`, which is not `const`.
-pub const fn strip_prefix<'a>(mut text: &'a [u8], mut prefix: &[u8]) -> Option<&'a [u8]> {
+/// `<[u8]>::starts_with`, which is not `const`.
+pub const fn starts_with(mut text: &[u8], mut prefix: &[u8]) -> bool {
     while let [wanted, others @ ..] = prefix {
         match text {
             [byte, rest @ ..] if *byte == *wanted => (text, prefix) = (rest, others),
-            _ => return None,
+            _ => return false,
         }
     }
-    Some(text)
+    true
 }

@@ -13,8 +13,10 @@ use tm16xx::bus::{Fastest, Spin, ThreeWire};
 
 pub const HZ: u32 = 16_000_000;
 
-/// A bit of port B, switched by a single instruction.
+/// A bit of port B, written as avr-hal writes it, which compiles to one `sbi` or `cbi`.
 pub struct Pin<const BIT: u8>;
+
+const PORTB: *mut u8 = 0x25 as *mut u8;
 
 impl<const BIT: u8> ErrorType for Pin<BIT> {
     type Error = Infallible;
@@ -24,14 +26,14 @@ impl<const BIT: u8> OutputPin for Pin<BIT> {
     #[inline(always)]
     fn set_low(&mut self) -> Result<(), Infallible> {
         // SAFETY: changes one bit of PORTB, which nothing else uses.
-        unsafe { asm!("cbi 0x05, {}", const BIT, options(nostack, preserves_flags)) };
+        unsafe { PORTB.write_volatile(PORTB.read_volatile() & !(1 << BIT)) };
         Ok(())
     }
 
     #[inline(always)]
     fn set_high(&mut self) -> Result<(), Infallible> {
         // SAFETY: as above.
-        unsafe { asm!("sbi 0x05, {}", const BIT, options(nostack, preserves_flags)) };
+        unsafe { PORTB.write_volatile(PORTB.read_volatile() | 1 << BIT) };
         Ok(())
     }
 }
