@@ -1,7 +1,7 @@
 //! Scrolling and blinking.
 
 use tm16xx::{Blink, DrawError, Scroll};
-use tm16xx_tests::chips::{tm1616, tm1620_4};
+use tm16xx_tests::chips::{clock_module, tm1616, tm1620_4};
 use tm16xx_tests::rig::{printed, showing};
 
 use crate::heart_rate;
@@ -41,4 +41,46 @@ fn blinking_hides_only_what_is_asked() {
     assert_eq!(steps(Blink::new(printed(":"))), ["1234", "12:34", "1234"]);
     assert_eq!(steps(Blink::all()), ["    ", "12:34", "    "]);
     assert_eq!(Blink::<heart_rate::Layout>::digits(..5), Err(DrawError::NoSuchDigit));
+}
+
+#[test]
+fn all_of_an_address_passes_on_digits_without_points() {
+    let mut frame: clock_module::Frame = printed("88:88");
+    let steps = Vec::from_iter((0..13).map(|step| (frame.scroll_to("10.0.0.7", step), frame.text().to_string())));
+    let texts = Vec::from_iter(steps.iter().map(|step| step.1.as_str()));
+    #[rustfmt::skip]
+    assert_eq!(texts, [
+        "   1", "  10", " 10_", "10_0", "0_0_", "_0_0", "0_0_", "_0_7", "0_7 ", "_7  ", "7   ", "    ", "   1",
+    ]);
+    assert_eq!(steps.iter().position(|step| !step.0), Some(11));
+}
+
+#[test]
+fn the_caller_owns_the_text_and_may_change_it() {
+    let (mut frame, mut text) = (tm1620_4::Frame::new(), "1.5°.€\n".to_owned());
+    frame.scroll_to(&text, 3);
+    assert_eq!(frame.text(), "1.5°. ");
+    text.replace_range(.., "7");
+    assert!(frame.scroll_to(&text, u32::MAX));
+    assert_eq!(frame.text(), "   7");
+    assert!(!frame.digits(2..2).scroll_to("", 5));
+}
+
+#[test]
+fn a_step_that_cannot_be_drawn_does_not_stall_the_exact_scroll() {
+    let (mut frame, mut scroll) = (tm1616::Frame::new(), Scroll::new("1.23456").unwrap());
+    let steps = [(); 10].map(|()| frame.scroll(&mut scroll));
+    assert_eq!(steps[..4], [Err(DrawError::NoPoint); 4]);
+    assert_eq!(steps[4..], [Ok(true), Ok(true), Ok(true), Ok(true), Ok(true), Ok(false)]);
+}
+
+#[test]
+fn a_blink_applied_again_and_again_keeps_its_phase() {
+    let (blink, mut frame) = (Blink::digits(..2).unwrap(), heart_rate::Frame::new());
+    let texts = [true, true, false, false].map(|hidden| {
+        frame.show("12:34");
+        blink.apply(&mut frame, hidden);
+        frame.text().to_string()
+    });
+    assert_eq!(texts, ["  :34", "  :34", "12:34", "12:34"]);
 }

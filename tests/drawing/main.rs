@@ -1,11 +1,16 @@
 //! Text, numbers and icons, on real and random wirings.
 
 mod animation;
+mod built_in_panels;
 mod field_cases;
 mod graphics;
+mod joined;
 mod numbers;
+mod own_panels;
 mod pictures;
 mod random_wirings;
+mod show;
+mod show_numbers;
 mod text;
 
 tm16xx::tm16xx! {
@@ -14,4 +19,7 @@ tm16xx::tm16xx! {
     mod x96 { chip: FD628, panel: "panels/x96-max.yaml" }
     mod fourteen { chip: TM1624, panel: "panels/fourteen.yaml" }
     mod meter { chip: TM1620, panel: "panels/meter.yaml" }
+    mod oven { chip: TM1638, panel: "panels/oven.yaml" }
+    mod thermometer { chip: TM1637, panel: "panels/colon-as-point.yaml" }
+    mod turned { chip: TM1637, panel: "panels/upside-down.yaml" }
 }

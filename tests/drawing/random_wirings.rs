@@ -6,6 +6,16 @@ use tm16xx::{DrawError, Frame, Glyph, HasDigits};
 /// GRID and SEG numbers.
 type Led = (u8, u8);
 
+/// A panel as its viewer sees it.
+struct Wiring {
+    /// An LED, or none, for each bit of a glyph.
+    digits: &'static [&'static [Option<Led>]],
+    icon: &'static [Led],
+    lamps: &'static [Led],
+    pixels: &'static [&'static [Led]],
+    font: &'static [(char, u16)],
+}
+
 /// By the TM1624's datasheet.
 fn set(ram: &mut [u8], (grid, seg): Led, on: bool) {
     let (byte, mask) =
@@ -28,34 +38,63 @@ fn model(ram: &[u8], digits: &[&[Option<Led>]], glyphs: &[Glyph]) -> Option<Vec<
     Some(ram)
 }
 
-fn random_text(rng: &mut Rng, digits: &[&[Option<Led>]]) -> (String, Vec<Glyph>) {
+fn random_text(rng: &mut Rng, digits: &[&[Option<Led>]], font: &[(char, u16)]) -> (String, Vec<Glyph>) {
     let mut text = String::new();
     let glyphs = digits.iter().map(|digit| {
-        let (character, point) = (rng.alphanumeric(), rng.u8(..8) == 0);
+        let own = rng.choice(font).filter(|_| rng.u8(..4) == 0);
+        let (character, point) = (own.map_or_else(|| rng.alphanumeric(), |own| own.0), rng.u8(..8) == 0);
         text.extend([character].into_iter().chain(point.then_some('.')));
-        let font = if digit.len() > 8 { Glyph::fourteen_segment } else { Glyph::seven_segment };
-        font(character).unwrap() | if point { Glyph::DP } else { Glyph::BLANK }
+        let glyph = match (font.iter().find(|own| own.0 == character), digit.len() > 8) {
+            // On 14 segments, g is both of its halves.
+            (Some(&(_, bits)), true) => Glyph::from_bits(bits | (bits & 0x40) << 2),
+            (Some(&(_, bits)), false) => Glyph::from_bits(bits),
+            (None, true) => Glyph::fourteen_segment(character).unwrap(),
+            (None, false) => Glyph::seven_segment(character).unwrap(),
+        };
+        glyph | if point { Glyph::DP } else { Glyph::BLANK }
     });
     let glyphs = glyphs.collect();
     (text, glyphs)
 }
 
-fn check<L: HasDigits>(digits: &[&[Option<Led>]], lamp: L::Icon, lamp_leds: &[Led]) {
+/// What `show` gives: each glyph, less the segments that its digit lacks.
+fn as_far_as_wired(digits: &[&[Option<Led>]], glyphs: &mut [Glyph]) {
+    for (digit, glyph) in digits.iter().zip(glyphs) {
+        let wired = digit.iter().rev().fold(0, |bits, led| bits << 1 | u16::from(led.is_some()));
+        *glyph = Glyph::from_bits(glyph.bits() & wired);
+    }
+}
+
+fn check<L: HasDigits>(wiring: &Wiring, icon: L::Icon, lamps: L::Lamps) {
+    let Wiring { digits, pixels, font, .. } = *wiring;
     let (mut rng, mut frame, mut drawn) = (Rng::with_seed(5), Frame::<L>::new(), 0);
+    let size = (frame.canvas().width().into(), frame.canvas().height().into());
+    assert_eq!(size, (pixels[0].len(), pixels.len()));
     for _ in 0..200 {
-        let (mut ram, lit) = (frame.as_bytes().to_vec(), rng.bool());
-        lamp_leds.iter().for_each(|&led| set(&mut ram, led, lit));
-        frame.set_icon(lamp, lit);
+        let (mut ram, lit, mask) = (frame.as_bytes().to_vec(), rng.bool(), rng.u32(..));
+        wiring.icon.iter().for_each(|&led| set(&mut ram, led, lit));
+        frame.set_icon(icon, lit);
+        (0..).zip(wiring.lamps).for_each(|(bit, &led)| set(&mut ram, led, mask >> bit & 1 != 0));
+        frame.set_lamps(lamps, mask);
+        let (x, y) = (rng.usize(..size.0), rng.usize(..size.1));
+        set(&mut ram, pixels[y][x], lit);
+        frame.set_pixel(x, y, lit);
 
         let start = rng.usize(..digits.len());
         let range = start..rng.usize(start + 1..=digits.len());
-        let (text, mut glyphs) = random_text(&mut rng, &digits[range.clone()]);
+        let (text, mut glyphs) = random_text(&mut rng, &digits[range.clone()], font);
         let mut field = frame.digits(range.clone());
-        let outcome = if rng.bool() {
-            field.print(&text)
-        } else {
-            glyphs.fill_with(|| Glyph::from_bits(rng.u16(..) >> rng.u8(..16)));
-            field.print_glyphs(&glyphs)
+        let outcome = match rng.u8(..3) {
+            0 => field.print(&text),
+            1 => {
+                glyphs.fill_with(|| Glyph::from_bits(rng.u16(..) >> rng.u8(..16)));
+                field.print_glyphs(&glyphs)
+            }
+            _ => {
+                as_far_as_wired(&digits[range.clone()], &mut glyphs);
+                field.show(&text);
+                Ok(())
+            }
         };
         if let Some(changed) = model(&ram, &digits[range], &glyphs) {
             assert_eq!((outcome, field.glyph(0)), (Ok(()), Ok(glyphs[0])));
@@ -65,16 +104,29 @@ fn check<L: HasDigits>(digits: &[&[Option<Led>]], lamp: L::Icon, lamp_leds: &[Le
         }
         assert_eq!(frame.as_bytes(), ram);
     }
-    assert!(drawn > 20);
+    assert!(drawn > 80);
+}
+
+/// The `const` way of drawing has its own code.
+fn check_literals<L: HasDigits>(wiring: &Wiring, from_text: fn(&str) -> Result<Frame<L>, DrawError>) {
+    let mut rng = Rng::with_seed(6);
+    for _ in 0..100 {
+        let digits = &wiring.digits[..rng.usize(1..=wiring.digits.len())];
+        let (text, glyphs) = random_text(&mut rng, digits, wiring.font);
+        let ram = from_text(&text).ok().map(|frame| frame.as_bytes().to_vec());
+        assert_eq!(ram, model(&[0; 14], digits, &glyphs), "{text}");
+    }
 }
 
 macro_rules! panel {
-    ($name:ident, $path:tt, $digits:expr, $lamp:expr) => {
+    ($name:ident, $path:tt, $wiring:expr) => {
         tm16xx::tm16xx! { mod $name { chip: TM1624, panel: $path } }
 
         #[test]
         fn $name() {
-            check::<$name::Layout>($digits, $name::Icon::Lamp, $lamp);
+            let wiring = $wiring;
+            check::<$name::Layout>(&wiring, $name::Icon::Lamp, $name::Lamps::Row);
+            check_literals(&wiring, $name::Frame::from_text);
         }
     };
 }

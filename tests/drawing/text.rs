@@ -136,7 +136,7 @@ fn fourteen_segments() {
 #[test]
 fn a_literal_is_rendered_at_compile_time() {
     const ANODE: x96::Frame = tm16xx::frame!(x96::Frame, "1:");
-    assert_eq!(ANODE.as_bytes(), [0, 0, 0x80, 0, 0x80, 0, 0, 0, 0x08, 0, 0, 0, 0, 0]);
+    assert_eq!(ANODE.as_bytes(), [0, 0, 0x40, 0, 0x40, 0, 0, 0, 0x08, 0, 0, 0, 0, 0]);
     assert_eq!(tm16xx::frame!(Six, "1.°").as_bytes()[..4], [0x86, 0, 0x63, 0]);
 }
 

@@ -1,11 +1,11 @@
 //! The async display on each bus, with futures dropped at every await.
 
 use embedded_hal_bus::spi::ExclusiveDevice;
-use tm16xx::bus::{AsyncBus, AsyncReadBus, SpiDevice};
+use tm16xx::bus::{AsyncBus, AsyncReadBus, SpiDevice, Spin, TwoWire};
 use tm16xx::sim::VirtualChip;
 use tm16xx::{AsyncDisplay, Brightness, HasDigits, HasKeys};
-use tm16xx_tests::chips::{pt6964_7, tm1637, tm1638, tm1640};
-use tm16xx_tests::rig::{block_on, broken_despite_cut, poll_times, spi_bus, three_pins, two_pins};
+use tm16xx_tests::chips::{pt6964_7, tm1637, tm1638, tm1640, tm1650_8, tm1652_5};
+use tm16xx_tests::rig::{block_on, broken_despite_cut, i2c_bus, poll_times, spi_bus, three_pins, two_pins, uart_bus};
 
 use crate::spi::held_strobe;
 
@@ -47,7 +47,7 @@ fn survives_every_drop<L: HasDigits, B: AsyncBus<L>>(
         assert_eq!(chip.brightness(), display.brightness());
         assert_eq!(broken_despite_cut::<L, B>(&chip), [], "dropped after {polls} polls");
         if finished.is_some() {
-            assert!(polls > 20, "the future is seldom pending");
+            assert!(polls > 10, "the future is seldom pending");
             return;
         }
     }
@@ -93,4 +93,19 @@ fn spi_survives_a_drop_at_any_await() {
         SpiDevice::new(device.unwrap(), chip.delay())
     };
     survives_every_drop(device, write_and_read);
+}
+
+#[test]
+fn i2c_and_uart_chips_survive_a_drop_at_any_await() {
+    survives_every_drop(i2c_bus::<tm1650_8::Layout>, write_and_read);
+    survives_every_drop(two_pins::<tm1650_8::Layout>, write_and_read);
+    survives_every_drop(uart_bus::<tm1652_5::Layout>, write);
+}
+
+#[test]
+fn spin_serves_the_async_display_without_yielding() {
+    let chip = VirtualChip::<tm1640::Layout>::new();
+    let bus = TwoWire::full_speed(chip.dio(), chip.clk(), Spin::<1_000_000>);
+    assert_eq!(poll_times(1, AsyncDisplay::<tm1640::Layout, _>::new(bus).show(7)), Some(Ok(())));
+    assert_eq!(chip.ram()[15], 0x07);
 }

@@ -3,9 +3,9 @@
 use std::error::Error;
 
 use embedded_hal::digital::OutputPin;
-use tm16xx::Brightness;
 use tm16xx::bus::ThreeWireError;
 use tm16xx::sim::Fault;
+use tm16xx::{Brightness, DrawError};
 use tm16xx_tests::chips::tm1620_6::{Grid, Layout, Seg, cmd};
 use tm16xx_tests::chips::{tm1616, tm1624_7};
 use tm16xx_tests::rig::{on, ready, three_pins, three_wire};
@@ -85,8 +85,63 @@ fn refresh_brings_back_a_chip_that_was_reset() {
     chip.take_transactions();
     display.refresh().unwrap();
     let ram = [0xC0, 0x3F, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
-    assert_eq!(chip.take_transactions(), [&[0x02][..], &[0x40], &ram, &[0x8A]]);
+    assert_eq!(chip.take_transactions(), [&[0x40][..], &ram, &[0x02], &[0x8A], &ram]);
     assert_eq!(chip.text(), "0     ");
+}
+
+#[test]
+fn refresh_is_dark_for_one_command() {
+    let (chip, mut display) = ready(three_wire::<Layout>());
+    let start = chip.elapsed_ns();
+    display.on().unwrap();
+    let (one_command, before) = (chip.elapsed_ns() - start, chip.dark_ns());
+    display.refresh().unwrap();
+    assert!((1..=one_command).contains(&(chip.dark_ns() - before)));
+}
+
+#[test]
+fn a_command_survives_a_fault_in_the_reset_before_it() {
+    let (chip, mut display) = three_wire::<Layout>();
+    chip.fail_after(0);
+    display.send(cmd::address::<0x02>().fixed(0x3F)).unwrap_err();
+    chip.fail_after(0);
+    display.send(cmd::control().on().brightness(Brightness::MIN)).unwrap_err();
+    assert!(chip.take_transactions().is_empty());
+    display.flush().unwrap();
+    assert_eq!((chip.text(), chip.brightness()), (" 0    ".into(), Brightness::MIN));
+}
+
+#[test]
+fn a_percentage_dims_and_zero_switches_off() {
+    let (chip, mut display) = ready(three_wire::<Layout>());
+    for percent in [0, 1, 50, 100, 255] {
+        display.set_percent(percent).unwrap();
+    }
+    assert_eq!(chip.take_transactions(), [[0x80], [0x88], [0x8C], [0x8F], [0x8F]]);
+    for percent in 0..100 {
+        assert_eq!(u16::from(Brightness::from_percent(percent).level()), u16::from(percent) * 8 / 100);
+    }
+}
+
+#[test]
+fn brightness_steps_stop_at_the_ends() {
+    let (min, max) = (Brightness::MIN, Brightness::MAX);
+    let steps = [min.dimmer(), min.brighter(), max.dimmer(), max.brighter()];
+    assert_eq!(steps.map(Brightness::level), [0, 1, 6, 7]);
+}
+
+#[test]
+fn show_draws_and_flushes_and_one_error_type_takes_both_kinds() {
+    let (chip, mut display) = ready(three_wire::<Layout>());
+    let mut both = |text| -> Result<(), tm16xx::Error<_>> {
+        display.frame_mut().print(text)?;
+        Ok(display.show(1)?)
+    };
+    assert_eq!(both("too long"), Err(tm16xx::Error::Draw(DrawError::TooLong)));
+    assert_eq!((both(""), chip.take_transactions()), (Ok(()), vec![vec![0xCA, 0x06]]));
+    chip.fail_after(0);
+    let failed: Result<(), tm16xx::Error<_>> = (|| Ok(display.show(2)?))();
+    assert!(matches!(failed, Err(tm16xx::Error::Bus(ThreeWireError::Strobe(Fault { .. })))));
 }
 
 #[test]

@@ -1,12 +1,15 @@
 //! From reads to events.
 
-use tm16xx::keys::Event::{LongPressed, Pressed, Released};
+use tm16xx::keys::Event::{LongPressed, Pressed, Released, Repeated};
 use tm16xx::keys::{Debouncer, Event};
 use tm16xx_tests::chips::led_and_key::{Key, Layout};
 
 /// Each key's reads, with `#` for down. Returns the events, with the poll that each came at.
 fn events(settle: u8, long: u16, keys: &[(Key, &str)]) -> Vec<(usize, Event<Key>)> {
-    let mut debouncer = Debouncer::<Layout>::new(settle, long);
+    events_of(Debouncer::new(settle, long), keys)
+}
+
+fn events_of(mut debouncer: Debouncer<Layout>, keys: &[(Key, &str)]) -> Vec<(usize, Event<Key>)> {
     let poll = |poll: usize| {
         let down = keys.iter().filter(|(_, reads)| reads.as_bytes()[poll] == b'#');
         debouncer.update(down.map(|&(key, _)| key).collect()).map(move |event| (poll, event))
@@ -39,4 +42,13 @@ fn a_long_press_comes_once_and_only_if_held() {
 fn a_bouncing_key_does_not_hold_up_another() {
     let seen = events(2, 0, &[(Key::S1, "#.#.#.##"), (Key::S2, "######..")]);
     assert_eq!(seen, [(1, Pressed(Key::S2)), (7, Released(Key::S2)), (7, Pressed(Key::S1))]);
+}
+
+#[test]
+fn a_held_key_repeats_if_asked_and_not_on_its_way_up() {
+    let key = Key::S3;
+    assert_eq!(
+        events_of(Debouncer::new(2, 0).repeating(4, 2), &[(key, "#########....")]),
+        [(1, Pressed(key)), (5, Repeated(key)), (7, Repeated(key)), (10, Released(key))]
+    );
 }

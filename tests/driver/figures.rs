@@ -44,6 +44,13 @@ fn figures_are_the_datasheets() {
         tm1636 hbs588: [1000, 400, 1000, 100, 100], [0, 300], 0;
         tm1640 aip1640: [1000, 400, 1000, 100, 100], [0, 0], 0;
     }
+    let (i2c, slow_i2c) = ([0, 0, 100], [0, 0, 1000]);
+    figures! { i2c:
+        tm1650_8 tm1650_7 fd650_8 fd650_7 ch455_8 ch455_7: [10_000, 100, 100, 30, 10], [0, 40], 60_000_000;
+    }
+    figures! { slow_i2c: fd6551: [10_000, 1000, 1000, 100, 100], [0, 1000], 60_000_000; }
+    use tm1652_5::timing::{BAUD, BYTE_GAP_NS, FRAME_GAP_NS};
+    assert_eq!((BAUD, BYTE_GAP_NS, FRAME_GAP_NS), (19_200, 500_000, 3_000_000));
     assert_eq!(tm1620_6::timing::MAX_CLOCK_HZ, 1_000_000);
 }
 

@@ -203,6 +203,18 @@ fn led_and_key_module() {
 }
 
 #[test]
+#[rustfmt::skip]
+fn qyf_module() {
+    let bits = [
+        (0, 0x04), (0, 0x40), (1, 0x04), (1, 0x40), (2, 0x04), (2, 0x40), (3, 0x04), (3, 0x40),
+        (0, 0x02), (0, 0x20), (1, 0x02), (1, 0x20), (2, 0x02), (2, 0x20), (3, 0x02), (3, 0x20),
+    ];
+    let mut table = bit_table(&[0x99; 4], 1, &[(0, &bits)]);
+    table.keys.iter_mut().for_each(|(name, _)| *name = name.replace("K0Ks", "S"));
+    check_modes!(table: qyf);
+}
+
+#[test]
 fn tm1637_and_its_relatives() {
     let k1 = [0xF7, 0xF6, 0xF5, 0xF4, 0xF3, 0xF2, 0xF1, 0xF0];
     let k2 = [0xEF, 0xEE, 0xED, 0xEC, 0xEB, 0xEA, 0xE9, 0xE8];
@@ -222,4 +234,18 @@ fn several_keys_read_together_and_write_mode_is_restored() {
     display.frame_mut().print("1").unwrap();
     display.flush().unwrap();
     assert_eq!(chip.take_transactions(), [&[0x42][..], &[0x40], &[0xC0, 0x06]]);
+}
+
+#[test]
+fn keys_have_an_index_and_a_mask_and_can_be_looped_over() {
+    use qyf::Key;
+    let (chip, mut display) = ready(rig::three_wire::<qyf::Layout>());
+    chip.press(Key::S16);
+    chip.press(Key::S2);
+    let keys = display.read_keys().unwrap();
+    let mut indices = Vec::new();
+    for key in keys {
+        indices.push(key.index());
+    }
+    assert_eq!((keys.mask(), indices), (0x8002, vec![1, 15]));
 }

@@ -1,15 +1,19 @@
 //! The driver and its buses, edge by edge against the virtual chip.
 
 mod asynchronous;
+mod boards;
 mod commands;
 mod datasheets;
 mod debounce;
 mod figures;
+mod i2c;
 mod keys;
+mod listener;
 mod odd_chip;
 mod properties;
 mod shared_bus;
 mod spi;
 mod timing;
 mod two_wire;
+mod uart;
 mod virtual_chip;

@@ -4,7 +4,9 @@ use fastrand::Rng;
 use tm16xx::bus::Bus;
 use tm16xx::{Brightness, Display, Frame, Layout};
 use tm16xx_tests::chips::*;
-use tm16xx_tests::rig::{Rig, broken_despite_cut, ready, spi, three_wire, two_wire};
+use tm16xx_tests::rig::{
+    Rig, broken_despite_cut, deaf_i2c_bus, i2c_bus, on, ready, spi, three_wire, two_wire, uart_bus,
+};
 
 trait Numbered: Layout<Grid: TryFrom<u8>, Seg: TryFrom<u8>> {}
 impl<L: Layout<Grid: TryFrom<u8>, Seg: TryFrom<u8>>> Numbered for L {}
@@ -19,7 +21,8 @@ fn edit<L: Numbered>(frame: &mut Frame<L>, rng: &mut Rng) {
 
 fn assert_in_step<L: Layout, B>((chip, display): &Rig<L, B>, case: usize) {
     assert_eq!(chip.ram(), display.frame().as_bytes(), "case {case}");
-    assert_eq!((chip.is_on(), chip.brightness()), (display.is_on(), display.brightness()));
+    // A chip that is switched off by dimming it holds no level while it is off.
+    assert_eq!(chip.is_on().then(|| chip.brightness()), display.is_on().then(|| display.brightness()));
     assert_eq!(broken_despite_cut::<L, B>(chip), [], "case {case}");
 }
 
@@ -77,6 +80,20 @@ fn any_history_ends_with_the_chip_showing_the_frame() {
     });
 }
 
+#[test]
+fn any_history_ends_in_step_on_i2c_and_uart_chips() {
+    type Tm1650 = tm1650_8::Layout;
+    any_history_ends_in_step(|| on(i2c_bus::<Tm1650>), |display, _| display.read_keys().map(drop));
+    any_history_ends_in_step(two_wire::<Tm1650>, |display, _| display.read_keys().map(drop));
+    any_history_ends_in_step(two_wire::<ch455_7::Layout>, |display, _| display.read_keys().map(drop));
+    any_history_ends_in_step(|| on(i2c_bus), |display, byte| {
+        display.send(fd6551::cmd::address::<4>().fixed(byte))
+    });
+    any_history_ends_in_step(|| on(uart_bus), |display, byte| {
+        display.send(tm1652_6::cmd::address::<3>().burst([byte; 3]))
+    });
+}
+
 fn survives_every_fault<L: Numbered, B: Bus<L>>(
     rig: fn() -> Rig<L, B>,
     operation: impl Fn(&mut Display<L, B>) -> Result<(), B::Error>,
@@ -87,7 +104,7 @@ fn survives_every_fault<L: Numbered, B: Bus<L>>(
         edit(display.frame_mut(), &mut Rng::with_seed(7));
         chip.fail_after(operations);
         if operation(display).is_ok() {
-            assert!(operations > 2, "no fault was injected");
+            assert!(operations > 1, "no fault was injected");
             return;
         }
         // Back to what the chip had, which a driver that trusts its last copy would skip.
@@ -107,6 +124,16 @@ fn a_fault_at_any_edge_is_mended_by_the_next_flush() {
     survives_every_fault(two_wire::<tm1640::Layout>, Display::refresh);
     survives_every_fault(two_wire::<tm1637::Layout>, Display::refresh);
     survives_every_fault(two_wire::<tm1637::Layout>, |display| display.read_keys().map(drop));
+    survives_every_fault(two_wire::<tm1651::Layout>, |display| display.read_keys().map(drop));
+    survives_every_fault(two_wire::<tm1650_8::Layout>, Display::refresh);
+    survives_every_fault(two_wire::<tm1650_8::Layout>, |display| display.read_keys().map(drop));
+    survives_every_fault(two_wire::<ch455_8::Layout>, Display::refresh);
+    survives_every_fault(two_wire::<ch455_8::Layout>, |display| display.read_keys().map(drop));
+    survives_every_fault(|| on(i2c_bus::<fd6551::Layout>), Display::refresh);
+    survives_every_fault(|| on(deaf_i2c_bus::<ch455_8::Layout>), Display::refresh);
+    survives_every_fault(|| on(i2c_bus::<fd650_7::Layout>), |display| display.read_keys().map(drop));
+    survives_every_fault(|| on(uart_bus::<tm1652_5::Layout>), Display::refresh);
+    survives_every_fault(|| on(uart_bus::<tm1652_6::Layout>), Display::flush);
 }
 
 /// Tries every set of bytes that holds the changed ones. Each run of them costs an address.

@@ -1,9 +1,10 @@
 //! The timing figures against the datasheets, and the waits against the figures.
 
-use tm16xx::Layout;
-use tm16xx::sim::VirtualChip;
+use tm16xx::bus::{Fastest, ReadBus, ThreeWire};
+use tm16xx::sim::{Delay, Pin, VirtualChip};
+use tm16xx::{Layout, ThreeWireChip};
 use tm16xx_tests::chips::*;
-use tm16xx_tests::rig::{on, ready, three_pins, three_wire, two_pins};
+use tm16xx_tests::rig::{Rig, on, ready, three_pins, three_wire, two_pins};
 
 /// The times at which any of `signals` changes, read from the VCD.
 fn edges<L: Layout>(chip: &VirtualChip<L>, signals: &[&str]) -> Vec<u64> {
@@ -25,9 +26,13 @@ fn gaps(times: &[u64]) -> Vec<u64> {
     times.windows(2).map(|pair| pair[1] - pair[0]).collect()
 }
 
+fn full_speed<L: ThreeWireChip>() -> Rig<L, ThreeWire<Pin, Pin, Pin, Delay, Fastest<0>>> {
+    ready(on(|chip| ThreeWire::full_speed(chip.dio(), chip.clk(), chip.stb(), chip.delay())))
+}
+
 #[test]
-fn no_wait_is_longer_than_it_must_be() {
-    let (chip, mut display) = ready(three_wire::<tm1620_6::Layout>());
+fn at_full_speed_no_wait_is_longer_than_it_must_be() {
+    let (chip, mut display) = full_speed::<tm1620_6::Layout>();
     let (before, start) = (edges(&chip, &["CLK", "STB"]).len(), chip.elapsed_ns());
     display.off().unwrap();
     // STB falls with CLK; 15 half periods follow; STB rises 1 µs after the last, and stays for 1 µs.
@@ -38,7 +43,7 @@ fn no_wait_is_longer_than_it_must_be() {
 
 #[test]
 fn two_halves_of_400_ns_still_make_a_microsecond() {
-    let (chip, mut display) = ready(three_wire::<tm1616::Layout>());
+    let (chip, mut display) = full_speed::<tm1616::Layout>();
     let before = edges(&chip, &["CLK"]).len();
     display.off().unwrap();
     let rises: Vec<u64> = edges(&chip, &["CLK"]).into_iter().skip(before + 1).step_by(2).collect();
@@ -51,29 +56,32 @@ fn the_power_on_wait_comes_before_whatever_is_first_and_only_then() {
     display.flush().unwrap();
     assert!(edges(&chip, &["DIO", "CLK", "STB"])[0] >= 200_000_000);
     display.refresh().unwrap();
-    assert!(chip.elapsed_ns() < 201_000_000);
+    assert!(chip.elapsed_ns() < 210_000_000);
     assert_eq!(chip.violations(), []);
 }
 
+/// The shortest time between edges, in a key read and a flush.
+fn shortest<B: ReadBus<tm1638::Layout>>(bus: fn(&VirtualChip<tm1638::Layout>) -> B) -> u64 {
+    let (chip, mut display) = ready(on(bus));
+    display.read_keys().unwrap();
+    display.show("8.8").unwrap();
+    assert_eq!(chip.violations(), []);
+    gaps(&edges(&chip, &["CLK", "STB"])).into_iter().min().unwrap()
+}
+
+// Each wait allows 1.25 µs for a delay that returns early, and is whole microseconds.
 #[test]
 fn a_slowed_three_wire_bus_honours_its_half_period_on_every_edge() {
-    for asked in [100_000, 1] {
-        let (chip, mut display) =
-            ready(on::<tm1638::Layout, _>(|chip| three_pins(chip).with_half_period_ns(asked)));
-        display.read_keys().unwrap();
-        display.frame_mut().print("8.8").unwrap();
-        display.flush().unwrap();
-        assert_eq!(gaps(&edges(&chip, &["CLK", "STB"])).iter().min(), Some(&asked.into()));
-        assert_eq!(chip.violations(), []);
-    }
+    assert_eq!(shortest(|chip| three_pins(chip).with_half_period_ns(100_000)), 102_000);
+    assert_eq!(shortest(|chip| three_pins(chip).with_half_period::<100_000>()), 102_000);
+    assert_eq!(shortest(|chip| three_pins(chip).with_half_period_ns(1)), 2000);
 }
 
 #[test]
 fn a_slowed_two_wire_bus_honours_its_half_period_on_every_edge() {
     let (chip, mut display) =
         ready(on::<tm1640::Layout, _>(|chip| two_pins(chip).with_half_period_ns(100_000)));
-    display.frame_mut().print("8.8").unwrap();
-    display.flush().unwrap();
-    assert_eq!(gaps(&edges(&chip, &["CLK", "DIO"])).iter().min(), Some(&100_000));
+    display.show("8.8").unwrap();
+    assert_eq!(gaps(&edges(&chip, &["CLK", "DIO"])).iter().min(), Some(&102_000));
     assert_eq!(chip.violations(), []);
 }

@@ -3,7 +3,8 @@
 use std::convert::Infallible;
 
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
-use tm16xx::bus::{TwoWire, TwoWireError};
+use tm16xx::bus::{Shared, TwoWire, TwoWireError};
+use tm16xx::sim::VirtualChip;
 use tm16xx_tests::chips::{clock_module, tm1637, tm1640};
 use tm16xx_tests::rig::{on, ready, two_wire};
 
@@ -14,7 +15,8 @@ fn a_missing_module_is_an_error_and_shows_the_frame_once_plugged_in() {
     display.frame_mut().print("12:34").unwrap();
     assert_eq!(display.init(), Err(TwoWireError::NoAcknowledge));
     assert_eq!(display.read_keys(), Err(TwoWireError::NoAcknowledge));
-    assert_eq!(chip.clocks(), 18);
+    // Each gave up after one byte, between two stops.
+    assert_eq!(chip.clocks(), 2 * (1 + 9 + 1));
 
     chip.set_connected(true);
     display.flush().unwrap();
@@ -77,4 +79,33 @@ fn init_works_from_pins_that_start_low() {
     chip.dio().set_low().unwrap();
     display.init().unwrap();
     assert_eq!((chip.ram(), chip.is_on(), chip.violations()), (vec![0; 6], true, vec![]));
+}
+
+#[test]
+fn two_chips_share_a_clock() {
+    let left = VirtualChip::<clock_module::Layout>::new();
+    let right = left.beside::<tm1637::Layout>();
+    let clk = Shared::new(left.clk());
+    let mut one = clock_module::Display::new(TwoWire::new(left.dio(), &clk, left.delay()));
+    let mut two = tm1637::Display::new(TwoWire::new(right.dio(), &clk, right.delay()));
+    one.show("12:34").unwrap();
+    two.show("567890").unwrap();
+    right.press(tm1637::Key::K1Ks2);
+    assert!(one.read_keys().unwrap().is_empty());
+    assert!(two.read_keys().unwrap().contains(tm1637::Key::K1Ks2));
+    assert_eq!([left.text(), right.text()], ["12:34", "567890"]);
+    assert_eq!([left.violations(), right.violations()], [[], []]);
+}
+
+#[test]
+fn the_manuals_half_period_suits_modules_with_10_nf() {
+    let slow = |chip: &VirtualChip<_>| {
+        let [dio, clk] = [chip.dio(), chip.clk()].map(|pin| pin.with_rise_time_ns(120_000));
+        TwoWire::new(dio, clk, chip.delay())
+    };
+    let (_, mut display) = on::<clock_module::Layout, _>(slow);
+    assert!(display.show("12:34").is_err());
+    let (chip, mut display) = on::<clock_module::Layout, _>(|chip| slow(chip).with_half_period::<150_000>());
+    display.show("12:34").unwrap();
+    assert_eq!((chip.text(), chip.violations()), ("12:34".into(), vec![]));
 }

@@ -4,7 +4,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{InputPin, OutputPin};
 use tm16xx::Layout;
 use tm16xx::sim::{Rule, VirtualChip};
-use tm16xx_tests::chips::{fd628_7, tm1616, tm1620_6, tm1628_7, tm1637, tt1620};
+use tm16xx_tests::chips::{fd628_7, tm1616, tm1620_6, tm1628_7, tm1637, tm1640, tm1651, tm1652_5, tt1620};
 use tm16xx_tests::rig::broken;
 
 /// Plays `script` and returns the rules broken, without repeats.
@@ -114,4 +114,46 @@ fn it_decodes_low_bit_first_on_the_rise_and_drops_an_unfinished_byte() {
     assert_eq!(chip.violations()[0].to_string(), "UnfinishedByte violated at 620400 ns");
     chip.reset();
     assert_eq!((chip.ram(), chip.mode(), chip.is_on()), (vec![0xA5; 12], None, false));
+}
+
+#[test]
+fn a_start_needs_a_stop_before_it() {
+    let (byte, restart) = ("d #40 1000 c 200", "9000 C 9000 d");
+    assert_eq!(play::<tm1640::Layout>(&format!("{byte} D {restart}")), [Rule::MissingStop]);
+    assert_eq!(play::<tm1640::Layout>(&format!("{byte} d 9000 C 9000 D 9000 d")), []);
+}
+
+#[test]
+fn the_tm1651_lets_go_of_its_acknowledge_as_the_clock_rises() {
+    fn levels<L: Layout>() -> [bool; 2] {
+        let chip = VirtualChip::<L>::new();
+        ["d #40 1000 c 200 D 9000", "C 9000"].map(|script| {
+            run(&chip, script);
+            chip.dio().is_high().unwrap()
+        })
+    }
+    assert_eq!(levels::<tm1651::Layout>(), [false, true]);
+    assert_eq!(levels::<tm1637::Layout>(), [false, false]);
+}
+
+#[test]
+fn an_open_drain_line_rises_late_and_falls_at_once() {
+    let chip = VirtualChip::<tm1620_6::Layout>::new();
+    let mut dio = chip.dio().with_rise_time_ns(1200);
+    let levels = ["d", "D 1199", "1", "d D 600 d 600"].map(|script| {
+        run(&chip, script);
+        dio.is_high().unwrap()
+    });
+    assert_eq!(levels, [false, false, true, false]);
+}
+
+#[test]
+fn uart_rules() {
+    /// The command 0x18, with its start bit, parity `P` and stop bit.
+    const COMMAND: &str = "d 208333 D 104167 d 156250 P 52083 D 52083";
+    let (right, wrong) = (COMMAND.replace('P', "D"), COMMAND.replace('P', "d"));
+    assert_eq!(play::<tm1652_5::Layout>(&format!("{wrong} 9000000")), [Rule::Framing]);
+    let apart = |gap: u32| play::<tm1652_5::Layout>(&format!("{right} {gap} {right} 9000000"));
+    assert!(apart(2_000_000).contains(&Rule::FrameGap));
+    assert!(!apart(400_000).contains(&Rule::FrameGap) && !apart(3_100_000).contains(&Rule::FrameGap));
 }

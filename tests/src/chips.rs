@@ -1,4 +1,4 @@
-//! Every built-in chip in every mode, named by its number of grids, and the built-in panels.
+//! Every built-in chip in every mode, named by its number of grids or segments, and the built-in panels.
 //!
 //! The lints are those of a strict user, so that CI holds generated code to them.
 
@@ -66,7 +66,21 @@ tm16xx::tm16xx! {
     pub mod tm1651 { chip: TM1651 }
     pub mod tm1636 { chip: TM1636 }
     pub mod hbs588 { chip: HBS588 }
+    pub mod tm1650_8 { chip: TM1650, mode: Grid4Seg8 }
+    pub mod tm1650_7 { chip: TM1650, mode: Grid4Seg7 }
+    pub mod fd650_8 { chip: FD650, mode: Grid4Seg8 }
+    pub mod fd650_7 { chip: FD650, mode: Grid4Seg7 }
+    pub mod ch455_8 { chip: CH455, mode: Grid4Seg8 }
+    pub mod ch455_7 { chip: CH455, mode: Grid4Seg7 }
+    pub mod fd6551 { chip: FD6551 }
+    pub mod tm1652_5 { chip: TM1652, mode: Grid5Seg8 }
+    pub mod tm1652_6 { chip: TM1652, mode: Grid6Seg7 }
 
     pub mod led_and_key { chip: TM1638, panel: LedAndKey }
     pub mod clock_module { chip: TM1637, panel: FourDigitClock }
+    pub mod points_module { chip: TM1637, panel: FourDigitPoints }
+    pub mod six_digit_module { chip: TM1637, panel: SixDigit }
+    pub mod qyf { chip: TM1638, panel: Qyf }
+    pub mod two_colour { chip: TM1638, panel: LedAndKeyTwoColour }
+    pub mod shield { chip: TM1640, panel: MatrixShield }
 }

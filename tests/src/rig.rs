@@ -4,9 +4,9 @@ use std::any::type_name;
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};
 
-use tm16xx::bus::{Bus, Spi, ThreeWire, TwoWire};
+use tm16xx::bus::{Bus, I2c, Spi, ThreeWire, TwoWire, Uart};
 use tm16xx::sim::{self, Delay, Pin, Rule, VirtualChip};
-use tm16xx::{Display, Frame, HasDigits, Layout, ThreeWireChip};
+use tm16xx::{Display, Frame, HasDigits, I2cChip, Layout, ThreeWireChip, UartChip};
 
 /// A chip, and a display on it that has sent nothing yet.
 pub type Rig<L, B> = (VirtualChip<L>, Display<L, B>);
@@ -24,6 +24,21 @@ pub fn two_pins<L: Layout>(chip: &VirtualChip<L>) -> TwoWire<Pin, Pin, Delay> {
 /// An SPI bus to `chip`, at 1 MHz.
 pub fn spi_bus<L: Layout>(chip: &VirtualChip<L>) -> Spi<sim::Spi, Pin, Delay> {
     Spi::new(chip.spi(1_000_000), chip.stb(), chip.delay())
+}
+
+/// An I²C bus to `chip`, at 100 kHz.
+pub fn i2c_bus<L: I2cChip>(chip: &VirtualChip<L>) -> I2c<sim::I2c, Delay> {
+    I2c::new(chip.i2c(100_000), chip.delay())
+}
+
+/// The same, on a peripheral that needs no acknowledge.
+pub fn deaf_i2c_bus<L: I2cChip>(chip: &VirtualChip<L>) -> I2c<sim::I2c, Delay> {
+    I2c::new(chip.i2c(100_000).ignoring_acknowledge(), chip.delay())
+}
+
+/// A UART to `chip`, at 19200 baud.
+pub fn uart_bus<L: UartChip>(chip: &VirtualChip<L>) -> Uart<sim::Uart, Delay> {
+    Uart::new(chip.uart(19_200), chip.delay())
 }
 
 /// On three pins.

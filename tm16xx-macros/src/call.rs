@@ -3,7 +3,7 @@
 use proc_macro2::{Span, TokenTree};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, Error, Ident, LitStr, Result, Token, Visibility, braced};
+use syn::{Attribute, Error, Ident, LitInt, LitStr, Result, Token, Visibility, braced};
 use tm16xx_chips::{Part, Reference, Request};
 
 pub struct Call {
@@ -111,6 +111,10 @@ impl Parse for Argument {
         } else if input.peek(Ident) && !input.peek2(Token![.]) && !input.peek2(Token![/]) {
             let name: Ident = input.parse()?;
             Ok(Self { text: name.to_string(), span: name.span() })
+        } else if input.peek(LitInt) {
+            // Such as `7x10`, for which the reader lists what there is.
+            let number: LitInt = input.parse()?;
+            Ok(Self { text: number.to_string(), span: number.span() })
         } else {
             Err(input.error("expected a name, or a path in quotes"))
         }

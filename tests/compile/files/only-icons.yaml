@@ -1,0 +1,1 @@
+icons: { power: GRID1/SEG1 }

@@ -1,0 +1,148 @@
+//! `show` with text and times, and what `print` does with a colon.
+
+use std::fmt;
+use std::time::Duration;
+
+use tm16xx::{Content, DrawError, Frame, HasDigits, Seconds, TimeOfDay};
+use tm16xx_tests::chips::{clock_module, led_and_key, points_module, six_digit_module, tm1616};
+use tm16xx_tests::rig::printed;
+
+use crate::{meter, thermometer};
+
+tm16xx::tm16xx! { mod two_colons { chip: TM1620, panel: "panels/front.yaml" } }
+
+pub type Clock = clock_module::Layout;
+pub type Points = points_module::Layout;
+pub type Plain = tm1616::Layout;
+type Six = six_digit_module::Layout;
+
+/// What the panel reads after `show`, on a frame that was full.
+pub fn shown<L: HasDigits>(content: impl Content) -> String {
+    let mut frame = Frame::<L>::new();
+    frame.fill();
+    frame.show(content);
+    frame.text().to_string()
+}
+
+#[test]
+fn text_is_placed_around_the_colon() {
+    for (text, read) in [("9:05", " 9:05"), ("12:3", "12:3 "), (":", "  :  "), ("1:234", " 1:23")] {
+        assert_eq!(shown::<Clock>(text), read);
+    }
+    assert_eq!(shown::<two_colons::Layout>("1:05:09"), " 1:05:09");
+}
+
+#[test]
+fn print_puts_a_colon_on_the_colon_or_refuses() {
+    let mut frame: clock_module::Frame = printed("9:05");
+    assert_eq!(frame.as_bytes()[..4], [0x00, 0xEF, 0x3F, 0x6D]);
+    for text in ["1:234", "123:4", "1:2:3"] {
+        assert_eq!(frame.print(text), Err(DrawError::MisplacedColon), "{text}");
+    }
+    assert_eq!(frame.text(), " 9:05");
+    assert_eq!(clock_module::Frame::from_text("1:234"), Err(DrawError::MisplacedColon));
+}
+
+#[test]
+fn show_owns_the_colon_inside_its_field_and_print_does_not() {
+    let mut frame = clock_module::Frame::new();
+    frame.show("12:34");
+    frame.print("21°C").unwrap();
+    frame.digits(2..).show(5);
+    assert_eq!(frame.text(), "21: 5");
+    frame.show("21°C");
+    assert_eq!(frame.as_bytes()[..4], [0x5B, 0x06, 0x63, 0x39]);
+}
+
+#[test]
+fn a_point_stands_in_for_a_colon() {
+    assert_eq!(shown::<led_and_key::Layout>("12:34"), "12.34    ");
+    assert_eq!(shown::<Points>(TimeOfDay::new(9, 5)), " 9.05");
+}
+
+#[test]
+fn one_led_can_be_both() {
+    let mut frame = thermometer::Frame::new();
+    frame.digits(..3).show(-0.3);
+    frame.digits(3..).show("°");
+    assert_eq!(frame.as_bytes()[..4], [0x40, 0xBF, 0x4F, 0x63]);
+    frame.show(TimeOfDay::new(12, 34));
+    assert_eq!(frame.as_bytes()[..4], [0x06, 0xDB, 0x4F, 0x66]);
+    frame.show(1234);
+    assert_eq!(frame.as_bytes()[..4], [0x06, 0x5B, 0x4F, 0x66]);
+}
+
+#[test]
+fn what_cannot_be_drawn_is_left_out() {
+    assert_eq!(shown::<Plain>("Tür\n"), shown::<Plain>("T r"));
+    assert_eq!(shown::<Plain>("1€\r\n2"), "1 2 ");
+    assert_eq!(shown::<Plain>("1.2"), "12  ");
+    assert_eq!(shown::<Points>("1234.5678"), "1234.");
+    assert_eq!(shown::<Points>(&"8".repeat(300)), "8888");
+    assert_eq!(shown::<Points>(""), "    ");
+}
+
+#[test]
+fn format_args_is_text_unless_a_value_fails() {
+    struct Failing;
+    impl fmt::Display for Failing {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("1").and(Err(fmt::Error))
+        }
+    }
+    assert_eq!(shown::<Clock>(format_args!("{}:{:02}", 9, 5)), " 9:05");
+    assert_eq!(shown::<Points>(format_args!("{}{}", 123, "4567")), "1234");
+    assert_eq!(shown::<Points>(format_args!("{Failing}")), "----");
+}
+
+#[test]
+fn a_time_of_day_keeps_its_place_while_its_colon_blinks() {
+    let time = TimeOfDay::new(9, 5);
+    assert_eq!([shown::<Clock>(time), shown::<Clock>(time.colon(false))], [" 9:05", " 905"]);
+    assert_eq!([shown::<Six>(time), shown::<Six>(time.colon(false))], ["   9.05", "   905"]);
+    assert_eq!(shown::<Clock>(TimeOfDay::new(0, 0)), " 0:00");
+    assert_eq!(shown::<Clock>(TimeOfDay::new(24, 0)), "----");
+    let mut frame = clock_module::Frame::new();
+    frame.digits(..).zero_padded().show(time);
+    assert_eq!(frame.text(), "09:05");
+}
+
+#[test]
+fn a_countdown() {
+    assert_eq!(shown::<Clock>(Duration::from_secs(2707)), "45:07");
+    assert_eq!(shown::<Clock>(Duration::from_millis(999)), " 0:00");
+    assert_eq!(shown::<Six>(Duration::from_secs(3909)), " 1.05.09");
+    assert_eq!(shown::<two_colons::Layout>(Seconds(3909)), " 1:05:09");
+    assert_eq!(shown::<Clock>(Seconds(3909)), "65:09");
+    assert_eq!(shown::<Clock>(Seconds(6000)), "----");
+    assert_eq!(shown::<Six>(Duration::MAX), "------");
+}
+
+#[test]
+fn a_number_that_needs_a_missing_segment_is_not_shown_as_another() {
+    assert_eq!(shown::<meter::Layout>(1999), "1999");
+    assert_eq!(shown::<meter::Layout>(2000), " ---");
+}
+
+#[test]
+fn a_field_is_cleared_and_one_point_is_set() {
+    let mut frame: points_module::Frame = printed("1.234");
+    frame.set_point(2, true).unwrap();
+    frame.set_point(0, false).unwrap();
+    frame.digits(3..).clear();
+    assert_eq!(frame.as_bytes()[..4], [0x06, 0x5B, 0xCF, 0x00]);
+    assert_eq!(frame.set_point(4, true), Err(DrawError::NoSuchDigit));
+
+    let mut clock: clock_module::Frame = printed("12:34");
+    assert_eq!(clock.set_point(0, true), Err(DrawError::NoPoint));
+    clock.digits(1..).clear();
+    assert_eq!(clock.text(), "1   ");
+}
+
+#[test]
+fn a_range_that_reaches_outside_is_cut() {
+    let mut frame: points_module::Frame = printed("1234");
+    frame.digits(2..9).show(7);
+    frame.digits(9..).show(8);
+    assert_eq!(frame.text(), "12 7");
+}

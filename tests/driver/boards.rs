@@ -1,0 +1,167 @@
+//! Every chip, with each real HAL's delay and with the datasheets' slow lines.
+
+use embedded_hal::delay::DelayNs;
+use tm16xx::bus::{Bus, I2c, ReadBus, Spi, ThreeWire, TwoWire, Uart};
+use tm16xx::sim::{DelayKind, HalDelay, Pin, VirtualChip};
+use tm16xx::{Brightness, Display, HasKeys, I2cChip, Layout, ThreeWireChip, UartChip};
+use tm16xx_tests::chips::*;
+use tm16xx_tests::rig::on;
+
+const DELAYS: [DelayKind; 6] = [
+    DelayKind::AvrHal,
+    DelayKind::Ticks(1_000_000),
+    DelayKind::EarlyTicks(1_000_000),
+    DelayKind::NanosAsMicros,
+    DelayKind::RoundsDown,
+    DelayKind::Sleeps,
+];
+/// For DIO, and for the other lines.
+const RISE_TIMES: [[u32; 2]; 3] = [[0, 0], [1200, 0], [1200, 1200]];
+
+struct Board {
+    dio: Pin,
+    clk: Pin,
+    stb: Pin,
+    delay: HalDelay,
+}
+
+fn three_wire<L>(_: &VirtualChip<L>, board: Board) -> ThreeWire<Pin, Pin, Pin, HalDelay> {
+    ThreeWire::new(board.dio, board.clk, board.stb, board.delay)
+}
+
+fn two_wire<L>(_: &VirtualChip<L>, board: Board) -> TwoWire<Pin, Pin, HalDelay> {
+    TwoWire::new(board.dio, board.clk, board.delay)
+}
+
+/// A peripheral's clock is the user's to choose, and slow lines need a slow one.
+fn spi<L: ThreeWireChip>(chip: &VirtualChip<L>, board: Board) -> Spi<tm16xx::sim::Spi, Pin, HalDelay> {
+    Spi::new(chip.spi(90_000), board.stb, board.delay)
+}
+
+fn i2c<L: I2cChip>(chip: &VirtualChip<L>, board: Board) -> impl ReadBus<L> + use<L> {
+    I2c::new(chip.i2c(100_000), board.delay)
+}
+
+fn uart<L: UartChip>(chip: &VirtualChip<L>, board: Board) -> impl Bus<L> + use<L> {
+    Uart::new(chip.uart(19_200), board.delay)
+}
+
+fn writes<L: Layout, B: Bus<L>>(chip: &VirtualChip<L>, display: &mut Display<L, B>) {
+    display.frame_mut().fill();
+    display.flush().unwrap();
+    display.frame_mut().set_pixel(1, 1, false);
+    display.flush().unwrap();
+    display.set_brightness(Brightness::MIN).unwrap();
+    display.refresh().unwrap();
+    assert_eq!((chip.lit(), chip.brightness()), (*display.frame(), Brightness::MIN));
+}
+
+fn reads<L: HasKeys, B: ReadBus<L>>(chip: &VirtualChip<L>, display: &mut Display<L, B>) {
+    for key in [L::KEYS[0], L::KEYS[L::KEYS.len() - 1]] {
+        chip.press(key);
+        assert_eq!(Vec::from_iter(display.read_keys().unwrap()), [key]);
+        chip.release(key);
+    }
+    writes(chip, display);
+}
+
+fn on_every_board<L: Layout, B: Bus<L>>(
+    bus: fn(&VirtualChip<L>, Board) -> B,
+    job: fn(&VirtualChip<L>, &mut Display<L, B>),
+) {
+    for (kind, [dio, others]) in DELAYS.iter().flat_map(|&kind| RISE_TIMES.map(|ns| (kind, ns))) {
+        let (chip, mut display) = on(|chip| {
+            let [clk, stb] = [chip.clk(), chip.stb()].map(|pin| pin.with_rise_time_ns(others));
+            let (dio, delay) = (chip.dio().with_rise_time_ns(dio), chip.hal_delay(kind));
+            bus(chip, Board { dio, clk, stb, delay })
+        });
+        display.init().unwrap();
+        job(&chip, &mut display);
+        assert_eq!(chip.violations(), [], "{kind:?}, rising in {dio} and {others} ns");
+        assert!(chip.elapsed_ns() < 1_000_000_000, "{kind:?} mistook a unit");
+    }
+}
+
+macro_rules! at_full_speed {
+    (three_wire, $chip:ident) => {
+        ThreeWire::full_speed($chip.dio(), $chip.clk(), $chip.stb(), $chip.delay())
+    };
+    (two_wire, $chip:ident) => {
+        TwoWire::full_speed($chip.dio(), $chip.clk(), $chip.delay())
+    };
+    (uart, $chip:ident) => {
+        tm16xx_tests::rig::uart_bus($chip)
+    };
+}
+
+macro_rules! chips {
+    ($($bus:ident, $job:ident: $($name:ident)*;)*) => {
+        const CHIPS: &[&str] = &[$($(stringify!($name)),*),*];
+        $($(
+            #[test]
+            fn $name() {
+                on_every_board::<$name::Layout, _>($bus, $job);
+                let (chip, mut display) = on::<$name::Layout, _>(|chip| at_full_speed!($bus, chip));
+                display.init().unwrap();
+                $job(&chip, &mut display);
+                assert_eq!(chip.violations(), []);
+            }
+        )*)*
+    };
+}
+
+chips! {
+    three_wire, writes: tm1616 tm1620_6 tt1620 tm1624_7 tm1629a ta6932 pt6955_7;
+    three_wire, reads: tm1618_4 aip1618_4 tm1628_7 tm1668_7 pt6964_7 fd628_7 aip1628_7 tm1638 tm1639
+        pt6961_7 sm1628c_7 tm1630_5 fd620_5;
+    two_wire, writes: tm1640 aip1640 fd6551;
+    two_wire, reads: tm1637 tm1651 tm1636 hbs588 tm1650_8 fd650_8 ch455_8;
+    uart, writes: tm1652_5;
+}
+
+#[test]
+fn no_chip_is_left_out() {
+    let tested = |name: &str| CHIPS.iter().any(|chip| chip.split('_').next() == Some(name));
+    let missing = tm16xx_chips::chip_names().filter(|name| !tested(&name.to_lowercase()));
+    assert_eq!(Vec::from_iter(missing), [""; 0]);
+}
+
+#[test]
+fn peripherals_wait_long_enough_too() {
+    on_every_board::<tm1638::Layout, _>(spi, reads);
+    on_every_board::<pt6964_7::Layout, _>(spi, reads);
+    on_every_board::<tm1650_7::Layout, _>(i2c, reads);
+    on_every_board::<fd6551::Layout, _>(i2c, writes);
+}
+
+#[test]
+fn a_slow_line_defeats_full_speed() {
+    let (chip, mut display) = on::<tm1638::Layout, _>(|chip| {
+        let dio = chip.dio().with_rise_time_ns(1200);
+        ThreeWire::full_speed(dio, chip.clk(), chip.stb(), chip.delay())
+    });
+    display.show("8").unwrap();
+    assert!(!chip.shows("8"));
+}
+
+#[test]
+fn each_delay_has_its_hals_fault() {
+    // What 500 ns and then 3 µs take.
+    let cases = [
+        (DelayKind::AvrHal, [0, 1750]),
+        (DelayKind::Ticks(1_000_000), [700, 3000]),
+        (DelayKind::EarlyTicks(1_000_000), [0, 2000]),
+        (DelayKind::Ticks(32_768), [30_218, 30_518]),
+        (DelayKind::NanosAsMicros, [500_000, 3000]),
+        (DelayKind::RoundsDown, [0, 3000]),
+        (DelayKind::Sleeps, [100_500, 103_000]),
+    ];
+    for (kind, expected) in cases {
+        let chip = VirtualChip::<tm1616::Layout>::new();
+        chip.delay().delay_ns(300);
+        chip.hal_delay(kind).delay_ns(500);
+        let middle = chip.elapsed_ns();
+        chip.hal_delay(kind).delay_us(3);
+        assert_eq!([middle - 300, chip.elapsed_ns() - middle], expected, "{kind:?}");
+    }
+}

@@ -1,0 +1,2 @@
+extends: FourDigitClock
+colon_is_point: true

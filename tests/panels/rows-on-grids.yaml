@@ -1,0 +1,1 @@
+matrix: { columns: SEG1-11, rows: GRID1-7 }

@@ -1,0 +1,3 @@
+digits: GRID1-6
+icons:
+  status: { takes: GRID6/SEG8 }

@@ -1,0 +1,2 @@
+extends: FourDigitClock
+rotate: 180
