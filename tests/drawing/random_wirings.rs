@@ -1,4 +1,4 @@
-//! The panels that `build.rs` makes up, against a model that sets one LED at a time.
+//! The panels that `build/panels.rs` makes up, against a model that sets one LED at a time.
 
 use fastrand::Rng;
 use tm16xx::{DrawError, Frame, Glyph, HasDigits};

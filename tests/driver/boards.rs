@@ -4,7 +4,7 @@ use embedded_hal::delay::DelayNs;
 use tm16xx::bus::{Bus, I2c, ReadBus, Spi, ThreeWire, TwoWire, Uart};
 use tm16xx::sim::{DelayKind, HalDelay, Pin, VirtualChip};
 use tm16xx::{Brightness, Display, HasKeys, I2cChip, Layout, ThreeWireChip, UartChip};
-use tm16xx_tests::chips::*;
+use tm16xx_tests::chips::{fd6551, pt6964_7, tm1616, tm1638, tm1650_7};
 use tm16xx_tests::rig::on;
 
 const DELAYS: [DelayKind; 6] = [
@@ -43,7 +43,7 @@ fn i2c<L: I2cChip>(chip: &VirtualChip<L>, board: Board) -> impl ReadBus<L> + use
 }
 
 fn uart<L: UartChip>(chip: &VirtualChip<L>, board: Board) -> impl Bus<L> + use<L> {
-    Uart::new(chip.uart(19_200), board.delay)
+    Uart::new(chip.uart(L::CHIP.timing.baud), board.delay)
 }
 
 fn writes<L: Layout, B: Bus<L>>(chip: &VirtualChip<L>, display: &mut Display<L, B>) {
@@ -90,41 +90,25 @@ macro_rules! at_full_speed {
         TwoWire::full_speed($chip.dio(), $chip.clk(), $chip.delay())
     };
     (uart, $chip:ident) => {
-        tm16xx_tests::rig::uart_bus($chip)
+        Uart::new($chip.uart(it::timing::BAUD), $chip.delay())
     };
 }
 
-macro_rules! chips {
-    ($($bus:ident, $job:ident: $($name:ident)*;)*) => {
-        const CHIPS: &[&str] = &[$($(stringify!($name)),*),*];
-        $($(
-            #[test]
-            fn $name() {
-                on_every_board::<$name::Layout, _>($bus, $job);
-                let (chip, mut display) = on::<$name::Layout, _>(|chip| at_full_speed!($bus, chip));
-                display.init().unwrap();
-                $job(&chip, &mut display);
-                assert_eq!(chip.violations(), []);
-            }
-        )*)*
+macro_rules! chip {
+    ($name:ident, $mode:ident, $bus:ident, $job:ident) => {
+        #[test]
+        fn $name() {
+            tm16xx::tm16xx! { mod it { chip: $name, mode: $mode } }
+            on_every_board::<it::Layout, _>($bus, $job);
+            let (chip, mut display) = on::<it::Layout, _>(|chip| at_full_speed!($bus, chip));
+            display.init().unwrap();
+            $job(&chip, &mut display);
+            assert_eq!(chip.violations(), []);
+        }
     };
 }
 
-chips! {
-    three_wire, writes: tm1616 tm1620_6 tt1620 tm1624_7 tm1629a ta6932 pt6955_7;
-    three_wire, reads: tm1618_4 aip1618_4 tm1628_7 tm1668_7 pt6964_7 fd628_7 aip1628_7 tm1638 tm1639
-        pt6961_7 sm1628c_7 tm1630_5 fd620_5;
-    two_wire, writes: tm1640 aip1640 fd6551;
-    two_wire, reads: tm1637 tm1651 tm1636 hbs588 tm1650_8 fd650_8 ch455_8;
-    uart, writes: tm1652_5;
-}
-
-#[test]
-fn no_chip_is_left_out() {
-    let tested = |name: &str| CHIPS.iter().any(|chip| chip.split('_').next() == Some(name));
-    let missing = tm16xx_chips::chip_names().filter(|name| !tested(&name.to_lowercase()));
-    assert_eq!(Vec::from_iter(missing), [""; 0]);
-}
+include!(concat!(env!("OUT_DIR"), "/chips.rs"));
 
 #[test]
 fn peripherals_wait_long_enough_too() {

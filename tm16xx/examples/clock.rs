@@ -6,6 +6,7 @@ use std::error::Error;
 use std::io::{IsTerminal, Write, stdout};
 use std::time::Duration;
 
+use tm16xx::TimeOfDay;
 use tm16xx::bus::ThreeWire;
 use tm16xx::sim::VirtualChip;
 
@@ -22,9 +23,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     let animated = stdout().is_terminal();
     for half_seconds in 2 * 51..=2 * 56 {
         let frame = display.frame_mut();
-        frame.print_time(12, 34)?;
-        frame.digits(4..).zero_padded().print_int(half_seconds / 2)?;
-        frame.set_icon(front::Icon::Colon, half_seconds % 2 == 0);
+        frame.digits(..4).show(TimeOfDay::new(12, 34).colon(half_seconds % 2 == 0));
+        frame.digits(4..).zero_padded().show(half_seconds / 2);
         display.flush()?;
 
         if animated {

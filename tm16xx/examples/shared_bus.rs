@@ -22,9 +22,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     volts.init()?;
     amps.init()?;
 
-    volts.frame_mut().print_fixed(1205, 2)?;
-    amps.frame_mut().print_fixed(350, 3)?;
-    volts.flush()?;
+    volts.show(12.1)?;
+    amps.frame_mut().digits(..).decimals(3).show(0.35);
     amps.flush()?;
     print!("{}\n{}", upper.picture(), lower.picture());
     Ok(())

@@ -256,6 +256,13 @@ pub struct Key {
 }
 
 impl Chip {
+    /// How far apart two changed bytes may be and still share a transaction, or 0 without bursts. A
+    /// new one costs an address, and on a UART a gap too.
+    pub fn reach(&self) -> u8 {
+        let gap_bits = u64::from(self.timing.frame_gap) * u64::from(self.timing.baud) / 1_000_000_000;
+        if self.protocol.burst { u8::try_from(2 + gap_bits / 11).unwrap_or(u8::MAX) } else { 0 }
+    }
+
     /// The pin that carries `signal`.
     pub fn pin_of(&self, signal: Signal) -> Option<&Pin> {
         pin_of(&self.pins, signal)
@@ -280,6 +287,14 @@ pub(crate) fn pin_of(pins: &[Pin], signal: Signal) -> Option<&Pin> {
 pub(crate) fn label_of(pins: &[Pin], signal: Signal) -> Label {
     let written = pin_of(pins, signal).and_then(|pin| pin.labels().find(|l| l.signal == signal));
     written.unwrap_or(signal.into())
+}
+
+impl Protocol {
+    /// For each of the eight steps of brightness, the nearest of the chip's levels.
+    pub fn steps(&self) -> [u8; 8] {
+        let top = self.levels.len().saturating_sub(1);
+        std::array::from_fn(|step| self.levels.get((step * top + 3) / 7).copied().unwrap_or(0))
+    }
 }
 
 impl Bus {

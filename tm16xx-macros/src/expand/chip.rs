@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use tm16xx_chips::{Acknowledge, Bus, Chip, Command, Parity, Protocol, Role};
+use tm16xx_chips::{Acknowledge, Bus, Command, Parity, Protocol, Role};
 
 use super::{Context, keys, option, timing};
 
@@ -43,7 +43,7 @@ pub fn starts(command: &Command, byte: u8) -> bool {
 /// The control byte for off, at the dimmest level.
 pub fn dark_control(Context { chip, mode, .. }: &Context<'_>) -> u8 {
     let Protocol { control, switch_mask, off, .. } = chip.protocol;
-    control | mode.control_bits | steps(&chip.protocol)[0] & !switch_mask | off
+    control | mode.control_bits | chip.protocol.steps()[0] & !switch_mask | off
 }
 
 fn opcode(Context { rt, .. }: &Context<'_>, command: &Command) -> TokenStream {
@@ -92,7 +92,7 @@ fn protocol(Context { rt, chip, mode, .. }: &Context<'_>) -> TokenStream {
     let [mode_command, auto_increment, fixed_address, opcode] =
         [mode.command, protocol.auto_increment, protocol.fixed_address, protocol.control_opcode]
             .map(option);
-    let (steps, reach) = (steps(protocol), reach(chip));
+    let (steps, reach) = (protocol.steps(), chip.reach());
     let initial = protocol.control | mode.control_bits | steps[7] | on;
     quote! {
         #rt::__private::Protocol {
@@ -115,17 +115,4 @@ fn protocol(Context { rt, chip, mode, .. }: &Context<'_>) -> TokenStream {
             },
         }
     }
-}
-
-/// For each of the eight steps of brightness, the nearest of the chip's levels.
-fn steps(Protocol { levels, .. }: &Protocol) -> [u8; 8] {
-    let top = levels.len().saturating_sub(1);
-    std::array::from_fn(|step| levels.get((step * top + 3) / 7).copied().unwrap_or(0))
-}
-
-/// A new transaction costs an address, and on a UART a gap too. Unchanged bytes are sent again
-/// while that takes no longer.
-fn reach(chip: &Chip) -> u8 {
-    let gap_bits = u64::from(chip.timing.frame_gap) * u64::from(chip.timing.baud) / 1_000_000_000;
-    if chip.protocol.burst { u8::try_from(2 + gap_bits / 11).unwrap_or(u8::MAX) } else { 0 }
 }

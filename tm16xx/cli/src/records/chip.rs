@@ -1,7 +1,5 @@
 //! The record of the chip in its mode.
 
-use std::array;
-
 use tm16xx::sim::engine::{
     Acknowledge, Chip, Control, KeyBits, KeyScan, Opcode, Parity, Protocol, Series, Timing, Wires,
 };
@@ -91,15 +89,13 @@ fn timing(timing: &model::Timing) -> Timing {
 
 fn protocol(Board { chip, mode, .. }: &Board) -> Protocol {
     let protocol = &chip.protocol;
-    let (levels, top) = (&protocol.levels, protocol.levels.len().saturating_sub(1));
-    let steps: [u8; 8] = array::from_fn(|step| levels[(step * top + 3) / 7]);
-    let gap_bits = u64::from(chip.timing.frame_gap) * u64::from(chip.timing.baud) / 1_000_000_000;
+    let steps = protocol.steps();
     Protocol {
         mode: mode.command,
         auto_increment: protocol.auto_increment,
         fixed_address: protocol.fixed_address,
         addresses: Series::new(leak(protocol.addresses.clone())),
-        reach: if protocol.burst { u8::try_from(2 + gap_bits / 11).unwrap_or(u8::MAX) } else { 0 },
+        reach: chip.reach(),
         control_first: protocol.control_first,
         control: Control {
             opcode: protocol.control_opcode,
@@ -110,7 +106,7 @@ fn protocol(Board { chip, mode, .. }: &Board) -> Protocol {
             off: protocol.off,
             brightness_mask: protocol.brightness_mask,
             steps: Series::new(leak(steps)),
-            levels: leak(levels.clone()),
+            levels: leak(protocol.levels.clone()),
         },
     }
 }

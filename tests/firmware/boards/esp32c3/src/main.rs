@@ -27,6 +27,7 @@ use esp_hal::delay::Delay;
 use esp_hal::gpio::{DriveMode, Level, Output, OutputConfig};
 use esp_hal::time::Instant;
 use panic_halt as _;
+use tm16xx::Seconds;
 use tm16xx::bus::TwoWire;
 
 tm16xx::tm16xx! {
@@ -46,7 +47,7 @@ fn main() -> ! {
     dio.set_input_enable(true);
     let delay = Delay::new();
     // Slow enough for the modules that have 10 nF on each line.
-    let bus = TwoWire::new(dio, clk, delay).with_half_period_ns(150_000);
+    let bus = TwoWire::new(dio, clk, delay).with_half_period::<150_000>();
 
     let mut display = front::Display::new(bus);
     loop {
@@ -54,8 +55,7 @@ fn main() -> ! {
         let mut outcome = display.init();
         while outcome.is_ok() {
             let seconds = Instant::now().duration_since_epoch().as_secs();
-            display.frame_mut().print_int(seconds % 10_000).expect("four digits fit");
-            outcome = display.flush();
+            outcome = display.show(Seconds((seconds % 3600) as u32));
             delay.delay_millis(100);
         }
     }

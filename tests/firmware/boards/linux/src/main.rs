@@ -41,13 +41,12 @@ fn main() -> Result<(), Box<dyn Error>> {
     // The chip acknowledges on DIO, so that pin must be open drain.
     let dio = high_pin(24, LineRequestFlags::OUTPUT | LineRequestFlags::OPEN_DRAIN)?;
     // Slow enough for the modules that have 10 nF on each line.
-    let bus = TwoWire::new(dio, clk, Delay).with_half_period_ns(150_000);
+    let bus = TwoWire::new(dio, clk, Delay).with_half_period::<150_000>();
 
     let mut display = front::Display::new(bus);
     display.init()?;
     for line in io::stdin().lines() {
-        display.frame_mut().print(&line?)?;
-        display.flush()?;
+        display.show(&line?)?;
     }
     Ok(())
 }

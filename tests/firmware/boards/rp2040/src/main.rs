@@ -26,10 +26,13 @@
 
 use embassy_executor::Spawner;
 use embassy_rp::gpio::{Level, Output, OutputOpenDrain};
-use embassy_time::{Delay, Duration, Ticker};
+use embassy_time::{Duration, Ticker};
 use panic_halt as _;
-use tm16xx::bus::ThreeWire;
-use tm16xx::keys::{Debouncer, Event};
+use tm16xx::bus::{Spin, ThreeWire};
+use tm16xx::keys::Debouncer;
+use tm16xx::keys::Event::{Pressed, Repeated};
+
+use self::front::{Key, Lamps};
 
 tm16xx::tm16xx! {
     mod front { chip: TM1638, panel: LedAndKey }
@@ -42,28 +45,28 @@ async fn main(_spawner: Spawner) {
     let dio = OutputOpenDrain::new(board.PIN_2, Level::High);
     let clk = Output::new(board.PIN_3, Level::High);
     let stb = Output::new(board.PIN_4, Level::High);
-    let bus = ThreeWire::new(dio, clk, stb, Delay).with_half_period_ns(3_000);
+    // The bus's waits are too short to be worth yielding for. embassy-rp starts at 125 MHz.
+    let bus = ThreeWire::new(dio, clk, stb, Spin::<125_000_000>);
 
     // These pins cannot fail, so `Ok` is the only pattern.
     let mut display = front::AsyncDisplay::new(bus);
     let Ok(()) = display.init().await;
 
-    // Polled every 10 ms: two equal reads make a change, and a hundred make a long press.
+    // Polled every 10 ms: two equal reads make a change, and a key held for 0.5 s repeats.
     let mut poll = Ticker::every(Duration::from_millis(10));
-    let mut debouncer = Debouncer::new(2, 100);
+    let mut debouncer = Debouncer::new(2, 0).repeating(50, 10);
     let mut count = 0_i16;
     loop {
         let Ok(keys) = display.read_keys().await;
         for event in debouncer.update(keys) {
             match event {
-                Event::Pressed(front::Key::S1) => count = count.saturating_sub(1),
-                Event::Pressed(front::Key::S2) => count = count.saturating_add(1),
+                Pressed(Key::S1) | Repeated(Key::S1) => count = count.saturating_sub(1),
+                Pressed(Key::S2) | Repeated(Key::S2) => count = count.saturating_add(1),
                 _ => {}
             }
         }
-        display.frame_mut().set_icon(front::Icon::Led1, keys.contains(front::Key::S1));
-        display.frame_mut().print_int(count).expect("an i16 fits on eight digits");
-        let Ok(()) = display.flush().await;
+        display.frame_mut().set_lamps(Lamps::Leds, keys.mask());
+        let Ok(()) = display.show(count).await;
         poll.next().await;
     }
 }

@@ -29,6 +29,7 @@ use panic_halt as _;
 use stm32f1xx_hal::gpio::PinState;
 use stm32f1xx_hal::prelude::*;
 use stm32f1xx_hal::{pac, rcc};
+use tm16xx::TimeOfDay;
 use tm16xx::bus::TwoWire;
 
 tm16xx::tm16xx! {
@@ -47,10 +48,9 @@ fn main() -> ! {
     let mut led = port_c.pc13.into_push_pull_output(&mut port_c.crh);
     let clk = port_b.pb6.into_open_drain_output_with_state(&mut port_b.crl, PinState::High);
     let dio = port_b.pb7.into_open_drain_output_with_state(&mut port_b.crl, PinState::High);
-    // Use SysTick: the delay of a TIM takes nanoseconds for microseconds.
     let delay = core.SYST.delay(&rcc.clocks);
     // Slow enough for the modules that have 10 nF on each line.
-    let bus = TwoWire::new(dio, clk, delay).with_half_period_ns(150_000);
+    let bus = TwoWire::new(dio, clk, delay).with_half_period::<150_000>();
 
     let mut display = front::Display::new(bus);
     while display.init().is_err() {}
@@ -60,10 +60,9 @@ fn main() -> ! {
     let (mut hours, mut minutes) = (12, 0);
     loop {
         for tick in 0..120 {
-            display.frame_mut().print_time(hours, minutes).expect("the time is valid");
-            display.frame_mut().set_icon(front::Icon::Colon, tick % 2 == 0);
+            let time = TimeOfDay::new(hours, minutes).colon(tick % 2 == 0);
             // After a failure the next flush sends everything again. The LED lights when low.
-            let answered = display.flush().is_ok();
+            let answered = display.show(time).is_ok();
             led.set_state(answered.into());
             nb::block!(half_second.wait()).unwrap();
         }

@@ -1,9 +1,8 @@
-//! Makes up seeded random panels for a TM1624. Wiring is resolved at compile time, so a test of
-//! random wirings needs them before it is compiled.
+//! Makes up seeded random panels for a TM1624.
 
 use std::fmt::{Debug, Write};
+use std::fs;
 use std::path::Path;
-use std::{env, fs};
 
 use fastrand::Rng;
 
@@ -18,9 +17,8 @@ type Led = (u8, u8);
 /// An LED, or none, for each bit of a glyph.
 type Digit = Vec<Option<Led>>;
 
-fn main() {
-    println!("cargo::rerun-if-changed=build.rs");
-    let folder = env::var("OUT_DIR").unwrap();
+/// Writes the panels' files in `folder`.
+pub fn tests(folder: &Path) -> String {
     let mut tests = String::new();
     for seed in 0..PANELS {
         let mut rng = Rng::with_seed(seed);
@@ -46,7 +44,7 @@ fn main() {
             pixels.iter_mut().for_each(|row| row.reverse());
         }
 
-        let path = Path::new(&folder).join(format!("panel{seed}.yaml"));
+        let path = folder.join(format!("panel{seed}.yaml"));
         fs::write(&path, yaml).unwrap();
         let (digits, pixels) = (slices(&digits), slices(&pixels));
         let wiring = format!(
@@ -54,7 +52,7 @@ fn main() {
         );
         writeln!(tests, "panel!(seed_{seed}, {path:?}, Wiring {{ {wiring} }});").unwrap();
     }
-    fs::write(Path::new(&folder).join("panels.rs"), tests).unwrap();
+    tests
 }
 
 fn pair((grid, seg): &Led) -> String {
