@@ -2,9 +2,9 @@
 
 use std::convert::Infallible;
 
-use tm16xx::bus::{SpiError, ThreeWire, ThreeWireError, TwoWireError};
+use tm16xx::bus::{I2c, I2cError, Spin, Uart, UartError, SpiError, ThreeWire, ThreeWireError, TwoWireError};
 use tm16xx::keys::{Debouncer, Event, Events, Keys};
-use tm16xx::{Align, Blink, Brightness, DrawError, Field, Glyph, OutOfRange, RamWrite, Scroll};
+use tm16xx::{Error, Listener, Rule, Seconds, Text, TimeOfDay, Align, Blink, Brightness, DrawError, Field, Glyph, OutOfRange, RamWrite, Scroll};
 use tm16xx_tests::chips::led_and_key::{self as board, Layout, cmd};
 
 const fn formats<T: defmt::Format>() {}
@@ -20,6 +20,8 @@ const _: () = {
         ThreeWire<(), (), (), ()>,
     )>();
     formats::<(board::Frame, board::Display<()>, board::AsyncDisplay<()>, Layout)>();
+    formats::<(TimeOfDay, Seconds, Text<'_>, Rule, Error<u8>, Listener<Layout>, board::Lamps)>();
+    formats::<(I2c<(), Spin<1>>, I2cError<u8>, Uart<(), ()>, UartError<u8>)>();
     formats::<(board::Grid, board::Seg, board::Icon, board::Key)>();
     formats::<(cmd::Data, cmd::Control, cmd::Address<0>, cmd::AnyAddress)>();
 };

@@ -157,3 +157,14 @@ fn uart_rules() {
     assert!(apart(2_000_000).contains(&Rule::FrameGap));
     assert!(!apart(400_000).contains(&Rule::FrameGap) && !apart(3_100_000).contains(&Rule::FrameGap));
 }
+
+#[test]
+fn history_can_be_dropped_without_the_state() {
+    let chip = VirtualChip::<tm1620_6::Layout>::new();
+    run(&chip, "[ #40 ] [ #C0 #06 ]");
+    chip.forget_history();
+    assert_eq!((chip.clocks(), chip.take_transactions().len(), chip.ram()[0]), (0, 0, 0x06));
+    let mut vcd = Vec::new();
+    chip.write_vcd(&mut vcd).unwrap();
+    assert_eq!(Vec::from_iter(str::from_utf8(&vcd).unwrap().lines().filter(|line| line.starts_with('0'))), ["0DIO"]);
+}

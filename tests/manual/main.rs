@@ -1,5 +1,7 @@
 //! The manual agrees with the product.
 
+mod fonts;
+
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -26,7 +28,12 @@ fn the_table_of_chips_is_the_chips_folder() {
         let panel = Some(Reference::new("manual/empty.yaml"));
         let request = Request { chip: Reference::new(name), mode: None, panel };
         let chip = load(Path::new("."), &request).unwrap().chip;
-        let bus = if chip.bus == Bus::ThreeWire { "three-wire" } else { "two-wire" };
+        let bus = match chip.bus {
+            Bus::ThreeWire => "three-wire",
+            Bus::TwoWire | Bus::TwoWireAck => "two-wire",
+            Bus::I2c => "I²C",
+            Bus::Uart => "UART",
+        };
         let modes: Vec<String> = chip.modes.iter().map(|mode| mode.name.camel()).collect();
         let keys = chip.keys.map_or(0, |scan| scan.keys.len());
         format!("| {} | {bus} | {} | {keys} |", chip.name, modes.join(", "))

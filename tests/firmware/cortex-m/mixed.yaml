@@ -7,3 +7,5 @@ digits:
   - { a: [GRID3, SEG1], g1: [GRID3, SEG9], g2: [GRID4, SEG9], n: [GRID4, SEG10] }
 icons:
   colon: [[GRID5, SEG3], [GRID6, SEG3]]
+lamps:
+  row: GRID7-8/SEG10

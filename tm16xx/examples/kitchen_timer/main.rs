@@ -72,6 +72,7 @@ fn main() -> Result<(), Box<dyn Error>> {
                 thread::sleep(due.saturating_duration_since(Instant::now()));
             }
         }
+        chip.forget_history();
         if animated {
             let screen = screen();
             print!("\x1b[J{screen}\x1b[{}A", screen.lines().count());

@@ -72,6 +72,12 @@ impl Bench {
         self.sockets.len() - 1
     }
 
+    /// A trace starts with every line high, so the new one opens with a fall of each that is not.
+    pub fn restart_trace(&mut self) {
+        let low = self.wires.iter().enumerate().filter(|(_, wire)| !wire.high);
+        self.edges = low.map(|(line, _)| Edge { at_ns: self.now, line, high: false }).collect();
+    }
+
     pub fn now(&self) -> u64 {
         self.now
     }

@@ -220,8 +220,16 @@ impl<L: Layout> VirtualChip<L> {
         self.bench.borrow().edges.iter().filter(|edge| edge.line == CLK && edge.high).count()
     }
 
+    /// Drops the edges and transactions recorded so far, which a long run would fill memory with.
+    /// [`clocks`](Self::clocks) and [`write_vcd`](Self::write_vcd) start again from here.
+    pub fn forget_history(&self) {
+        self.state().transactions.clear();
+        self.bench.borrow_mut().restart_trace();
+    }
+
     /// Writes every edge so far as a VCD file, for PulseView or GTKWave. Its signals are `DIO`,
-    /// `CLK` and `STB`, then `STB2` or `DIO2` and so on for the chips beside the first, and its times are 1 µs later than the chip's.
+    /// `CLK` and `STB`, then `STB2` or `DIO2` and so on for the chips beside the first. Its times
+    /// are 1 µs later than the chip's.
     pub fn write_vcd(&self, out: impl io::Write) -> io::Result<()> {
         vcd::write(&self.bench.borrow(), out)
     }
@@ -243,8 +251,8 @@ impl<L: Layout> VirtualChip<L> {
     }
 
     /// Lets `operations` more succeed, then fails one with [`Fault`](super::Fault). Setting or
-    /// reading a pin is an operation; so is each call to SPI's `write` or to a UART, and each byte on SPI or I²C. A pin that fails
-    /// keeps its level.
+    /// reading a pin is an operation; so is each call to SPI's `write` or to a UART, and each byte
+    /// on SPI or I²C. A pin that fails keeps its level.
     pub fn fail_after(&self, operations: usize) {
         self.bench.borrow_mut().until_fault = Some(operations);
     }

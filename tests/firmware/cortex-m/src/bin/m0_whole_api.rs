@@ -4,21 +4,66 @@
 #![no_main]
 
 use core::hint::black_box as any;
+use core::time::Duration;
 
 use cortex_m_programs::{SPIN, pins, stop};
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::prelude::{DrawTarget, Pixel, Point};
+use embedded_hal::delay::DelayNs;
+use embedded_hal::i2c as hal_i2c;
 use jobs::{anode, cathode, two_wire};
-use tm16xx::bus::{Shared, ThreeWire, TwoWire};
+use tm16xx::bus::{I2c, Shared, ThreeWire, TwoWire, Uart};
 use tm16xx::keys::Debouncer;
-use tm16xx::{Align, Blink, Brightness, Field, Frame, Glyph, HasDigits, Scroll};
+use tm16xx::{Align, Blink, Brightness, Digits, Frame, Glyph, HasDigits, Listener, Scroll, Seconds, Surface, TimeOfDay};
 
 tm16xx::tm16xx! {
     mod mixed { chip: TM1638, panel: "mixed.yaml" }
+    mod i2c { chip: TM1650, panel: "turned.yaml" }
+    mod uart { chip: TM1652, mode: Grid6Seg7 }
 }
 
-fn draw_on_field<L: HasDigits, const ROTATED: bool>(field: Field<'_, L, ROTATED>) {
-    let mut field = any(field.digits(any(1)..any(3)).align(any(Align::Center)).zero_padded());
+/// A peripheral of whose results the compiler knows nothing.
+struct Unknown;
+
+impl hal_i2c::ErrorType for Unknown {
+    type Error = hal_i2c::ErrorKind;
+}
+
+impl hal_i2c::I2c for Unknown {
+    fn transaction(&mut self, _: u8, steps: &mut [hal_i2c::Operation<'_>]) -> Result<(), Self::Error> {
+        any(steps);
+        any(Ok(()))
+    }
+}
+
+impl embedded_io::ErrorType for Unknown {
+    type Error = embedded_io::ErrorKind;
+}
+
+impl embedded_io::Write for Unknown {
+    fn write(&mut self, bytes: &[u8]) -> Result<usize, Self::Error> {
+        any(Ok(any(bytes).len()))
+    }
+
+    fn flush(&mut self) -> Result<(), Self::Error> {
+        any(Ok(()))
+    }
+}
+
+fn draw_on_field(field: Digits<impl Surface>) {
+    let field = field.digits(any(1)..any(3)).align(any(Align::Center)).decimals(any(1));
+    let mut field = any(field.zero_padded());
+    field.show(any("1.2:°"));
+    field.show(format_args!("{}", any("text")));
+    field.show(any(1_i32));
+    field.show(any(1_f32));
+    field.show(any(1_f64));
+    field.show(any(TimeOfDay::new(1, 2)));
+    field.show(any(Duration::ZERO));
+    field.show(any(Seconds(1)));
+    any(field.scroll_to(any("text"), any(1)));
+    any(field.set_point(any(0), any(true)).is_ok());
+    field.clear();
     any(field.print(any("1.2:°")).is_ok());
     any(write!(field, "{} {}", any("text"), any('c')).is_ok());
     any(field.print_int(any(1_i8)).is_ok());
@@ -36,7 +81,14 @@ fn draw_on_field<L: HasDigits, const ROTATED: bool>(field: Field<'_, L, ROTATED>
 
 fn draw<L: HasDigits>(frame: &mut Frame<L>, grid: L::Grid, seg: L::Seg) {
     draw_on_field(frame.digits(..));
-    draw_on_field(frame.rotated());
+    draw_on_field(frame.rotated_if(any(true)).followed_by(&mut mixed::Frame::new()));
+    any(frame.text().chars().last());
+    any(Frame::<L>::from_bytes(any(&[1])).ok());
+    any(frame.pixel(any(1), any(1)));
+    let mut other = anode::Frame::new();
+    frame.canvas().beside(other.canvas()).rotated_if(any(true)).set_pixel(any(1), any(1), true);
+    let mut listener = any(Listener::<L>::new());
+    any((listener.feed(any(&[1])).is_ok(), listener.frame()));
     any(frame.print(any("text")).is_ok());
     any(frame.print_int(any(1)).is_ok());
     any(frame.print_time(any(1), any(2)).is_ok());
@@ -52,6 +104,7 @@ fn draw<L: HasDigits>(frame: &mut Frame<L>, grid: L::Grid, seg: L::Seg) {
 #[cortex_m_rt::entry]
 fn main() -> ! {
     draw(&mut cathode::Frame::new(), cathode::Grid::G1, cathode::Seg::S1);
+    draw(&mut i2c::Frame::new(), i2c::Grid::G1, i2c::Seg::S1);
     draw(&mut anode::Frame::new(), anode::Grid::G1, anode::Seg::S1);
     any(mixed::Frame::from_text(any("text")).ok());
     any((Glyph::seven_segment(any('a')), Glyph::fourteen_segment(any('a'))));
@@ -64,17 +117,31 @@ fn main() -> ! {
     draw(display.frame_mut(), mixed::Grid::G1, mixed::Seg::S1);
     display.frame_mut().toggle_icon(any(mixed::Icon::Colon));
     let Ok(()) = any(&mut display).flush();
-    let Ok(()) = display.set_brightness(any(Brightness::MIN));
+    let Ok(()) = display.set_brightness(any(Brightness::MIN).brighter().dimmer());
+    let Ok(()) = display.set_percent(any(1));
+    let (frame, lamps) = (display.frame_mut(), any(mixed::Lamps::Row));
+    frame.set_lamp(lamps, any(1), true);
+    frame.set_bar(lamps, any(1));
+    frame.set_lamps(lamps, !frame.lamps(lamps));
     if let Ok(Ok(burst)) = mixed::cmd::AnyAddress::try_from(any(1)).map(|at| at.burst(any([1, 2])))
     {
         let Ok(()) = display.send(any(burst));
     }
     let Ok(keys) = display.read_keys();
-    for event in any(Debouncer::new(2, 100)).update(keys) {
+    for event in any(Debouncer::new(2, 100).repeating(3, 4)).update(keys) {
         any(event);
     }
 
     let mut display = any(two_wire::Display::new(TwoWire::new(&dio, &clk, SPIN)));
     any((display.flush().is_ok(), display.read_keys().ok()));
+    let mut display = any(i2c::Display::new(TwoWire::new(&dio, &clk, SPIN)));
+    any((display.init().is_ok(), display.read_keys().ok()));
+    let mut display = any(i2c::Display::new(I2c::new(Unknown, SPIN)));
+    any((display.flush().is_ok(), display.read_keys().ok()));
+    any(display.send(any(i2c::cmd::control())).is_ok());
+    let mut display = any(uart::Display::new(Uart::new(Unknown, SPIN)));
+    any((display.flush().is_ok(), display.on().is_ok(), display.send(any(uart::cmd::control())).is_ok()));
+    let mut delay = SPIN;
+    delay.delay_ns(any(1));
     stop()
 }
