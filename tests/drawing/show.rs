@@ -3,11 +3,12 @@
 use std::fmt;
 use std::time::Duration;
 
-use tm16xx::{Content, DrawError, Frame, HasDigits, Seconds, TimeOfDay};
+use fastrand::Rng;
+use tm16xx::{Align, Content, DrawError, Frame, HasDigits, Seconds, TimeOfDay};
 use tm16xx_tests::chips::{clock_module, led_and_key, points_module, six_digit_module, tm1616};
 use tm16xx_tests::rig::printed;
 
-use crate::{meter, thermometer};
+use crate::{meter, oven, thermometer, x96};
 
 tm16xx::tm16xx! { mod two_colons { chip: TM1620, panel: "panels/front.yaml" } }
 
@@ -145,4 +146,41 @@ fn a_range_that_reaches_outside_is_cut() {
     frame.digits(2..9).show(7);
     frame.digits(9..).show(8);
     assert_eq!(frame.text(), "12 7");
+}
+
+fn draws_only_in_its_field<L: HasDigits>() {
+    let mut rng = Rng::with_seed(9);
+    for _ in 0..3000 {
+        let mut frame = Frame::<L>::new();
+        frame.fill();
+        let (before, range) = (frame, rng.usize(..8)..rng.usize(..9));
+        let align = rng.choice([Align::Left, Align::Center, Align::Right]).unwrap();
+        let field = frame.digits(range.clone()).align(align).decimals(rng.u8(..) >> rng.u8(..8));
+        let mut field = if rng.bool() { field.zero_padded() } else { field };
+        let text = String::from_iter((0..rng.u8(..12)).flat_map(|_| rng.choice(['1', '.', ':', '°', 'ü', '\n'])));
+        match rng.u8(..7) {
+            0 => field.show(&text),
+            1 => field.show(rng.i128(..) >> rng.u8(..128)),
+            2 => field.show(f32::from_bits(rng.u32(..))),
+            3 => field.show(TimeOfDay::new(rng.u8(..30), rng.u8(..70)).colon(rng.bool())),
+            4 => field.show(Duration::from_secs(rng.u64(..) >> rng.u8(..64))),
+            5 => drop(field.scroll_to(&text, rng.u32(..) >> rng.u8(..32))),
+            _ => drop(field.print(&text)),
+        }
+        // A point may be the colon too, which another field can own.
+        let outside = |frame: &Frame<L>| {
+            let glyphs = (0..8).filter(|digit| !range.contains(digit)).map(|digit| frame.glyph(digit));
+            Vec::from_iter(glyphs.flatten().map(|glyph| glyph.bits() & !0x80))
+        };
+        assert_eq!(outside(&frame), outside(&before));
+    }
+}
+
+#[test]
+fn any_content_on_any_field_leaves_the_other_digits() {
+    draws_only_in_its_field::<Clock>();
+    draws_only_in_its_field::<two_colons::Layout>();
+    draws_only_in_its_field::<oven::Layout>();
+    draws_only_in_its_field::<meter::Layout>();
+    draws_only_in_its_field::<x96::Layout>();
 }

@@ -20,8 +20,10 @@ macro_rules! __table {
 mod arch {
     use core::arch::asm;
 
-    /// Takes exactly `cycles`, if that is a constant below 768. A longer wait adds the loading of
-    /// its counter, which the compiler may move and which therefore cannot be counted.
+    /// Takes exactly `cycles`, if that is a constant.
+    ///
+    /// The compiler may load a constant long before it is used, so that cannot be counted. Adding
+    /// it to a register that was just cleared is one instruction that must stand in its place.
     // Inlined, so that a constant leaves only its own instructions.
     #[inline(always)]
     pub fn spin(cycles: u32) {
@@ -29,30 +31,30 @@ mod arch {
             0..10 => cycles as u8,
             10..768 => {
                 let (rounds, rest) = thirds(cycles as u16 - 1);
-                let zero: u8;
-                // SAFETY: these change only their own register and the flags. Adding to `zero`
-                // takes one instruction that must stand between the two, so it can be counted.
+                let rounds = cleared().wrapping_add(rounds);
+                // SAFETY: this changes only its own register and the flags.
                 unsafe {
-                    asm!("clr {}", out(reg_upper) zero, options(nostack));
-                    let rounds = zero.wrapping_add(rounds);
                     asm!("1: dec {0}", "brne 1b", inout(reg_upper) rounds => _, options(nostack));
                 }
                 rest
             }
             _ => {
-                // Each round takes eight cycles but the last, which takes seven.
-                let [a, b, c, d] = (cycles - 7).to_le_bytes();
+                // Four clears, these additions, eight cycles a round, and seven for one more round.
+                let [a, b, c, d] = (cycles / 8 - 2).to_le_bytes();
+                let additions = u8::from(a > 0) + u8::from(b > 0) + u8::from(c > 0) + u8::from(d > 0);
+                let (a, b) = (cleared().wrapping_add(a), cleared().wrapping_add(b));
+                let (c, d) = (cleared().wrapping_add(c), cleared().wrapping_add(d));
                 // SAFETY: this changes only its own registers and the flags.
                 unsafe {
                     asm!(
-                        "1: subi {0}, 8", "sbci {1}, 0", "sbci {2}, 0", "sbci {3}, 0",
+                        "1: subi {0}, 1", "sbci {1}, 0", "sbci {2}, 0", "sbci {3}, 0",
                         "rjmp .+0", "brcc 1b",
                         inout(reg_upper) a => _, inout(reg_upper) b => _,
                         inout(reg_upper) c => _, inout(reg_upper) d => _,
                         options(nostack),
                     );
                 }
-                a % 8
+                cycles as u8 % 8 + 5 - additions
             }
         };
         // SAFETY: these do nothing. A jump to the next instruction takes two cycles.
@@ -70,6 +72,15 @@ mod arch {
                 asm!("nop", options(nostack, preserves_flags));
             }
         }
+    }
+
+    /// A zero that takes one cycle, and that the compiler does not know.
+    #[inline]
+    fn cleared() -> u8 {
+        let zero;
+        // SAFETY: this changes only its own register and the flags.
+        unsafe { asm!("clr {}", out(reg_upper) zero, options(nostack)) };
+        zero
     }
 
     /// The quotient and remainder of `value / 3`, for a value below 768, without a division.

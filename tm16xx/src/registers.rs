@@ -1,5 +1,6 @@
 //! What whole bytes do to a chip. The listener, the virtual chip and the host tool all use this.
 
+use crate::draw::contains;
 use crate::records::{Chip, Opcode};
 use crate::{Brightness, Rule};
 
@@ -117,7 +118,7 @@ impl Registers {
     fn command(&mut self, chip: &Chip, byte: u8, expect: &mut Expect) -> Result<(), Rule> {
         let is = |opcode: &Opcode| opcode.starts_with(byte);
         let mut addresses = 0..chip.leds.len() as u8;
-        if chip.modes.iter().any(|&mode| mode == byte) {
+        if contains(chip.modes, byte) {
             self.set_mode(byte);
         } else if chip.key_scan.is_some_and(|scan| scan.command == byte) {
             (self.fixed, *expect) = (self.fixed.filter(|_| chip.data.is_none()), Expect::Reply);

@@ -18,7 +18,7 @@ use crate::asm;
 ///
 /// | Target | A round counts as | So a wait takes |
 /// | --- | --- | --- |
-/// | AVR | What it takes | Exactly as long, if it is a constant. From 768 cycles on, up to 4 more |
+/// | AVR | What it takes | Exactly as long, if it is a constant |
 /// | `thumbv6m`, whose cores are the Cortex-M0, M0+ and M1 | 3 cycles | 1 to 1.4 times as long |
 /// | Any other | 1 cycle | Up to 4 times as long on a Cortex-M3 or M4 |
 ///

@@ -174,6 +174,8 @@ impl<S: Surface> Digits<S> {
 }
 
 /// What all the ways of drawing share.
+// Inlining the three small ones keeps the field out of memory, so that options which are not used
+// fold away. Each saves 50 to 160 B.
 impl<S: Surface> Digits<S> {
     pub(super) const fn width(&self) -> u8 {
         self.end - self.start

@@ -31,6 +31,7 @@ pub use content::Content;
 pub use field::{Align, Digits, Field};
 pub use glyph::Glyph;
 pub use integer::Integer;
+pub(crate) use line::contains;
 pub use read::Text;
 pub use scroll::Scroll;
 pub use surface::Surface;

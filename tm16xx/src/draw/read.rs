@@ -66,7 +66,7 @@ impl Digit {
         Glyph::from_bits(self.leds.iter().rev().fold(0, push) & self.wired)
     }
 
-    const fn point(&self) -> u8 {
+    pub(crate) const fn point(&self) -> u8 {
         self.leds[Glyph::DP.bits().trailing_zeros() as usize]
     }
 }

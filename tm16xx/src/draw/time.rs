@@ -117,8 +117,9 @@ impl<S: Surface> Digits<S> {
         let aligned = self.aligned(length.into(), align)?;
 
         let mut line = Line::new(cells.as_mut(), gaps.as_mut());
-        for (place, &digit) in (0..length).zip(number.cells.iter().rev()).rev() {
-            line.push(Token::Cell(digit));
+        for place in (0..length).rev() {
+            let digit = number.cells.iter().nth_back(place.into());
+            line.push(Token::Cell(digit.copied().unwrap_or(0)));
             if place > 0 && place % 2 == 0 && place <= 2 * colons {
                 line.push(Token::Colon);
             }

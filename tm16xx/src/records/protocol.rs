@@ -1,7 +1,7 @@
 //! The bytes that the driver sends. What differs between families of chips is data here.
 //!
 //! The methods marked `inline(always)` are called on constants. A call would need the whole record
-//! in memory, which on AVR is RAM.
+//! in memory, which on AVR is RAM, and costs up to 190 B of flash.
 
 use crate::Brightness;
 

@@ -28,10 +28,11 @@ pub(super) struct Digit {
 impl View {
     /// `ram` has a bit set for each LED that is lit.
     pub fn new(panel: Panel, ram: &[u8]) -> Self {
-        let digits = panel.digits.iter().map(|digit| Digit {
-            lit: digit.lit(ram),
-            wired: Glyph::from_bits(digit.wired),
-            fourteen: digit.fourteen,
+        let digits = panel.digits.iter().map(|digit| {
+            // An LED that is both is drawn once, as the colon.
+            let colon = if panel.colon.contains(&digit.point()) { Glyph::DP } else { Glyph::BLANK };
+            let (lit, wired) = (digit.lit(ram), Glyph::from_bits(digit.wired));
+            Digit { lit: lit.without(colon), wired: wired.without(colon), fourteen: digit.fourteen }
         });
         let icons = panel.icons.iter().filter(|(_, leds)| *leds != panel.colon);
         Self {

@@ -86,8 +86,7 @@ fn spin(images: &Images) -> Result {
     // The first wait is of nothing, and so measures the pin that marks each one.
     for (step, ns) in steps.iter().zip(jobs::WAITS_NS) {
         let (taken, due) = (step.cycles - steps[0].cycles, (u64::from(ns) * 16).div_ceil(1000));
-        let most = if due < 768 { due } else { due + 4 };
-        assert!((due..=most).contains(&taken), "{ns} ns took {taken} cycles");
+        assert_eq!(taken, due, "cycles for {ns} ns");
     }
     Ok(())
 }
