@@ -88,8 +88,10 @@ fn matrix(rng: &mut Rng, free: &mut Vec<Led>, yaml: &mut String) -> (Vec<Led>, V
         Vec::from_iter(segs.iter().map(|&seg| (format!("SEG{seg}"), (0, seg)))),
     ];
     rng.shuffle(&mut axes);
-    let [(columns, xs), (rows, ys)]: [(Vec<String>, Vec<Led>); 2] = axes.map(|axis| axis.into_iter().unzip());
-    writeln!(yaml, "matrix: {{ columns: [{}], rows: [{}] }}", columns.join(", "), rows.join(", ")).unwrap();
+    let [(columns, xs), (rows, ys)]: [(Vec<String>, Vec<Led>); 2] =
+        axes.map(|axis| axis.into_iter().unzip());
+    writeln!(yaml, "matrix: {{ columns: [{}], rows: [{}] }}", columns.join(", "), rows.join(", "))
+        .unwrap();
     (xs, ys)
 }
 
@@ -149,12 +151,20 @@ fn regular(rng: &mut Rng, in_order: bool, anode: bool) -> (String, Vec<Digit>) {
     let split = if in_order { commons.len() } else { rng.usize(1..=2 * commons.len()) };
     let (mut yaml, mut digits) = ("digits:\n".to_owned(), Vec::new());
     for bank in commons.chunks(split.max(commons.len().div_ceil(2))) {
-        let segments = SEVEN.iter().zip(&lines).map(|(name, pin)| format!("{name}: {line_kind}{pin}"));
+        let segments =
+            SEVEN.iter().zip(&lines).map(|(name, pin)| format!("{name}: {line_kind}{pin}"));
         let segments = Vec::from_iter(segments).join(", ");
         let pins = Vec::from_iter(bank.iter().map(|pin| format!("{common_kind}{pin}"))).join(", ");
         match digits.is_empty() {
-            true => yaml = format!("segments: {{ {segments} }}\n{yaml}  - {}\n", pins.replace(", ", "\n  - ")),
-            false => writeln!(yaml, "  - {{ digits: [{pins}], segments: {{ {segments} }} }}").unwrap(),
+            true => {
+                yaml = format!(
+                    "segments: {{ {segments} }}\n{yaml}  - {}\n",
+                    pins.replace(", ", "\n  - ")
+                )
+            }
+            false => {
+                writeln!(yaml, "  - {{ digits: [{pins}], segments: {{ {segments} }} }}").unwrap()
+            }
         }
         for &common in bank {
             let led = |&line: &u8| if anode { (line, common) } else { (common, line) };

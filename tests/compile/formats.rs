@@ -2,9 +2,14 @@
 
 use std::convert::Infallible;
 
-use tm16xx::bus::{I2c, I2cError, Spin, Uart, UartError, SpiError, ThreeWire, ThreeWireError, TwoWireError};
+use tm16xx::bus::{
+    I2c, I2cError, SpiError, Spin, ThreeWire, ThreeWireError, TwoWireError, Uart, UartError,
+};
 use tm16xx::keys::{Debouncer, Event, Events, Keys};
-use tm16xx::{Error, Listener, Rule, Seconds, Text, TimeOfDay, Align, Blink, Brightness, DrawError, Field, Glyph, OutOfRange, RamWrite, Scroll};
+use tm16xx::{
+    Align, Blink, Brightness, DrawError, Error, Field, Glyph, Listener, OutOfRange, RamWrite, Rule,
+    Scroll, Seconds, Text, TimeOfDay,
+};
 use tm16xx_tests::chips::led_and_key::{self as board, Layout, cmd};
 
 const fn formats<T: defmt::Format>() {}

@@ -46,7 +46,9 @@ fn blinking_hides_only_what_is_asked() {
 #[test]
 fn all_of_an_address_passes_on_digits_without_points() {
     let mut frame: clock_module::Frame = printed("88:88");
-    let steps = Vec::from_iter((0..13).map(|step| (frame.scroll_to("10.0.0.7", step), frame.text().to_string())));
+    let steps = Vec::from_iter(
+        (0..13).map(|step| (frame.scroll_to("10.0.0.7", step), frame.text().to_string())),
+    );
     let texts = Vec::from_iter(steps.iter().map(|step| step.1.as_str()));
     #[rustfmt::skip]
     assert_eq!(texts, [

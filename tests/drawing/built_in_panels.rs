@@ -5,8 +5,14 @@ use tm16xx_tests::rig::{on, printed, two_pins};
 
 #[test]
 fn tm1637_modules() {
-    assert_eq!(printed::<six_digit_module::Layout>("1.23456").as_bytes(), [0x4F, 0x5B, 0x86, 0x7D, 0x6D, 0x66]);
-    assert_eq!(printed::<points_module::Layout>("1234.").as_bytes(), [0x06, 0x5B, 0x4F, 0xE6, 0, 0]);
+    assert_eq!(
+        printed::<six_digit_module::Layout>("1.23456").as_bytes(),
+        [0x4F, 0x5B, 0x86, 0x7D, 0x6D, 0x66]
+    );
+    assert_eq!(
+        printed::<points_module::Layout>("1234.").as_bytes(),
+        [0x06, 0x5B, 0x4F, 0xE6, 0, 0]
+    );
 }
 
 #[test]
@@ -58,7 +64,10 @@ fn the_shield_is_upright() {
     display.flush().unwrap();
     assert_eq!(chip.ram()[..9], [0, 0, 0, 0, 0x01, 0x03, 0x01, 0x07, 0]);
     let picture = chip.matrix().replace(' ', "");
-    assert_eq!(Vec::from_iter(picture.lines())[..5], ["###.....", "#.......", "##......", "#.......", "........"]);
+    assert_eq!(
+        Vec::from_iter(picture.lines())[..5],
+        ["###.....", "#.......", "##......", "#.......", "........"]
+    );
     assert_eq!((picture.lines().count(), chip.picture()), (8, chip.matrix()));
     assert_eq!(chip.svg().matches("<circle").count(), 64);
 }

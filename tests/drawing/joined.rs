@@ -31,7 +31,8 @@ fn canvases_stack_and_turn() {
 
 #[test]
 fn a_line_over_three_kinds_of_panel() {
-    let (mut a, mut b, mut c) = (points_module::Frame::new(), clock_module::Frame::new(), qyf::Frame::new());
+    let (mut a, mut b, mut c) =
+        (points_module::Frame::new(), clock_module::Frame::new(), qyf::Frame::new());
     a.digits(1..).followed_by(&mut b).followed_by(&mut c).show("1.23456789012345678");
     assert_eq!(format!("{}|{}|{}", a.text(), b.text(), c.text()), " 1.23|4567|89012345");
     a.digits(..).followed_by(&mut b).show("123:45");

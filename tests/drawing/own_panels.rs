@@ -83,5 +83,8 @@ fn an_icon_takes_one_point() {
 #[test]
 fn a_second_bank_of_digits() {
     let frame: sixteen::Frame = printed("1              7.");
-    assert_eq!(frame.as_bytes(), [0, 0x01, 0x01, 0, 0, 0, 0, 0, 0x80, 0x80, 0x80, 0, 0, 0, 0, 0x80]);
+    assert_eq!(
+        frame.as_bytes(),
+        [0, 0x01, 0x01, 0, 0, 0, 0, 0, 0x80, 0x80, 0x80, 0, 0, 0, 0, 0x80]
+    );
 }

@@ -38,11 +38,16 @@ fn model(ram: &[u8], digits: &[&[Option<Led>]], glyphs: &[Glyph]) -> Option<Vec<
     Some(ram)
 }
 
-fn random_text(rng: &mut Rng, digits: &[&[Option<Led>]], font: &[(char, u16)]) -> (String, Vec<Glyph>) {
+fn random_text(
+    rng: &mut Rng,
+    digits: &[&[Option<Led>]],
+    font: &[(char, u16)],
+) -> (String, Vec<Glyph>) {
     let mut text = String::new();
     let glyphs = digits.iter().map(|digit| {
         let own = rng.choice(font).filter(|_| rng.u8(..4) == 0);
-        let (character, point) = (own.map_or_else(|| rng.alphanumeric(), |own| own.0), rng.u8(..8) == 0);
+        let (character, point) =
+            (own.map_or_else(|| rng.alphanumeric(), |own| own.0), rng.u8(..8) == 0);
         text.extend([character].into_iter().chain(point.then_some('.')));
         let glyph = match (font.iter().find(|own| own.0 == character), digit.len() > 8) {
             // On 14 segments, g is both of its halves.
@@ -108,7 +113,10 @@ fn check<L: HasDigits>(wiring: &Wiring, icon: L::Icon, lamps: L::Lamps) {
 }
 
 /// The `const` way of drawing has its own code.
-fn check_literals<L: HasDigits>(wiring: &Wiring, from_text: fn(&str) -> Result<Frame<L>, DrawError>) {
+fn check_literals<L: HasDigits>(
+    wiring: &Wiring,
+    from_text: fn(&str) -> Result<Frame<L>, DrawError>,
+) {
     let mut rng = Rng::with_seed(6);
     for _ in 0..100 {
         let digits = &wiring.digits[..rng.usize(1..=wiring.digits.len())];

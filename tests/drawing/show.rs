@@ -157,7 +157,9 @@ fn draws_only_in_its_field<L: HasDigits>() {
         let align = rng.choice([Align::Left, Align::Center, Align::Right]).unwrap();
         let field = frame.digits(range.clone()).align(align).decimals(rng.u8(..) >> rng.u8(..8));
         let mut field = if rng.bool() { field.zero_padded() } else { field };
-        let text = String::from_iter((0..rng.u8(..12)).flat_map(|_| rng.choice(['1', '.', ':', '°', 'ü', '\n'])));
+        let text = String::from_iter(
+            (0..rng.u8(..12)).flat_map(|_| rng.choice(['1', '.', ':', '°', 'ü', '\n'])),
+        );
         match rng.u8(..7) {
             0 => field.show(&text),
             1 => field.show(rng.i128(..) >> rng.u8(..128)),
@@ -169,7 +171,8 @@ fn draws_only_in_its_field<L: HasDigits>() {
         }
         // A point may be the colon too, which another field can own.
         let outside = |frame: &Frame<L>| {
-            let glyphs = (0..8).filter(|digit| !range.contains(digit)).map(|digit| frame.glyph(digit));
+            let glyphs =
+                (0..8).filter(|digit| !range.contains(digit)).map(|digit| frame.glyph(digit));
             Vec::from_iter(glyphs.flatten().map(|glyph| glyph.bits() & !0x80))
         };
         assert_eq!(outside(&frame), outside(&before));

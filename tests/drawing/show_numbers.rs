@@ -47,11 +47,12 @@ fn floats_round_as_std_does() {
         };
         let (width, decimals) = (rng.usize(1..=16), rng.u8(..18));
         let expected = |value: f64| {
-            let texts = (0..=usize::from(decimals)).rev().filter(|_| value.is_finite()).map(|places| {
-                let text = format!("{value:.places$}");
-                let is_zero = text.chars().all(|character| "-0.".contains(character));
-                if is_zero { text.replace('-', "") } else { text }
-            });
+            let texts =
+                (0..=usize::from(decimals)).rev().filter(|_| value.is_finite()).map(|places| {
+                    let text = format!("{value:.places$}");
+                    let is_zero = text.chars().all(|character| "-0.".contains(character));
+                    if is_zero { text.replace('-', "") } else { text }
+                });
             first_that_fits(width, texts)
         };
         assert_eq!(on_field(width, decimals, value), expected(value), "{value:e}");
@@ -70,7 +71,8 @@ fn integers_and_durations_read_as_std_writes_them() {
         let total = value.unsigned_abs();
         let (hours, minutes, seconds) = (total / 3600, total / 60, total % 60);
         let long = (hours > 0).then(|| format!("{hours}.{:02}.{seconds:02}", minutes % 60));
-        let expected = first_that_fits(width, long.into_iter().chain([format!("{minutes}.{seconds:02}")]));
+        let expected =
+            first_that_fits(width, long.into_iter().chain([format!("{minutes}.{seconds:02}")]));
         assert_eq!(on_field(width, 1, Duration::new(total, rng.u32(..1_000_000_000))), expected);
         if let Ok(total) = u32::try_from(total) {
             assert_eq!(on_field(width, 1, Seconds(total)), expected);

@@ -5,7 +5,9 @@ use tm16xx::bus::{AsyncBus, AsyncReadBus, SpiDevice, Spin, TwoWire};
 use tm16xx::sim::VirtualChip;
 use tm16xx::{AsyncDisplay, Brightness, HasDigits, HasKeys};
 use tm16xx_tests::chips::{pt6964_7, tm1637, tm1638, tm1640, tm1650_8, tm1652_5};
-use tm16xx_tests::rig::{block_on, broken_despite_cut, i2c_bus, poll_times, spi_bus, three_pins, two_pins, uart_bus};
+use tm16xx_tests::rig::{
+    block_on, broken_despite_cut, i2c_bus, poll_times, spi_bus, three_pins, two_pins, uart_bus,
+};
 
 use crate::spi::held_strobe;
 

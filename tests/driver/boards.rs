@@ -34,7 +34,10 @@ fn two_wire<L>(_: &VirtualChip<L>, board: Board) -> TwoWire<Pin, Pin, HalDelay> 
 }
 
 /// A peripheral's clock is the user's to choose, and slow lines need a slow one.
-fn spi<L: ThreeWireChip>(chip: &VirtualChip<L>, board: Board) -> Spi<tm16xx::sim::Spi, Pin, HalDelay> {
+fn spi<L: ThreeWireChip>(
+    chip: &VirtualChip<L>,
+    board: Board,
+) -> Spi<tm16xx::sim::Spi, Pin, HalDelay> {
     Spi::new(chip.spi(90_000), board.stb, board.delay)
 }
 

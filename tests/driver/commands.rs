@@ -119,7 +119,10 @@ fn a_percentage_dims_and_zero_switches_off() {
     }
     assert_eq!(chip.take_transactions(), [[0x80], [0x88], [0x8C], [0x8F], [0x8F]]);
     for percent in 0..100 {
-        assert_eq!(u16::from(Brightness::from_percent(percent).level()), u16::from(percent) * 8 / 100);
+        assert_eq!(
+            u16::from(Brightness::from_percent(percent).level()),
+            u16::from(percent) * 8 / 100
+        );
     }
 }
 

@@ -157,8 +157,14 @@ fn every_key() {
     check_keys(&fd650_7::Key::ALL, on(i2c_bus::<fd650_7::Layout>));
     check_keys(&ch455_8::Key::ALL, two_wire::<ch455_8::Layout>());
     check_keys(&ch455_7::Key::ALL, on(deaf_i2c_bus::<ch455_7::Layout>));
-    assert_eq!(format!("{:?}", [tm1650_8::Key::ALL[6], tm1650_8::Key::ALL[27]]), "[Ki2Dig3, Ki7Dig4]");
-    assert_eq!(format!("{:?}", [ch455_8::Key::ALL[6], ch455_8::Key::ALL[27]]), "[Seg1Dig2, Seg6Dig3]");
+    assert_eq!(
+        format!("{:?}", [tm1650_8::Key::ALL[6], tm1650_8::Key::ALL[27]]),
+        "[Ki2Dig3, Ki7Dig4]"
+    );
+    assert_eq!(
+        format!("{:?}", [ch455_8::Key::ALL[6], ch455_8::Key::ALL[27]]),
+        "[Seg1Dig2, Seg6Dig3]"
+    );
 }
 
 #[test]

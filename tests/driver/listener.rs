@@ -41,7 +41,10 @@ fn keeps_up<L: HasDigits, B: Bus<L>>((chip, mut display): Rig<L, B>) {
         display.show(rng.i16(..)).unwrap();
         display.set_brightness(Brightness::new(rng.u8(..8)).unwrap()).unwrap();
         chip.take_transactions().iter().for_each(|bytes| listener.feed(bytes).unwrap());
-        assert_eq!((listener.frame(), listener.brightness()), (*display.frame(), display.brightness()));
+        assert_eq!(
+            (listener.frame(), listener.brightness()),
+            (*display.frame(), display.brightness())
+        );
     }
 }
 

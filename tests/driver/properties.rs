@@ -22,7 +22,10 @@ fn edit<L: Numbered>(frame: &mut Frame<L>, rng: &mut Rng) {
 fn assert_in_step<L: Layout, B>((chip, display): &Rig<L, B>, case: usize) {
     assert_eq!(chip.ram(), display.frame().as_bytes(), "case {case}");
     // A chip that is switched off by dimming it holds no level while it is off.
-    assert_eq!(chip.is_on().then(|| chip.brightness()), display.is_on().then(|| display.brightness()));
+    assert_eq!(
+        chip.is_on().then(|| chip.brightness()),
+        display.is_on().then(|| display.brightness())
+    );
     assert_eq!(broken_despite_cut::<L, B>(chip), [], "case {case}");
 }
 
@@ -85,13 +88,17 @@ fn any_history_ends_in_step_on_i2c_and_uart_chips() {
     type Tm1650 = tm1650_8::Layout;
     any_history_ends_in_step(|| on(i2c_bus::<Tm1650>), |display, _| display.read_keys().map(drop));
     any_history_ends_in_step(two_wire::<Tm1650>, |display, _| display.read_keys().map(drop));
-    any_history_ends_in_step(two_wire::<ch455_7::Layout>, |display, _| display.read_keys().map(drop));
-    any_history_ends_in_step(|| on(i2c_bus), |display, byte| {
-        display.send(fd6551::cmd::address::<4>().fixed(byte))
+    any_history_ends_in_step(two_wire::<ch455_7::Layout>, |display, _| {
+        display.read_keys().map(drop)
     });
-    any_history_ends_in_step(|| on(uart_bus), |display, byte| {
-        display.send(tm1652_6::cmd::address::<3>().burst([byte; 3]))
-    });
+    any_history_ends_in_step(
+        || on(i2c_bus),
+        |display, byte| display.send(fd6551::cmd::address::<4>().fixed(byte)),
+    );
+    any_history_ends_in_step(
+        || on(uart_bus),
+        |display, byte| display.send(tm1652_6::cmd::address::<3>().burst([byte; 3])),
+    );
 }
 
 fn survives_every_fault<L: Numbered, B: Bus<L>>(
@@ -131,7 +138,10 @@ fn a_fault_at_any_edge_is_mended_by_the_next_flush() {
     survives_every_fault(two_wire::<ch455_8::Layout>, |display| display.read_keys().map(drop));
     survives_every_fault(|| on(i2c_bus::<fd6551::Layout>), Display::refresh);
     survives_every_fault(|| on(deaf_i2c_bus::<ch455_8::Layout>), Display::refresh);
-    survives_every_fault(|| on(i2c_bus::<fd650_7::Layout>), |display| display.read_keys().map(drop));
+    survives_every_fault(
+        || on(i2c_bus::<fd650_7::Layout>),
+        |display| display.read_keys().map(drop),
+    );
     survives_every_fault(|| on(uart_bus::<tm1652_5::Layout>), Display::refresh);
     survives_every_fault(|| on(uart_bus::<tm1652_6::Layout>), Display::flush);
 }

@@ -105,7 +105,8 @@ fn the_manuals_half_period_suits_modules_with_10_nf() {
     };
     let (_, mut display) = on::<clock_module::Layout, _>(slow);
     assert!(display.show("12:34").is_err());
-    let (chip, mut display) = on::<clock_module::Layout, _>(|chip| slow(chip).with_half_period::<150_000>());
+    let (chip, mut display) =
+        on::<clock_module::Layout, _>(|chip| slow(chip).with_half_period::<150_000>());
     display.show("12:34").unwrap();
     assert_eq!((chip.text(), chip.violations()), ("12:34".into(), vec![]));
 }

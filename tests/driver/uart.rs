@@ -40,7 +40,10 @@ fn brightness_spans_the_duties_and_off_is_a_duty_of_nothing() {
     for (level, byte) in (0..).zip([0x8E, 0xCE, 0xAE, 0xEE, 0x9E, 0xDE, 0xBE, 0xFE]) {
         let brightness = Brightness::new(level).unwrap();
         display.set_brightness(brightness).unwrap();
-        assert_eq!((chip.take_transactions(), chip.brightness()), (vec![vec![0x18, byte]], brightness));
+        assert_eq!(
+            (chip.take_transactions(), chip.brightness()),
+            (vec![vec![0x18, byte]], brightness)
+        );
     }
     display.off().unwrap();
     display.set_brightness(Brightness::MIN).unwrap();
@@ -88,7 +91,8 @@ fn two_changes_share_a_frame_since_a_gap_takes_longer_than_any_bytes() {
 
 #[test]
 fn a_wrong_baud_rate_is_seen() {
-    let (chip, mut display) = on::<tm1652_5::Layout, _>(|chip| Uart::new(chip.uart(9600), chip.delay()));
+    let (chip, mut display) =
+        on::<tm1652_5::Layout, _>(|chip| Uart::new(chip.uart(9600), chip.delay()));
     display.show(1).unwrap();
     assert!(broken(&chip).contains(&Rule::Framing) && !chip.shows("    1"));
 }

@@ -4,7 +4,9 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{InputPin, OutputPin};
 use tm16xx::Layout;
 use tm16xx::sim::{Rule, VirtualChip};
-use tm16xx_tests::chips::{fd628_7, tm1616, tm1620_6, tm1628_7, tm1637, tm1640, tm1651, tm1652_5, tt1620};
+use tm16xx_tests::chips::{
+    fd628_7, tm1616, tm1620_6, tm1628_7, tm1637, tm1640, tm1651, tm1652_5, tt1620,
+};
 use tm16xx_tests::rig::broken;
 
 /// Plays `script` and returns the rules broken, without repeats.
@@ -155,7 +157,9 @@ fn uart_rules() {
     assert_eq!(play::<tm1652_5::Layout>(&format!("{wrong} 9000000")), [Rule::Framing]);
     let apart = |gap: u32| play::<tm1652_5::Layout>(&format!("{right} {gap} {right} 9000000"));
     assert!(apart(2_000_000).contains(&Rule::FrameGap));
-    assert!(!apart(400_000).contains(&Rule::FrameGap) && !apart(3_100_000).contains(&Rule::FrameGap));
+    assert!(
+        !apart(400_000).contains(&Rule::FrameGap) && !apart(3_100_000).contains(&Rule::FrameGap)
+    );
 }
 
 #[test]
@@ -166,5 +170,8 @@ fn history_can_be_dropped_without_the_state() {
     assert_eq!((chip.clocks(), chip.take_transactions().len(), chip.ram()[0]), (0, 0, 0x06));
     let mut vcd = Vec::new();
     chip.write_vcd(&mut vcd).unwrap();
-    assert_eq!(Vec::from_iter(str::from_utf8(&vcd).unwrap().lines().filter(|line| line.starts_with('0'))), ["0DIO"]);
+    assert_eq!(
+        Vec::from_iter(str::from_utf8(&vcd).unwrap().lines().filter(|line| line.starts_with('0'))),
+        ["0DIO"]
+    );
 }

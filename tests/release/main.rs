@@ -78,7 +78,10 @@ fn an_appliance() {
     let failed = reading(&mut display, 1_u64);
     assert!(matches!(failed, Err(Error::Bus(ThreeWireError::Strobe(Fault { .. })))));
     let violations: Vec<Violation> = chip.violations();
-    assert_eq!(Vec::from_iter(violations.iter().map(|violation| violation.rule)), [Rule::DataHold; 0]);
+    assert_eq!(
+        Vec::from_iter(violations.iter().map(|violation| violation.rule)),
+        [Rule::DataHold; 0]
+    );
 }
 
 #[test]
@@ -118,11 +121,13 @@ fn the_other_buses() {
     let delay = Shared::new(delay);
     let stb = HeldStrobe::new(stb, &delay, keypad::timing::CLOCK_TO_STROBE_NS);
     let device = embedded_hal_bus::spi::ExclusiveDevice::new(spi, stb, &delay).unwrap();
-    let outcome: Result<(), SpiError<_>> = keypad::Display::new(SpiDevice::new(device, &delay)).init();
+    let outcome: Result<(), SpiError<_>> =
+        keypad::Display::new(SpiDevice::new(device, &delay)).init();
     assert!(outcome.is_ok() && chip.is_on());
 
     let chip = VirtualChip::<clock::Layout>::new();
-    let bus: TwoWire<Pin, Pin, Delay, FullSpeed> = TwoWire::new(chip.dio(), chip.clk(), chip.delay());
+    let bus: TwoWire<Pin, Pin, Delay, FullSpeed> =
+        TwoWire::new(chip.dio(), chip.clk(), chip.delay());
     let mut display = clock::AsyncDisplay::new(bus);
     chip.set_connected(false);
     assert_eq!(tm16xx_tests::rig::block_on(display.init()), Err(TwoWireError::NoAcknowledge));

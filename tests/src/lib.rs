@@ -15,6 +15,9 @@ macro_rules! pages {
 pages! {
     readme: "../../README.md",
     adding_a_chip: "../../docs/adding-a-chip.md",
+    captures: "../../docs/captures.md",
+    drawing: "../../docs/drawing.md",
+    getting_started: "../../docs/getting-started.md",
     panel_format: "../../docs/panel-format.md",
     panels: "../../docs/panels.md",
     testing: "../../docs/testing.md",

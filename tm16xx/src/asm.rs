@@ -41,7 +41,8 @@ mod arch {
             _ => {
                 // Four clears, these additions, eight cycles a round, and seven for one more round.
                 let [a, b, c, d] = (cycles / 8 - 2).to_le_bytes();
-                let additions = u8::from(a > 0) + u8::from(b > 0) + u8::from(c > 0) + u8::from(d > 0);
+                let additions =
+                    u8::from(a > 0) + u8::from(b > 0) + u8::from(c > 0) + u8::from(d > 0);
                 let (a, b) = (cleared().wrapping_add(a), cleared().wrapping_add(b));
                 let (c, d) = (cleared().wrapping_add(c), cleared().wrapping_add(d));
                 // SAFETY: this changes only its own registers and the flags.

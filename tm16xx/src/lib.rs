@@ -3,20 +3,22 @@
 //! [`tm16xx!`] turns the description of a chip and a panel into a module with a [`Display`], a
 //! [`Frame`] and typed commands. [`example`] is one such module, to browse.
 //!
+#![doc = concat!("The [manual](<file://", env!("CARGO_MANIFEST_DIR"), "/../README.md>) is the README")]
+//! and the `docs` folder of the repository. Start with its `getting-started.md`.
+//!
 //! ```
 //! tm16xx::tm16xx! {
 //!     pub mod front { chip: TM1620, mode: Grid6Seg8 }
 //! }
 //!
 //! # fn main() -> Result<(), Box<dyn std::error::Error>> {
-//! // In firmware, the pins and the delay come from your HAL.
+//! // In firmware, the pins come from your HAL, and the delay is `Spin::<CPU_HZ>`.
 //! let chip = tm16xx::sim::VirtualChip::<front::Layout>::new();
 //! let bus = tm16xx::bus::ThreeWire::new(chip.dio(), chip.clk(), chip.stb(), chip.delay());
 //!
 //! let mut display = front::Display::new(bus);
 //! display.init()?;
-//! display.frame_mut().print("21.5°C")?;
-//! display.flush()?;
+//! display.show("21.5°C")?;
 //! assert_eq!(chip.text(), "21.5°C ");
 //! # Ok(())
 //! # }
@@ -26,7 +28,7 @@
 //! | --- | --- |
 //! | `async` | `AsyncDisplay`, on embedded-hal-async |
 //! | `defmt` | `defmt::Format` for public and generated types |
-//! | `embedded-graphics` | `DrawTarget` for [`Frame`] |
+//! | `embedded-graphics` | `DrawTarget` for [`Canvas`] and [`Frame`] |
 //! | `sim` | `sim`, a virtual chip for host tests; needs `std` |
 //!
 //! Nothing here has been tried on real hardware.

@@ -18,7 +18,7 @@
 /// | --- | --- | --- |
 /// | `chip` | A built-in name, or `"path/to/chip.yaml"` from the crate's root | An error |
 /// | `mode` | One of the chip's modes | The only mode, or the one with the fewest grids that has every LED of the panel |
-/// | `panel` | A built-in name, or `"path/to/panel.yaml"` | A digit on each grid, with a-g on SEG1-7 and the point on SEG8 |
+/// | `panel` | A built-in name, or `"path/to/panel.yaml"` | A digit on each grid, wired as in the datasheet |
 ///
 /// One call may hold several modules. [`example`](crate::example) shows what a module contains.
 #[macro_export]

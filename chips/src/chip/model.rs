@@ -259,7 +259,8 @@ impl Chip {
     /// How far apart two changed bytes may be and still share a transaction, or 0 without bursts. A
     /// new one costs an address, and on a UART a gap too.
     pub fn reach(&self) -> u8 {
-        let gap_bits = u64::from(self.timing.frame_gap) * u64::from(self.timing.baud) / 1_000_000_000;
+        let gap_bits =
+            u64::from(self.timing.frame_gap) * u64::from(self.timing.baud) / 1_000_000_000;
         if self.protocol.burst { u8::try_from(2 + gap_bits / 11).unwrap_or(u8::MAX) } else { 0 }
     }
 

@@ -18,7 +18,8 @@ use tm16xx::sim::VirtualChip;
 
 use crate::timer::{POLLS_PER_SECOND, Timer, board};
 
-const HELP: &str = "1 2: minutes   3 4: ten seconds   5: start, pause   6: clear   7 8: brightness   q: quit";
+const HELP: &str =
+    "1 2: minutes   3 4: ten seconds   5: start, pause   6: clear   7 8: brightness   q: quit";
 const CONTROL_C: u8 = 3;
 
 /// Gives keys without Enter while it lives, where there is an `stty` to ask.
@@ -45,7 +46,9 @@ fn stty(settings: &[&str]) -> Option<String> {
 
 fn typed_bytes() -> Receiver<u8> {
     let (sender, receiver) = mpsc::channel();
-    thread::spawn(move || stdin().lock().bytes().map_while(Result::ok).try_for_each(|byte| sender.send(byte)));
+    thread::spawn(move || {
+        stdin().lock().bytes().map_while(Result::ok).try_for_each(|byte| sender.send(byte))
+    });
     receiver
 }
 

@@ -92,7 +92,8 @@ impl<L: Layout, B: AsyncBus<L>> AsyncLink<L, B> {
     pub fn take_change(&mut self, image: &L::Ram, from: u8) -> Option<u8> {
         let mut address = usize::from(from);
         loop {
-            let (byte, shown) = (image.as_ref().get(address)?, self.shown.as_mut().get_mut(address)?);
+            let (byte, shown) =
+                (image.as_ref().get(address)?, self.shown.as_mut().get_mut(address)?);
             if byte != shown {
                 *shown = *byte;
                 return Some(address as u8);

@@ -14,7 +14,10 @@ use embedded_hal::i2c as hal_i2c;
 use jobs::{anode, cathode, two_wire};
 use tm16xx::bus::{I2c, Shared, ThreeWire, TwoWire, Uart};
 use tm16xx::keys::Debouncer;
-use tm16xx::{Align, Blink, Brightness, Digits, Frame, Glyph, HasDigits, Listener, Scroll, Seconds, Surface, TimeOfDay};
+use tm16xx::{
+    Align, Blink, Brightness, Digits, Frame, Glyph, HasDigits, Listener, Scroll, Seconds, Surface,
+    TimeOfDay,
+};
 
 tm16xx::tm16xx! {
     mod mixed { chip: TM1638, panel: "mixed.yaml" }
@@ -30,7 +33,11 @@ impl hal_i2c::ErrorType for Unknown {
 }
 
 impl hal_i2c::I2c for Unknown {
-    fn transaction(&mut self, _: u8, steps: &mut [hal_i2c::Operation<'_>]) -> Result<(), Self::Error> {
+    fn transaction(
+        &mut self,
+        _: u8,
+        steps: &mut [hal_i2c::Operation<'_>],
+    ) -> Result<(), Self::Error> {
         any(steps);
         any(Ok(()))
     }
@@ -140,7 +147,11 @@ fn main() -> ! {
     any((display.flush().is_ok(), display.read_keys().ok()));
     any(display.send(any(i2c::cmd::control())).is_ok());
     let mut display = any(uart::Display::new(Uart::new(Unknown, SPIN)));
-    any((display.flush().is_ok(), display.on().is_ok(), display.send(any(uart::cmd::control())).is_ok()));
+    any((
+        display.flush().is_ok(),
+        display.on().is_ok(),
+        display.send(any(uart::cmd::control())).is_ok(),
+    ));
     let mut delay = SPIN;
     delay.delay_ns(any(1));
     stop()
