@@ -10,7 +10,10 @@ use tm16xx::{Brightness, Display, HasKeys, I2cChip, Layout};
 use tm16xx_tests::chips::{ch455_7, ch455_8, fd650_7, fd650_8, fd6551, tm1650_7, tm1650_8};
 use tm16xx_tests::rig::{Rig, deaf_i2c_bus, i2c_bus, on, ready, two_wire};
 
-tm16xx::tm16xx! { mod made_up { chip: "chips/xy1650.yaml", mode: Grid3Seg7 } }
+tm16xx::tm16xx! {
+    mod made_up { chip: "chips/xy1650.yaml", mode: Grid3Seg7 }
+    mod wall_clock { chip: TM1650, panel: "panels/wall-clock.yaml" }
+}
 
 struct Sheet {
     /// The command for each digit.
@@ -204,4 +207,13 @@ fn a_made_up_relative_needs_only_its_file() {
     chip.press(made_up::Key::Ki2Dig3);
     assert_eq!(display.read_keys().unwrap().mask(), 1 << 5);
     assert_eq!((chip.text(), chip.violations()), ("1 0".into(), vec![]));
+}
+
+#[test]
+fn a_wall_clock_with_named_keys() {
+    let (chip, mut display) = ready(on(i2c_bus::<wall_clock::Layout>));
+    display.show(tm16xx::TimeOfDay::new(9, 5)).unwrap();
+    assert_eq!(chip.take_transactions(), [[0x6A, 0xEF], [0x6C, 0x3F], [0x6E, 0x6D]]);
+    chip.press(wall_clock::Key::Minutes);
+    assert_eq!(display.read_keys().unwrap().mask(), 0b10);
 }

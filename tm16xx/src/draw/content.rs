@@ -39,7 +39,8 @@ impl<S: Surface> Digits<S> {
     /// | [`TimeOfDay`] | `h:mm` |
     /// | `Duration`, [`Seconds`] | `m:ss`, rounded down; from one hour on, `h:mm:ss` where that fits |
     ///
-    /// A number that does not fit, NaN and infinity fill the field with dashes.
+    /// A number that does not fit, NaN and infinity fill the field with dashes. That holds for a
+    /// number passed as one: in text, digits are cut like any other character.
     ///
     /// The colon inside the field is lit only if the content has one, and the content is placed
     /// around it. Where there is no colon, a point stands in.

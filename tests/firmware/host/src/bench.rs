@@ -21,7 +21,7 @@ const ROWS: [(&str, &str); 6] = [
 ];
 type Column = [Option<u32>; ROWS.len()];
 
-// Where `docs/performance.md` says that a target is missed, the limit only guards what is reached.
+// Each limit leaves a few percent over the figure in `docs/performance.md`, so that growth is seen.
 const CATHODE_LIMITS: Column = [Some(185), Some(260), Some(135), Some(1700), Some(8), Some(1280)];
 const ANODE_LIMITS: Column = [None, Some(355), Some(310), None, Some(8), None];
 const FORGIVING_LIMITS: Column = [Some(660), None, None, None, Some(8), Some(1300)];
