@@ -68,6 +68,11 @@ impl Name {
         identifier(self.words.join("_"))
     }
 
+    /// As pictures and messages spell it: `3d`, where Rust needs `_3d`.
+    pub fn label(&self) -> String {
+        self.snake().trim_start_matches('_').to_owned()
+    }
+
     /// Whether this is `other`, whatever the letter case and separators.
     pub fn is(&self, other: &str) -> bool {
         self.words.concat() == fold(other)

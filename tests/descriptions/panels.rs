@@ -26,7 +26,7 @@ fn axes(panel: &Panel) -> [String; 2] {
 #[test]
 fn every_built_in_fits_the_chip_with_the_most_pins() {
     for name in panel_names() {
-        let panel = built_in("TM1638", name);
+        let panel = built_in("TM1638", &name);
         assert!(!panel.digits.is_empty() || panel.matrix.is_some(), "{name}");
     }
 }

@@ -296,6 +296,11 @@ impl Protocol {
         let top = self.levels.len().saturating_sub(1);
         std::array::from_fn(|step| self.levels.get((step * top + 3) / 7).copied().unwrap_or(0))
     }
+
+    /// The control byte for on, at full brightness, in `mode`.
+    pub fn initial_control(&self, mode: &Mode) -> u8 {
+        self.control | mode.control_bits | self.steps()[7] | self.on
+    }
 }
 
 impl Bus {
@@ -342,6 +347,29 @@ impl Ram {
                 + usize::from(*self.segments.get(&led.seg)?),
         )
     }
+
+    /// The number by which the runtime knows an LED of a mode.
+    pub fn number_of(&self, led: Led) -> u8 {
+        // Validation has put every LED of a mode inside a RAM of at most 256 bits.
+        self.bit_of(led).and_then(|bit| bit.try_into().ok()).unwrap_or_default()
+    }
+
+    /// A GRID's or a SEG's share of that number.
+    pub fn offset_of(&self, pin: Signal) -> u8 {
+        match pin.kind {
+            Kind::Grid => self.grids.get(&pin.number).map_or(0, |address| address.wrapping_mul(8)),
+            _ => self.segments.get(&pin.number).copied().unwrap_or(0),
+        }
+    }
+
+    /// The RAM with every LED of `mode` lit.
+    pub fn image(&self, mode: &Mode) -> Vec<u8> {
+        let mut ram = vec![0; self.bytes.into()];
+        for bit in mode.leds().map(|led| self.number_of(led)) {
+            ram[usize::from(bit / 8)] |= 1 << (bit % 8);
+        }
+        ram
+    }
 }
 
 impl Mode {
@@ -379,6 +407,11 @@ impl Command {
     pub fn initial(&self) -> u8 {
         let constant = self.argument.unwrap_or(self.opcode);
         self.fields.iter().fold(constant, |byte, field| byte | field.default)
+    }
+
+    /// Whether `byte` can be its first.
+    pub fn starts_with(&self, byte: u8) -> bool {
+        byte & !self.opcode_bits() == self.opcode
     }
 
     /// The bits of its first byte that vary.

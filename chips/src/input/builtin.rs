@@ -56,15 +56,19 @@ impl Shelf {
         files.iter().chain(families)
     }
 
+    /// As the manual spells them.
+    fn names(self) -> impl Iterator<Item = String> {
+        self.files().map(move |file| match Name::parse(file.stem) {
+            Ok(name) if self == Self::Panels => name.camel(),
+            _ => file.stem.to_uppercase(),
+        })
+    }
+
     fn unknown(self, name: &str) -> Problem {
         if self.other().files().any(|file| fold(file.stem) == fold(name)) {
             return self.mistaken(name);
         }
-        let spelt = |file: &Builtin| match Name::parse(file.stem) {
-            Ok(name) if self == Self::Panels => name.camel(),
-            _ => file.stem.to_uppercase(),
-        };
-        let names: Vec<String> = self.files().map(spelt).collect();
+        let names: Vec<String> = self.names().collect();
         let help = match self {
             Self::Panels => {
                 format!("{}, or the path of a .yaml file in quotes", suggest(name, &names))
@@ -104,7 +108,7 @@ pub fn chip_names() -> impl Iterator<Item = &'static str> {
     CHIPS.iter().map(|file| file.stem)
 }
 
-/// The names of the built-in panels, in lower case with `-` between words.
-pub fn panel_names() -> impl Iterator<Item = &'static str> {
-    PANELS.iter().map(|file| file.stem)
+/// The names of the built-in panels, such as `LedAndKey`.
+pub fn panel_names() -> impl Iterator<Item = String> {
+    Shelf::Panels.names()
 }

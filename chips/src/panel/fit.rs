@@ -129,8 +129,7 @@ fn unclaimed_key(
 
 fn check_one_name(key: Key, named: &[(Name, Key)]) -> Result<(), Problem> {
     named.iter().find(|(_, other)| *other == key).map_or(Ok(()), |(other, _)| {
-        let snake = other.snake();
-        let other = snake.trim_start_matches('_');
+        let other = other.label();
         Err(Rule::KeyClash.broken(
             format!("the key on {} is already `{other}`", key.pins()),
             format!("give each key one name; if that one is inherited, add `{other}: null`"),

@@ -93,6 +93,36 @@ impl Panel {
         Self { digits, keys: unnamed_keys(chip), ..Self::default() }
     }
 
+    /// The LEDs of the colon. An icon of that name is one only on a panel with digits.
+    pub fn colon(&self) -> &[Led] {
+        let icon = self.icons.iter().find(|icon| icon.name.is("colon") && !self.digits.is_empty());
+        icon.map_or(&[], |icon| &icon.leds)
+    }
+
+    /// The viewer's columns from the left, and rows from the top. Without a matrix, they are the
+    /// grids and the segments of `mode`.
+    pub fn axes(&self, mode: &Mode) -> [Vec<Signal>; 2] {
+        let all =
+            |kind: Kind| mode.pins(kind).iter().map(|&number| kind.numbered(number)).collect();
+        let mut axes = match self.matrix.clone() {
+            Some(Matrix { columns, rows }) => [columns, rows],
+            None => [all(Kind::Grid), all(Kind::Seg)],
+        };
+        if self.rotated {
+            axes.iter_mut().for_each(|pins| pins.reverse());
+        }
+        axes
+    }
+
+    /// The digits from the viewer's left, and how many are to the left of each colon.
+    pub fn seen(&self, turned: bool) -> (Vec<Digit>, Vec<u8>) {
+        if !turned {
+            return (self.digits.clone(), self.colon_after.clone());
+        }
+        let mirrored = self.colon_after.iter().rev().map(|after| self.digits.len() as u8 - after);
+        (self.rotated_digits(), mirrored.collect())
+    }
+
     /// The digits as someone sees them with the panel turned through 180 degrees.
     pub fn rotated_digits(&self) -> Vec<Digit> {
         const OPPOSITE: [usize; 15] = [3, 4, 5, 0, 1, 2, 6, 7, 8, 14, 13, 12, 11, 10, 9];

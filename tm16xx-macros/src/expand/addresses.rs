@@ -11,7 +11,7 @@ use super::{Context, option};
 
 pub fn items(context: &Context<'_>) -> TokenStream {
     let rt = context.rt;
-    let ram = context.image(context.mode.leds());
+    let ram = context.chip.ram.image(context.mode);
     let valid: Vec<u8> =
         (0..).zip(ram).filter(|&(_, leds)| leds != 0).map(|(address, _)| address).collect();
     let bounds = bounds(context, &valid);

@@ -9,7 +9,7 @@ use super::{Context, keys, option, timing};
 pub fn record(context: &Context<'_>) -> TokenStream {
     let Context { rt, chip, mode, .. } = context;
     let (wires, timing, protocol) = (wires(context), timing::value(context), protocol(context));
-    let leds = context.image(mode.leds());
+    let leds = chip.ram.image(mode);
     let modes = chip.modes.iter().filter_map(|mode| mode.command);
     let [mut data, control, mut address, extras] =
         [Role::Data, Role::Control, Role::Address, Role::Extra].map(|role| {
@@ -32,12 +32,6 @@ pub fn record(context: &Context<'_>) -> TokenStream {
             key_scan: #key_scan,
         }
     }
-}
-
-/// Whether `byte` can be the first of `command`.
-pub fn starts(command: &Command, byte: u8) -> bool {
-    let varying = if command.argument.is_some() { 0 } else { command.field_bits() };
-    byte & !varying == command.opcode
 }
 
 /// The control byte for off, at the dimmest level.
@@ -93,7 +87,7 @@ fn protocol(Context { rt, chip, mode, .. }: &Context<'_>) -> TokenStream {
         [mode.command, protocol.auto_increment, protocol.fixed_address, protocol.control_opcode]
             .map(option);
     let (steps, reach) = (protocol.steps(), chip.reach());
-    let initial = protocol.control | mode.control_bits | steps[7] | on;
+    let initial = protocol.initial_control(mode);
     quote! {
         #rt::__private::Protocol {
             mode: #mode_command,

@@ -9,7 +9,7 @@ use super::{Context, chip, panel, panel_record, pins};
 pub fn items(context: &Context<'_>) -> TokenStream {
     let Context { rt, chip, mode, .. } = context;
     let bytes = usize::from(chip.ram.bytes);
-    let leds = context.image(mode.leds());
+    let leds = context.chip.ram.image(mode);
     let pins = pins::layout_members(context);
     let icons = panel::layout_members(context);
     let (chip_record, panel_record) = (chip::record(context), panel_record::record(context));
@@ -71,7 +71,7 @@ fn i2c(Context { rt, chip, .. }: &Context<'_>) -> TokenStream {
         let mut others = chip.commands.iter().filter(|command| command.role != Role::Address);
         chip.protocol.addresses.contains(&byte)
             || chip.keys.as_ref().is_some_and(|keys| keys.command == byte)
-            || others.any(|command| chip::starts(command, byte))
+            || others.any(|command| command.starts_with(byte))
     };
     let addresses: Vec<u8> = (0..0x80)
         .filter(|address| is_command(address << 1) || is_command(address << 1 | 1))

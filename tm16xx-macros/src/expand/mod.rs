@@ -17,7 +17,7 @@ use std::path::PathBuf;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::Error;
-use tm16xx_chips::{Board, Chip, Kind, Led, Mode, Panel, Signal};
+use tm16xx_chips::{Board, Chip, Led, Mode, Panel};
 
 use crate::call::{Arguments, Call, Module};
 
@@ -83,28 +83,11 @@ fn items(rt: &TokenTree, board: &Board) -> TokenStream {
 impl Context<'_> {
     /// The number by which the runtime knows `led`.
     fn bit(&self, led: Led) -> u8 {
-        // Validation has put every LED of the mode inside a RAM of at most 256 bits.
-        self.chip.ram.bit_of(led).and_then(|bit| bit.try_into().ok()).unwrap_or_default()
-    }
-
-    /// A GRID's or a SEG's share of that number.
-    fn offset(&self, pin: Signal) -> u8 {
-        let ram = &self.chip.ram;
-        match pin.kind {
-            Kind::Grid => ram.grids.get(&pin.number).map_or(0, |address| address.wrapping_mul(8)),
-            _ => ram.segments.get(&pin.number).copied().unwrap_or(0),
-        }
+        self.chip.ram.number_of(led)
     }
 
     fn bits(&self, leds: &[Led]) -> Vec<u8> {
         leds.iter().map(|&led| self.bit(led)).collect()
-    }
-
-    /// A RAM image with `leds` lit.
-    fn image(&self, leds: impl Iterator<Item = Led>) -> Vec<u8> {
-        let mut ram = vec![0; self.chip.ram.bytes.into()];
-        leds.map(|led| self.bit(led)).for_each(|bit| ram[usize::from(bit / 8)] |= 1 << (bit % 8));
-        ram
     }
 
     /// "CHIP in mode MODE", for messages.

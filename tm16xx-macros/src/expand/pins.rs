@@ -103,7 +103,11 @@ fn unavailable(context: &Context<'_>, name: &Ident, kind: Kind) -> TokenStream {
 /// The members of `impl Layout` that place a pin's LEDs in RAM.
 pub fn layout_members(context: &Context<'_>) -> TokenStream {
     let [grid_bits, seg_bits] = [Kind::Grid, Kind::Seg].map(|kind| {
-        context.mode.pins(kind).iter().map(move |&number| context.offset(kind.numbered(number)))
+        context
+            .mode
+            .pins(kind)
+            .iter()
+            .map(move |&number| context.chip.ram.offset_of(kind.numbered(number)))
     });
     let (grids, segs) = (variants(context, Kind::Grid), variants(context, Kind::Seg));
     quote! {

@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use tm16xx_chips::{Digit, Panel};
+use tm16xx_chips::Digit;
 
 use super::{Context, option};
 
@@ -14,7 +14,7 @@ const POINT: usize = 7;
 
 /// The digits as they are with the module upright, or `turned` through 180°.
 pub fn value(context: &Context<'_>, turned: bool) -> TokenStream {
-    let (digits, colon_after) = seen(context.panel, turned);
+    let (digits, colon_after) = context.panel.seen(turned);
     let rt = context.rt;
     let bits: Vec<Bits> = digits.iter().map(|digit| bits(context, digit)).collect();
     let fourteen =
@@ -35,15 +35,6 @@ pub fn value(context: &Context<'_>, turned: bool) -> TokenStream {
     }
 }
 
-/// The digits from the viewer's left, and how many are to the left of each colon.
-pub fn seen(panel: &Panel, turned: bool) -> (Vec<Digit>, Vec<u8>) {
-    if !turned {
-        return (panel.digits.clone(), panel.colon_after.clone());
-    }
-    let mirrored = panel.colon_after.iter().rev().map(|after| panel.digits.len() as u8 - after);
-    (panel.rotated_digits(), mirrored.collect())
-}
-
 pub fn bits(context: &Context<'_>, digit: &Digit) -> Bits {
     digit.leds.map(|led| Some(context.bit(led?)))
 }
@@ -59,7 +50,7 @@ fn as_bytes(context: &Context<'_>, digits: &[Bits]) -> Option<TokenStream> {
     let first = address(digits.first()?)?;
     let stride = digits.get(1).map_or(Some(first), address)?.wrapping_sub(first);
     let own = u8::try_from(segments(&digits[0])).ok()?;
-    let ram = context.image(context.mode.leds());
+    let ram = context.chip.ram.image(context.mode);
     let mut keep = 0;
     for (digit, index) in digits.iter().zip(0_u8..) {
         let address = first.wrapping_add(index.wrapping_mul(stride));

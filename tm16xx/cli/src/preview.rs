@@ -4,7 +4,6 @@ use std::collections::{BTreeMap, HashMap};
 
 use tm16xx_chips::{Board, Kind, Led, Pin, SEGMENT_NAMES, Signal};
 
-use crate::records::label;
 use crate::table::table;
 use crate::units::counted;
 
@@ -63,7 +62,7 @@ fn uses(Board { panel, .. }: &Board, signal: Signal) -> Vec<String> {
     }
     let icons = panel.icons.iter().map(|icon| (&icon.name, &icon.leds));
     let groups = icons.chain(panel.lamps.iter().map(|row| (&row.name, &row.leds)));
-    uses.extend(groups.filter(|(_, leds)| leds.iter().any(is_on)).map(|(name, _)| label(name)));
+    uses.extend(groups.filter(|(_, leds)| leds.iter().any(is_on)).map(|(name, _)| name.label()));
     if let Some(matrix) = &panel.matrix {
         for (axis, pins) in [("column", &matrix.columns), ("row", &matrix.rows)] {
             uses.extend(
@@ -116,11 +115,11 @@ fn jobs(Board { panel, .. }: &Board) -> HashMap<Led, String> {
         }
     }
     for row in &panel.lamps {
-        let lamp = |(index, &led)| (led, format!("{}[{index}]", label(&row.name)));
+        let lamp = |(index, &led)| (led, format!("{}[{index}]", row.name.label()));
         jobs.extend(row.leds.iter().enumerate().map(lamp));
     }
     for icon in &panel.icons {
-        jobs.extend(icon.leds.iter().map(|&led| (led, label(&icon.name))));
+        jobs.extend(icon.leds.iter().map(|&led| (led, icon.name.label())));
     }
     jobs
 }

@@ -4,8 +4,6 @@ use std::collections::BTreeMap;
 
 use tm16xx_chips::{Chip, Command, Field, Role};
 
-use crate::records::label;
-
 pub enum Meaning<'a> {
     Write {
         address: usize,
@@ -27,19 +25,14 @@ pub fn meaning<'a>(chip: &'a Chip, bytes: &[u8]) -> Meaning<'a> {
     if let Some(address) = chip.protocol.addresses.iter().position(|&code| code == first) {
         return Meaning::Write { address };
     }
-    chip.commands.iter().find(|it| starts(it, first)).map_or(Meaning::Unknown, |command| {
+    chip.commands.iter().find(|it| it.starts_with(first)).map_or(Meaning::Unknown, |command| {
         let settings = bytes.get(usize::from(command.argument.is_some())).copied();
         Meaning::Command { command, settings }
     })
 }
 
 pub fn is_control(chip: &Chip, byte: u8) -> bool {
-    chip.commands.iter().any(|command| command.role == Role::Control && starts(command, byte))
-}
-
-fn starts(command: &Command, byte: u8) -> bool {
-    let varying = if command.argument.is_some() { 0 } else { command.field_bits() };
-    byte & !varying == command.opcode
+    chip.commands.iter().any(|command| command.role == Role::Control && command.starts_with(byte))
 }
 
 impl Meaning<'_> {
@@ -47,7 +40,7 @@ impl Meaning<'_> {
         match self {
             Self::Write { .. } => "write".into(),
             Self::KeyRead => "read_keys".into(),
-            Self::Command { command, .. } => label(&command.name),
+            Self::Command { command, .. } => command.name.label(),
             Self::Unknown => "unknown".into(),
         }
     }
@@ -56,7 +49,7 @@ impl Meaning<'_> {
         match *self {
             Self::Write { address } => [("address".into(), address.to_string())].into(),
             Self::Command { command, settings: Some(byte) } => (command.fields.iter())
-                .map(|field| (label(&field.name), setting(chip, command, field, byte)))
+                .map(|field| (field.name.label(), setting(chip, command, field, byte)))
                 .collect(),
             _ => BTreeMap::new(),
         }
@@ -75,7 +68,7 @@ fn setting(chip: &Chip, command: &Command, field: &Field, byte: u8) -> String {
     let level = protocol.levels.iter().position(|&level| level == bits);
     match (mode, named, level) {
         (Some(mode), ..) => mode.name.camel(),
-        (_, Some((name, _)), _) => label(name),
+        (_, Some((name, _)), _) => name.label(),
         (.., Some(level)) if is_control(protocol.brightness_mask) => level.to_string(),
         _ => bits.unbounded_shr(field.mask.trailing_zeros()).to_string(),
     }

@@ -48,7 +48,7 @@ pub fn run(args: &Args, out: &mut impl Write) -> Result<()> {
 }
 
 fn lit(board: &Board, text: Option<&str>) -> Result<Vec<u8>> {
-    let Some(text) = text else { return Ok(records::chip(board).leds.to_vec()) };
+    let Some(text) = text else { return Ok(board.chip.ram.image(&board.mode)) };
     let ram = records::print(board, text);
     Ok(ram.map_err(|error| format!("cannot print {}: {error}", quoted(text)))?)
 }

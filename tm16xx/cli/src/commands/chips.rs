@@ -17,11 +17,6 @@ pub fn run(out: &mut impl Write) -> Result<()> {
         let keys = chip.keys.map_or(0, |scan| scan.keys.len());
         rows.push([chip.name, chip.bus.name().into(), keys.to_string(), modes.join(", ")]);
     }
-    let panels: Vec<String> = panel_names().map(camel_case).collect();
+    let panels: Vec<String> = panel_names().collect();
     Ok(writeln!(out, "{}\nPanels: {}", table(rows), panels.join(", "))?)
-}
-
-fn camel_case(name: &str) -> String {
-    let words = name.split('-').filter_map(|word| word.split_at_checked(1));
-    words.map(|(first, rest)| first.to_uppercase() + rest).collect()
 }

@@ -5,7 +5,7 @@ use tm16xx::sim::engine::{
 };
 use tm16xx_chips::{self as model, Board, Bus, Role};
 
-use super::{bit, leak};
+use super::leak;
 
 pub fn chip(board: &Board) -> Chip {
     let Board { chip, mode, panel, .. } = board;
@@ -17,10 +17,6 @@ pub fn chip(board: &Board) -> Chip {
             fields: it.field_bits(),
         })
     };
-    let mut leds = vec![0; chip.ram.bytes.into()];
-    for bit in mode.leds().map(|led| bit(chip, led)) {
-        leds[usize::from(bit / 8)] |= 1 << (bit % 8);
-    }
     let keys = panel.keys.iter().map(|(_, key)| KeyBits {
         byte: key.byte,
         mask: key.mask,
@@ -30,7 +26,7 @@ pub fn chip(board: &Board) -> Chip {
         wires: wires(chip),
         timing: timing(&chip.timing),
         protocol: protocol(board),
-        leds: leak(leds),
+        leds: leak(chip.ram.image(mode)),
         modes: leak(chip.modes.iter().filter_map(|mode| mode.command)),
         data: opcodes(Role::Data).next(),
         control: opcodes(Role::Control).next().expect("validation requires a control command"),
@@ -89,7 +85,6 @@ fn timing(timing: &model::Timing) -> Timing {
 
 fn protocol(Board { chip, mode, .. }: &Board) -> Protocol {
     let protocol = &chip.protocol;
-    let steps = protocol.steps();
     Protocol {
         mode: mode.command,
         auto_increment: protocol.auto_increment,
@@ -99,13 +94,13 @@ fn protocol(Board { chip, mode, .. }: &Board) -> Protocol {
         control_first: protocol.control_first,
         control: Control {
             opcode: protocol.control_opcode,
-            initial: protocol.control | mode.control_bits | steps[7] | protocol.on,
+            initial: protocol.initial_control(mode),
             mode_mask: protocol.mode_mask,
             switch_mask: protocol.switch_mask,
             on: protocol.on,
             off: protocol.off,
             brightness_mask: protocol.brightness_mask,
-            steps: Series::new(leak(steps)),
+            steps: Series::new(leak(protocol.steps())),
             levels: leak(protocol.levels.clone()),
         },
     }

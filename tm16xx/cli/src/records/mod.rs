@@ -8,7 +8,7 @@ mod tests;
 
 use tm16xx::DrawError;
 use tm16xx::sim::engine;
-use tm16xx_chips::{Board, Chip, Led, Name};
+use tm16xx_chips::{Board, Chip, Led};
 
 pub use self::chip::chip;
 pub use self::panel::panel;
@@ -26,16 +26,6 @@ pub fn print(board: &Board, text: &str) -> Result<Vec<u8>, DrawError> {
 pub fn is_lit(chip: &Chip, ram: &[u8], led: Led) -> bool {
     let bit = chip.ram.bit_of(led);
     bit.is_some_and(|bit| ram.get(bit / 8).is_some_and(|byte| byte >> (bit % 8) & 1 == 1))
-}
-
-/// A name as the pictures spell it.
-pub fn label(name: &Name) -> String {
-    name.snake().trim_start_matches('_').to_owned()
-}
-
-/// Validation keeps RAM within 256 bits, and each LED within RAM.
-fn bit(chip: &Chip, led: Led) -> u8 {
-    chip.ram.bit_of(led).unwrap_or(0) as u8
 }
 
 fn leak<T>(items: impl IntoIterator<Item = T>) -> &'static [T] {

@@ -11,7 +11,6 @@ use tm16xx_chips::Board;
 use super::Kind;
 use crate::bus::{Meaning, meaning};
 use crate::printable::printable;
-use crate::records::label;
 use crate::units::{Hex, Seconds, counted};
 
 const TIME_WIDTH: usize = 12;
@@ -55,7 +54,7 @@ impl<'a> CommandEntry<'a> {
         let meaning = meaning(&board.chip, bytes);
         let keys = chip.key_scan.filter(|_| matches!(meaning, Meaning::KeyRead)).map(|scan| {
             let down = scan.keys.iter().zip(&board.panel.keys).filter(|it| it.0.is_down(reply));
-            Keys { reply, keys: down.map(|(_, (name, _))| label(name)).collect() }
+            Keys { reply, keys: down.map(|(_, (name, _))| name.label()).collect() }
         });
         Self {
             time_ns: transaction.start_ns,
