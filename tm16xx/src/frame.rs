@@ -109,7 +109,7 @@ pub(crate) const fn at<T: Copy>(items: &[T], index: usize) -> Option<T> {
 pub(crate) const fn set_bits(ram: &mut [u8], address: u8, mask: u8, on: bool) {
     let address = address as usize;
     if address < ram.len() {
-        ram[address] = (ram[address] | mask) ^ if on { 0 } else { mask };
+        ram[address] = if on { ram[address] | mask } else { ram[address] & !mask };
     }
 }
 

@@ -107,7 +107,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncLink<L, B> {
         self.write(const { L::CHIP.protocol.auto_increment }, all).await
     }
 
-    /// Sends `addresses` of `shown`, after `data_command` unless that is in force.
+    /// Sends a range of `shown`, after `data_command` unless that is in force.
     pub async fn write(
         &mut self,
         data_command: Option<u8>,

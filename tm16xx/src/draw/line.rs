@@ -48,12 +48,11 @@ impl<'a> Line<'a> {
     /// Returns whether there was room. A point joins the cell before it, unless that has one.
     #[inline]
     pub const fn push(&mut self, token: Token) -> bool {
-        let length = self.length as usize;
         let cell = match token {
             Token::LineEnding | Token::Continuation => return true,
-            Token::Colon if length >= self.colons.len() => return false,
+            Token::Colon if self.length as usize >= self.colons.len() => return false,
             Token::Colon => {
-                (self.colons[length], self.has_colon) = (1, true);
+                (self.colons[self.length as usize], self.has_colon) = (1, true);
                 return true;
             }
             Token::Point if self.last & POINT == 0 => {
