@@ -4,6 +4,7 @@
 
 use core::panic::PanicInfo;
 
+use jobs::cathode;
 use nrf51_hal::gpio::p0::{P0_01, P0_02, P0_03, Parts};
 use nrf51_hal::gpio::{Level, OpenDrainConfig, OpenDrainIO, Output, PushPull};
 use nrf51_hal::pac::Peripherals;
@@ -31,6 +32,16 @@ pub const SPIN: Spin<HZ> = Spin;
 pub fn full_speed() -> ThreeWire<Dio, Clk, Stb, Spin<HZ>, Fastest<HZ>> {
     let (dio, clk, stb) = pins();
     ThreeWire::full_speed(dio, clk, stb, SPIN)
+}
+
+/// The whole of a program that measures one way of drawing.
+#[inline(always)]
+pub fn draw_once(draw: impl FnOnce(&mut cathode::Frame)) -> ! {
+    let mut display = cathode::Display::new(full_speed());
+    let Ok(()) = display.init();
+    draw(display.frame_mut());
+    let Ok(()) = display.flush();
+    stop()
 }
 
 /// Ends a program.

@@ -3,14 +3,10 @@
 #![no_std]
 #![no_main]
 
-use cortex_m_programs::{full_speed, stop};
+use cortex_m_programs::draw_once;
 use jobs::cathode;
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let mut display = cathode::Display::new(full_speed());
-    let Ok(()) = display.init();
-    *display.frame_mut() = tm16xx::frame!(cathode::Frame, "HELLO1");
-    let Ok(()) = display.flush();
-    stop()
+    draw_once(|frame| *frame = tm16xx::frame!(cathode::Frame, "HELLO1"))
 }

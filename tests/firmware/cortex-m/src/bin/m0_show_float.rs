@@ -5,13 +5,9 @@
 
 use core::hint::black_box;
 
-use cortex_m_programs::{full_speed, stop};
+use cortex_m_programs::draw_once;
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let mut display = jobs::cathode::Display::new(full_speed());
-    let Ok(()) = display.init();
-    display.frame_mut().show(black_box(21.46_f32));
-    let Ok(()) = display.flush();
-    stop()
+    draw_once(|frame| frame.show(black_box(21.46_f32)))
 }
