@@ -48,17 +48,13 @@ pub mod __private;
 mod asm;
 mod brightness;
 pub mod bus;
-mod canvas;
 mod command;
 mod deframer;
 mod display;
 mod draw;
 mod error;
 mod frame;
-#[cfg(feature = "embedded-graphics")]
-mod graphics;
 pub mod keys;
-mod lamps;
 mod layout;
 mod listener;
 mod macros;
@@ -76,7 +72,6 @@ crate::tm16xx! {
 }
 
 pub use brightness::Brightness;
-pub use canvas::{Canvas, Pixels};
 pub use command::{Command, RamWrite};
 #[cfg(feature = "async")]
 pub use display::AsyncDisplay;
@@ -86,7 +81,7 @@ pub use draw::{
     Scroll, Seconds, Surface, Text, TimeOfDay,
 };
 pub use error::{DrawError, Error, OutOfRange};
-pub use frame::Frame;
+pub use frame::{Canvas, Frame, Pixels};
 pub use layout::{
     HasDigits, HasKeys, HasStrobe, I2cChip, Layout, ThreeWireChip, TwoWireChip, UartChip,
 };

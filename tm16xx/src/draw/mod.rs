@@ -1,47 +1,39 @@
 //! Text and numbers on digits.
 //!
-//! `show` cannot fail, so it writes straight onto the frame with a `Pen`, and paints over an attempt
-//! that came out badly. The `print` methods check first and store second, in `exact`, so that an
-//! error changes nothing.
+//! A value goes from the top of this table to the bottom:
+//!
+//! | Module | Job |
+//! | --- | --- |
+//! | `digits`, `shortcuts` | The methods that choose a range of digits and the options for it |
+//! | `content` | The kinds of value that `show` takes. A new kind starts here |
+//! | `number`, `font` | Turn a number or a text into *cells*, which are indices in the font |
+//! | `show` | Finds the best place for the cells, on a panel that may lack LEDs |
+//! | `print` | Checks that the cells fit exactly, or returns an error |
+//! | `surface` | Looks up each cell's segments, and sets their bits in the frame |
+//!
+//! `animation` scrolls and blinks, and `read` goes the other way, from lit LEDs to text.
 
-mod blink;
-mod composite;
+mod animation;
 mod content;
-mod exact;
-mod field;
-mod fixed;
-mod float;
+mod digits;
 pub(crate) mod font;
-mod formatted;
-mod glyph;
-mod integer;
-mod labelled;
-pub(crate) mod literal;
-mod magnitude;
 mod number;
-mod numerals;
-mod pen;
+pub(crate) mod print;
 mod read;
-mod row;
-mod scroll;
-mod shapes;
 mod shortcuts;
-mod span;
+mod show;
 mod surface;
-mod text;
-mod time;
-mod token;
 
-pub use blink::Blink;
+pub use animation::blink::Blink;
+pub use animation::scroll::Scroll;
+pub use content::fixed::Fixed;
+pub use content::integer::{Hex, Integer};
+pub use content::time::{Hundredths, Minutes, Seconds, TimeOfDay};
 pub use content::{Content, Number};
-pub use field::{Align, Digits, Field};
-pub use fixed::Fixed;
-pub use glyph::Glyph;
-pub use integer::{Hex, Integer};
+pub use digits::{Align, Digits, Field};
+pub use font::glyph::Glyph;
 pub use read::Text;
-pub use scroll::Scroll;
 pub use surface::Surface;
-pub use time::{Hundredths, Minutes, Seconds, TimeOfDay};
 
 /// `<[u8]>::contains`, which is not `const` and links `memchr`.
 pub(crate) const fn contains(mut bytes: &[u8], wanted: u8) -> bool {

@@ -3,9 +3,9 @@
 use core::fmt;
 use core::ops::RangeBounds;
 
-use super::composite::EitherWayUp;
-use super::surface::OneFrame;
-use super::{Content, Digits, Field, Glyph, Integer, Scroll};
+use crate::draw::surface::OneFrame;
+use crate::draw::surface::composite::EitherWayUp;
+use crate::draw::{Content, Digits, Field, Glyph, Integer, Scroll};
 use crate::{DrawError, Frame, HasDigits, Layout};
 
 /// Defines methods that pass their arguments to the method of the same name on a whole field.

@@ -14,7 +14,7 @@ pub use super::receiver::Transaction;
 pub use super::view::View;
 use crate::Brightness;
 use crate::deframer::high_bit_first;
-pub use crate::draw::literal::render;
+pub use crate::draw::print::literal::render;
 pub use crate::records::*;
 use crate::registers::{Expect, Registers};
 

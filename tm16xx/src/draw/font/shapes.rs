@@ -1,6 +1,6 @@
 //! The shapes of characters. A `Font` is packed from these at compile time.
 
-use super::Glyph;
+use crate::draw::Glyph;
 use crate::records::Shape;
 
 /// Each character with its segments on a 7-segment and on a 14-segment digit. There, `g` is the

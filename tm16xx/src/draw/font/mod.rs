@@ -1,10 +1,16 @@
-//! Shapes packed into tables, for drawing at run time.
+//! From characters to segments.
 //!
-//! A *cell* is a character's index in one face of the font.
+//! `shapes` says which segments each character lights, as a `Glyph`. At compile time this module packs
+//! those shapes into the tables of a `Font`. At run time `token` turns text into *cells*, and a surface
+//! looks each cell up. A cell is a character's index in one table of the font.
 
 #![allow(missing_docs, reason = "public only for generated code")]
 
-use super::shapes::{STANDARD, shape, standard_character};
+pub mod glyph;
+pub mod shapes;
+pub mod token;
+
+use crate::draw::font::shapes::{STANDARD, shape, standard_character};
 use crate::records::{Shape, Table};
 
 /// In the text face.
@@ -32,18 +38,18 @@ pub const fn cell_of(character: u8) -> u8 {
 impl Face {
     /// The value of `cell`, if it is a numeral.
     #[inline]
-    pub(super) fn numeral(self, cell: u8) -> Option<u8> {
+    pub(crate) fn numeral(self, cell: u8) -> Option<u8> {
         match self {
             Self::Text => Some(cell.wrapping_sub(cell_of(b'0'))).filter(|&value| value < 10),
             Self::Numerals => Some(cell).filter(|&value| value < MINUS),
         }
     }
 
-    pub(super) fn is_minus(self, cell: u8) -> bool {
+    pub(crate) fn is_minus(self, cell: u8) -> bool {
         cell == if self == Self::Text { cell_of(b'-') } else { MINUS }
     }
 
-    pub(super) fn is_spelt_point(self, cell: u8) -> bool {
+    pub(crate) fn is_spelt_point(self, cell: u8) -> bool {
         self == Self::Text && cell == UNDERSCORE
     }
 }

@@ -1,10 +1,10 @@
 //! Text for `show`.
 
-use super::Surface;
-use super::font::Face;
-use super::pen::{Flaws, NO_POINT, Pen, arrange};
-use super::span::{Span, Style};
-use super::token::{Token, Tokens};
+use crate::draw::Surface;
+use crate::draw::font::Face;
+use crate::draw::font::token::{Token, Tokens};
+use crate::draw::show::pen::{Flaws, NO_POINT, Pen, arrange};
+use crate::draw::surface::span::{Span, Style};
 
 /// If points are `spelt`, a number's is a `_`.
 #[inline(always)]

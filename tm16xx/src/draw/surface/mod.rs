@@ -1,7 +1,14 @@
-//! What a field draws on: the digits of one frame, either way up, or of several frames.
+//! From segments to LEDs.
+//!
+//! A *surface* is a row of digits that can be drawn on: it takes a digit's index and a `Glyph`, and sets
+//! the bits of RAM that the panel's wiring gives for them. `composite` makes surfaces from other
+//! surfaces, and a `Span` is a range of one surface's digits.
 
-use super::font::Face;
-use super::{Glyph, contains};
+pub mod composite;
+pub mod span;
+
+use crate::draw::font::Face;
+use crate::draw::{Glyph, contains};
 use crate::frame::{set_bits, set_led, set_leds};
 use crate::layout::Bytes;
 use crate::records::{Leds, Wiring};
@@ -85,7 +92,7 @@ const POINT: u8 = Glyph::DP.bits().trailing_zeros() as u8;
 
 /// The digits of one frame.
 #[derive(Debug)]
-pub struct OneFrame<'a, L: HasDigits, const ROTATED: bool>(pub(super) &'a mut Frame<L>);
+pub struct OneFrame<'a, L: HasDigits, const ROTATED: bool>(pub(crate) &'a mut Frame<L>);
 
 impl<L: HasDigits, const ROTATED: bool> OneFrame<'_, L, ROTATED> {
     const WIRING: Wiring = if ROTATED { L::ROTATED } else { L::UPRIGHT };

@@ -1,10 +1,10 @@
 //! Exact text: a row of cells, which is measured and placed before any of it is drawn.
 
-use super::exact::{POINT, place, unpack};
-use super::font::{BLANK, Face};
-use super::token::{Token, Tokens};
-use super::{Align, Digits, Surface, contains};
 use crate::DrawError;
+use crate::draw::font::token::{Token, Tokens};
+use crate::draw::font::{BLANK, Face};
+use crate::draw::print::{POINT, place, unpack};
+use crate::draw::{Align, Digits, Surface, contains};
 use crate::frame::at;
 
 /// Both buffers start as zeros.
@@ -99,7 +99,7 @@ impl<S: Surface> Digits<S> {
 
     /// `whole` is an error if `text` is only the start of what was meant.
     #[inline]
-    pub(super) fn print_utf8(
+    pub(crate) fn print_utf8(
         &mut self,
         text: &[u8],
         whole: Result<(), DrawError>,

@@ -3,10 +3,10 @@
 //! A `const fn` can neither call a surface nor read an AVR's flash, so this works from the panel's
 //! plain record.
 
-use super::font::DEGREE;
-use super::row::Row;
-use super::shapes::{shape, standard_character, standard_index};
-use super::{Glyph, contains};
+use crate::draw::font::DEGREE;
+use crate::draw::font::shapes::{shape, standard_character, standard_index};
+use crate::draw::print::text::Row;
+use crate::draw::{Glyph, contains};
 use crate::frame::{at, is_lit, set_led, set_leds};
 use crate::records::{Panel, Shape};
 use crate::{DrawError, Frame, HasDigits, Layout};

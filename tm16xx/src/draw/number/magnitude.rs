@@ -1,6 +1,6 @@
 //! Arithmetic on a number of any size, as bytes with the least significant first.
 
-use super::numerals::Radix;
+use crate::draw::number::numerals::Radix;
 
 /// Returns whether the result fits.
 #[inline(never)]

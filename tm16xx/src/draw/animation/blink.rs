@@ -2,8 +2,8 @@
 
 use core::ops::RangeBounds;
 
-use super::Glyph;
-use super::surface::Raw;
+use crate::draw::Glyph;
+use crate::draw::surface::Raw;
 use crate::{DrawError, Frame, HasDigits, Layout};
 
 /// Hides some LEDs now and then.

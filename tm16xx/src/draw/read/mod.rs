@@ -2,8 +2,8 @@
 
 use core::fmt::{self, Write};
 
-use super::shapes::shape;
-use super::{Glyph, contains};
+use crate::draw::font::shapes::shape;
+use crate::draw::{Glyph, contains};
 use crate::frame::{all_lit, is_lit};
 use crate::records::{Digit, Panel, Shape};
 use crate::{Frame, HasDigits, Layout};

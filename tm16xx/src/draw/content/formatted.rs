@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use super::{Digits, Surface};
 use crate::DrawError;
+use crate::draw::{Digits, Surface};
 use crate::layout::Bytes;
 
 /// The bytes that one digit can take: the longest character, a point and a colon.

@@ -1,6 +1,6 @@
 //! The integer types, as a sign and bytes, so that all of them share one copy of the code.
 
-use super::Content;
+use crate::draw::Content;
 
 /// Any of Rust's integer types. It is sealed.
 #[diagnostic::on_unimplemented(

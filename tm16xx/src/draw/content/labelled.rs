@@ -1,12 +1,12 @@
 //! A number with a label on its left and a unit on its right.
 
-use super::content::{Draw, Number};
-use super::font::{BLANK, Face, SPACE, cell_of};
-use super::pen::{CUT, WRONG, reads_as_number};
-use super::span::{Span, Style};
-use super::text::show_text;
-use super::token::{Token, Tokens};
-use super::{Digits, Surface};
+use crate::draw::content::{Draw, Number};
+use crate::draw::font::token::{Token, Tokens};
+use crate::draw::font::{BLANK, Face, SPACE, cell_of};
+use crate::draw::show::pen::{CUT, WRONG, reads_as_number};
+use crate::draw::show::text::show_text;
+use crate::draw::surface::span::{Span, Style};
+use crate::draw::{Digits, Surface};
 
 impl<N: Number> Draw for (N, &str) {
     fn draw<S: Surface>(self, field: &mut Digits<S>) -> bool {

@@ -2,11 +2,11 @@
 
 use core::ops::{Bound, RangeBounds};
 
-use super::Glyph;
-use super::composite::Joined;
-use super::font::BLANK;
-use super::span::{Span, Style};
-use super::surface::{OneFrame, Surface};
+use crate::draw::Glyph;
+use crate::draw::font::BLANK;
+use crate::draw::surface::composite::Joined;
+use crate::draw::surface::span::{Span, Style};
+use crate::draw::surface::{OneFrame, Surface};
 use crate::{DrawError, Frame, HasDigits};
 
 /// Where content goes when it is shorter than its field.
@@ -44,17 +44,17 @@ pub type Field<'a, L, const ROTATED: bool = false> = Digits<OneFrame<'a, L, ROTA
 #[derive(Debug)]
 #[must_use = "a field changes nothing until something is drawn on it"]
 pub struct Digits<S> {
-    pub(super) surface: S,
-    pub(super) span: Span,
+    pub(crate) surface: S,
+    pub(crate) span: Span,
     /// Whether a range reached outside, which the exact methods report.
     clipped: bool,
-    pub(super) style: Style,
-    pub(super) decimals: Option<u8>,
+    pub(crate) style: Style,
+    pub(crate) decimals: Option<u8>,
 }
 
 /// Choosing the digits and the options.
 impl<S: Surface> Digits<S> {
-    pub(super) const fn whole(surface: S) -> Self {
+    pub(crate) const fn whole(surface: S) -> Self {
         let (span, style) =
             (Span { start: 0, end: S::DIGITS }, Style { align: None, zero_padded: false });
         Self { surface, span, clipped: false, style, decimals: None }
@@ -177,12 +177,12 @@ impl<S: Surface> Digits<S> {
 
 /// What the exact ways of drawing share.
 impl<S: Surface> Digits<S> {
-    pub(super) const fn check_range(&self) -> Result<(), DrawError> {
+    pub(crate) const fn check_range(&self) -> Result<(), DrawError> {
         if self.clipped { Err(DrawError::NoSuchDigit) } else { Ok(()) }
     }
 
     #[inline(always)]
-    pub(super) fn aligned(&self, length: u8, default: Align) -> Result<u8, DrawError> {
+    pub(crate) fn aligned(&self, length: u8, default: Align) -> Result<u8, DrawError> {
         self.span.aligned(length, self.style.align.unwrap_or(default))
     }
 

@@ -3,9 +3,9 @@
 //! Whatever judges a feature of a panel is behind a constant, so other panels hold none of it. The
 //! pen is always inlined: once it is in memory, what is never read of it cannot be left out.
 
-use super::font::{BLANK, Face, MINUS};
-use super::span::Span;
-use super::{Glyph, Surface};
+use crate::draw::font::{BLANK, Face, MINUS};
+use crate::draw::surface::span::Span;
+use crate::draw::{Glyph, Surface};
 
 /// What is amiss with an attempt: a set of the bits below. The smaller number is the better one.
 pub type Flaws = u8;

@@ -1,10 +1,10 @@
 //! Surfaces that pass their work on to others.
 
-use super::Glyph;
-use super::font::Face;
-use super::surface::{Features, OneFrame, Raw};
-use super::token::starts_with;
 use crate::HasDigits;
+use crate::draw::Glyph;
+use crate::draw::font::Face;
+use crate::draw::font::token::starts_with;
+use crate::draw::surface::{Features, OneFrame, Raw};
 
 /// The digits of one frame, whichever way up is chosen at run time.
 #[derive(Debug)]
@@ -68,7 +68,7 @@ const MOST_DIGITS: usize = 128;
 
 /// The digits of `A`, and to their right those of `B`.
 #[derive(Debug)]
-pub struct Joined<A, B>(pub(super) A, pub(super) B);
+pub struct Joined<A, B>(pub(crate) A, pub(crate) B);
 
 impl<A: Raw, B: Raw> Joined<A, B> {
     /// The positions of the colons, and how many there are.

@@ -1,9 +1,9 @@
 //! Floats, rounded exactly from their bits, with no floating-point arithmetic.
 
-use super::content::Quantity;
-use super::magnitude::{Remainder, multiply_add};
-use super::number::Taken;
-use super::{Digits, Surface};
+use crate::draw::content::Quantity;
+use crate::draw::number::Taken;
+use crate::draw::number::magnitude::{Remainder, multiply_add};
+use crate::draw::{Digits, Surface};
 use crate::layout::Bytes;
 
 macro_rules! floats {

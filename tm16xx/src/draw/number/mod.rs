@@ -1,13 +1,20 @@
-//! Numbers with a sign and a point, without `core::fmt`.
+//! From the bytes of a number to its numerals, without `core::fmt` or division.
+//!
+//! Every type of number arrives as a sign and a slice of bytes, so all types share one copy of the code.
+//! `magnitude` scales and rounds those bytes, `numerals` turns them into one cell for each place, and a
+//! `Figure` adds the sign and the point.
 
-use super::exact::{paint, place};
-use super::font::{BLANK, Face, MINUS};
-use super::numerals::{OVERFLOWED, numerals};
-use super::pen::{NO_POINT, Pen, arrange};
-use super::span::{Span, Style};
-use super::{Align, Digits, Integer, Surface};
+pub mod magnitude;
+pub mod numerals;
+
 use crate::DrawError;
 use crate::asm::as_byte;
+use crate::draw::font::{BLANK, Face, MINUS};
+use crate::draw::number::numerals::{OVERFLOWED, numerals};
+use crate::draw::print::{paint, place};
+use crate::draw::show::pen::{NO_POINT, Pen, arrange};
+use crate::draw::surface::span::{Span, Style};
+use crate::draw::{Align, Digits, Integer, Surface};
 use crate::layout::Bytes;
 
 /// The digits that a number took, if it could be shown.
@@ -160,7 +167,7 @@ pub fn show_bytes<const BASE: u16, S: Surface>(
 
 impl<S: Surface> Digits<S> {
     #[inline(always)]
-    pub(super) fn show_bytes<const BASE: u16>(
+    pub(crate) fn show_bytes<const BASE: u16>(
         &mut self,
         bytes: &[u8],
         negative: bool,
@@ -171,13 +178,13 @@ impl<S: Surface> Digits<S> {
 
     /// As `show_bytes`, for a number that may have been rounded to zero, which has no sign.
     #[inline(always)]
-    pub(super) fn show_rounded(&mut self, bytes: &[u8], negative: bool, decimals: u8) -> Taken {
+    pub(crate) fn show_rounded(&mut self, bytes: &[u8], negative: bool, decimals: u8) -> Taken {
         self.show_bytes::<10>(bytes, negative && bytes.iter().any(|&byte| byte != 0), decimals)
     }
 
     /// Calls `show` with fewer and fewer decimals, from `most` on, until it succeeds.
     #[inline(always)]
-    pub(super) fn with_most_decimals(
+    pub(crate) fn with_most_decimals(
         &mut self,
         most: u8,
         mut show: impl FnMut(&mut Self, u8) -> Taken,

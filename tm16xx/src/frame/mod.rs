@@ -1,4 +1,15 @@
-//! The RAM image, LED by LED. Text and numbers are in `draw`.
+//! The image of a chip's display RAM, and the ways to switch its LEDs without a font.
+//!
+//! This file switches single LEDs and icons. `lamps` switches the lamps of a group by number, `canvas`
+//! switches pixels, and `graphics` passes embedded-graphics on to a canvas. Each asks the `Layout` for an
+//! LED's bit, and sets that bit in the frame. Text and numbers are in `draw`.
+
+mod canvas;
+#[cfg(feature = "embedded-graphics")]
+mod graphics;
+mod lamps;
+
+pub use canvas::{Canvas, Pixels};
 
 use crate::{DrawError, Layout};
 

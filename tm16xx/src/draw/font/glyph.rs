@@ -2,8 +2,8 @@
 
 use core::ops::{BitOr, BitOrAssign};
 
-use super::shapes::shape;
 use crate::DrawError;
+use crate::draw::font::shapes::shape;
 
 /// The segments of one digit, whatever pins they are on.
 ///

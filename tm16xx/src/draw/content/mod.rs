@@ -1,15 +1,25 @@
 //! `show`, and the values that it takes.
+//!
+//! Each kind of content implements `Draw`, which turns the value into text or numerals and hands those
+//! to the `show` module to place.
+
+pub mod fixed;
+pub mod float;
+pub mod formatted;
+pub mod integer;
+pub mod labelled;
+pub mod time;
 
 use core::fmt;
 
-use super::font::MINUS;
-use super::formatted::with_text;
-use super::integer::Sealed;
-use super::number::Taken;
-use super::pen::WRONG;
-use super::text::show_text;
-use super::{Digits, Fixed, Hex, Integer, Surface};
 use crate::DrawError;
+use crate::draw::content::formatted::with_text;
+use crate::draw::content::integer::Sealed;
+use crate::draw::font::MINUS;
+use crate::draw::number::Taken;
+use crate::draw::show::pen::WRONG;
+use crate::draw::show::text::show_text;
+use crate::draw::{Digits, Fixed, Hex, Integer, Surface};
 
 /// What [`show`](Digits::show) takes. It is sealed.
 #[diagnostic::on_unimplemented(

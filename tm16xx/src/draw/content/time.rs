@@ -2,17 +2,17 @@
 
 use core::time::Duration;
 
-use super::content::Draw;
-use super::exact::place;
-use super::font::{BLANK, Face};
-use super::magnitude::Remainder;
-use super::number::Figure;
-use super::numerals::{Radix, numerals};
-use super::pen::{NO_COLON, NO_POINT, arrange};
-use super::span::Span;
-use super::{Align, Digits, Surface};
 use crate::DrawError;
 use crate::asm::as_byte;
+use crate::draw::content::Draw;
+use crate::draw::font::{BLANK, Face};
+use crate::draw::number::Figure;
+use crate::draw::number::magnitude::Remainder;
+use crate::draw::number::numerals::{Radix, numerals};
+use crate::draw::print::place;
+use crate::draw::show::pen::{NO_COLON, NO_POINT, arrange};
+use crate::draw::surface::span::Span;
+use crate::draw::{Align, Digits, Surface};
 
 /// A time of day, for [`show`](crate::Frame::show). One past 23:59 shows as dashes.
 ///

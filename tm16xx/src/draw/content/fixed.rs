@@ -1,9 +1,9 @@
 //! Numbers with a fixed point.
 
-use super::content::Quantity;
-use super::magnitude::Remainder;
-use super::number::Taken;
-use super::{Digits, Integer, Surface};
+use crate::draw::content::Quantity;
+use crate::draw::number::Taken;
+use crate::draw::number::magnitude::Remainder;
+use crate::draw::{Digits, Integer, Surface};
 
 /// A count of tenths, hundredths or smaller parts, for [`show`](crate::Frame::show). It shows as a
 /// float does, with less code.

@@ -1,6 +1,6 @@
 //! From UTF-8 to cells of the font's text face. It works on bytes, which needs no decoder.
 
-use super::font::{DEGREE, SPACE, UNDERSCORE, cell_of};
+use crate::draw::font::{DEGREE, SPACE, UNDERSCORE, cell_of};
 
 #[derive(Clone, Copy)]
 pub enum Token {

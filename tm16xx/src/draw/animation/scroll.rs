@@ -1,11 +1,11 @@
 //! Text that moves through a field.
 
-use super::exact::{POINT, place, unpack};
-use super::font::{BLANK, Face, SPACE, UNDERSCORE, cell_of};
-use super::pen::attempt;
-use super::token::{Token, split_token};
-use super::{Digits, Glyph, Surface};
 use crate::DrawError;
+use crate::draw::font::token::{Token, split_token};
+use crate::draw::font::{BLANK, Face, SPACE, UNDERSCORE, cell_of};
+use crate::draw::print::{POINT, place, unpack};
+use crate::draw::show::pen::attempt;
+use crate::draw::{Digits, Glyph, Surface};
 use crate::frame::at;
 
 /// The position of a text that enters a field from the right and leaves on the left.

@@ -5,9 +5,9 @@
 
 use core::ops::Range;
 
-use super::font::Face;
-use super::{Align, Surface, contains};
 use crate::DrawError;
+use crate::draw::font::Face;
+use crate::draw::{Align, Surface, contains};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Span {

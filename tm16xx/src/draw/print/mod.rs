@@ -1,9 +1,16 @@
-//! Drawing exactly what is asked, or nothing.
+//! The `print` methods, which draw exactly what is asked or nothing.
+//!
+//! Each method first works out the cell of every digit. `place` then checks that the panel has all the
+//! LEDs for those cells, and only then stores them, so an error leaves the frame unchanged. `literal`
+//! does the same at compile time.
 
-use super::font::Face;
-use super::span::Span;
-use super::{Glyph, Surface};
+pub mod literal;
+pub mod text;
+
 use crate::DrawError;
+use crate::draw::font::Face;
+use crate::draw::surface::span::Span;
+use crate::draw::{Glyph, Surface};
 
 /// In a buffer of cells, this bit says that a point follows.
 pub const POINT: u8 = 0x80;
