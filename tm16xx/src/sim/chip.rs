@@ -7,10 +7,11 @@ use std::rc::Rc;
 use std::string::String;
 use std::vec::Vec;
 
-use super::bench::{Bench, CLK, Line, SharedBench, Socket};
-use super::receiver::Receiver;
-use super::view::View;
-use super::{Delay, DelayKind, HalDelay, I2c, Pin, Spi, Uart, Violation, vcd};
+use super::picture::view::View;
+use super::wire::bench::{Bench, CLK, Line, SharedBench, Socket};
+use super::wire::receiver::Receiver;
+use super::wire::vcd;
+use super::{Delay, DelayKind, HalDelay, I2c, Pin, Spi, Uart, Violation};
 use crate::{Brightness, Frame, HasDigits, HasKeys, I2cChip, Layout, UartChip};
 
 /// A chip with its panel, just powered on: off, in no mode, and with `0xA5` in all of its RAM.

@@ -8,10 +8,10 @@
 use std::vec::Vec;
 
 use super::Violation;
-use super::clocked::Data;
-use super::decoder::Decoder;
-pub use super::receiver::Transaction;
-pub use super::view::View;
+pub use super::picture::view::View;
+use super::wire::clocked::Data;
+use super::wire::decoder::Decoder;
+pub use super::wire::receiver::Transaction;
 use crate::Brightness;
 use crate::deframer::high_bit_first;
 pub use crate::draw::print::literal::render;

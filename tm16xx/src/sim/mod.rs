@@ -22,32 +22,25 @@
 //! # }
 //! ```
 
-mod bench;
+// A test holds a `VirtualChip` (`chip`), and gives the driver that chip's `peripherals`. They put
+// edges on the `wire`, where the edges are checked and decoded into the chip's state. `picture`
+// draws that state. `engine` offers the decoder and the pictures to the host tool, which gets its
+// edges from a capture.
+
 mod chip;
-mod clocked;
-mod decoder;
-mod delay;
 #[doc(hidden)]
 pub mod engine;
-mod i2c;
-mod pause;
-mod pins;
-mod receiver;
-mod serial;
-mod spi;
-mod svg;
-mod terminal;
-mod uart;
-mod vcd;
-mod view;
+mod peripherals;
+mod picture;
 mod violation;
+mod wire;
 
 pub use chip::VirtualChip;
-pub use delay::{Delay, DelayKind, HalDelay};
-pub use i2c::{I2c, I2cFault};
-pub use pins::{Fault, Pin};
-pub use spi::Spi;
-pub use uart::Uart;
+pub use peripherals::delay::{Delay, DelayKind, HalDelay};
+pub use peripherals::i2c::{I2c, I2cFault};
+pub use peripherals::pins::{Fault, Pin};
+pub use peripherals::spi::Spi;
+pub use peripherals::uart::Uart;
 pub use violation::Violation;
 
 pub use crate::Rule;

@@ -2,11 +2,11 @@
 
 use std::vec::Vec;
 
-use super::Violation;
 use crate::Rule;
 use crate::deframer::Deframer;
 use crate::records::{Chip, KeyBits};
 use crate::registers::{Expect, Registers};
+use crate::sim::Violation;
 
 /// A transaction keeps this many bytes each way, so that a stuck line cannot fill the memory.
 const MOST_BYTES: usize = 4096;

@@ -5,11 +5,11 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 use std::vec::Vec;
 
-use super::Fault;
 use super::clocked::Data;
 use super::decoder::Decoder;
 use crate::records::{Chip, Wires};
 use crate::registers::Registers;
+use crate::sim::Fault;
 
 pub type SharedBench = Rc<RefCell<Bench>>;
 

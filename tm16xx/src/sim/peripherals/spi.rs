@@ -5,12 +5,12 @@ use std::collections::VecDeque;
 use embedded_hal::spi::ErrorType;
 use tm16xx_macros::blocking_and_async;
 
-use super::Fault;
-use super::bench::{CLK, Edge, Line, SharedBench};
 #[blocking_and_async]
 use super::pause::pause_async;
+use super::pins::Fault;
 #[blocking_and_async]
 use crate::bus::hal::AsyncSpiBus;
+use crate::sim::wire::bench::{CLK, Edge, Line, SharedBench};
 
 /// An `SpiBus` in mode 3, with an open-drain MOSI and with MISO both on DIO.
 ///
@@ -29,7 +29,7 @@ pub struct Spi {
 }
 
 impl Spi {
-    pub(super) fn new(bench: SharedBench, dio: Line, hertz: u32) -> Self {
+    pub(in crate::sim) fn new(bench: SharedBench, dio: Line, hertz: u32) -> Self {
         let half_period_ns = 500_000_000_u64.div_ceil(hertz.max(1).into());
         let (lsb_first, queue, empty_flush, idle_at_ns) = Default::default();
         Self { bench, dio, half_period_ns, lsb_first, queue, empty_flush, idle_at_ns }

@@ -3,14 +3,14 @@
 use embedded_io::ErrorType;
 use tm16xx_macros::blocking_and_async;
 
-use super::Fault;
-use super::bench::{Edge, Line, SharedBench};
 #[blocking_and_async]
 use super::pause::pause_async;
-use super::serial::character;
+use super::pins::Fault;
 #[blocking_and_async]
 use crate::bus::hal::AsyncWrite;
 use crate::records::{Parity, Wires};
+use crate::sim::wire::bench::{Edge, Line, SharedBench};
+use crate::sim::wire::serial::character;
 
 const BUFFER_BYTES: usize = 4;
 
@@ -31,7 +31,7 @@ pub struct Uart {
 }
 
 impl Uart {
-    pub(super) fn new(bench: SharedBench, dio: Line, baud: u32, wires: Wires) -> Self {
+    pub(in crate::sim) fn new(bench: SharedBench, dio: Line, baud: u32, wires: Wires) -> Self {
         let parity = if let Wires::Uart { parity } = wires { parity } else { Parity::None };
         let bit_ns = 1_000_000_000_u64.div_ceil(baud.max(1).into());
         Self {

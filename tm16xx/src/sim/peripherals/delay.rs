@@ -2,12 +2,12 @@
 
 use tm16xx_macros::blocking_and_async;
 
-use super::bench::SharedBench;
 #[blocking_and_async]
 use super::pause::pause_async;
 #[blocking_and_async]
 use crate::bus::hal::AsyncDelayNs;
 use crate::bus::{ExactDelay, Sealed};
+use crate::sim::wire::bench::SharedBench;
 
 const NANOS_PER_SECOND: u128 = 1_000_000_000;
 
@@ -17,7 +17,7 @@ const NANOS_PER_SECOND: u128 = 1_000_000_000;
 /// As an async delay it is pending once before it does, so that a test can drop a future there.
 #[derive(Clone, Debug)]
 pub struct Delay {
-    pub(super) bench: SharedBench,
+    pub(in crate::sim) bench: SharedBench,
 }
 
 #[blocking_and_async]
@@ -54,8 +54,8 @@ pub enum DelayKind {
 /// As [`Delay`], with the faults of a [`DelayKind`].
 #[derive(Clone, Debug)]
 pub struct HalDelay {
-    pub(super) bench: SharedBench,
-    pub(super) kind: DelayKind,
+    pub(in crate::sim) bench: SharedBench,
+    pub(in crate::sim) kind: DelayKind,
 }
 
 impl HalDelay {

@@ -5,17 +5,17 @@ use core::fmt;
 use embedded_hal::i2c::{self, ErrorKind, ErrorType, NoAcknowledgeSource, Operation};
 use tm16xx_macros::blocking_and_async;
 
-use super::bench::{CLK, Line, SharedBench};
 #[blocking_and_async]
 use super::pause::pause_async;
 #[blocking_and_async]
 use crate::bus::hal::AsyncHalI2c;
+use crate::sim::wire::bench::{CLK, Line, SharedBench};
 
 /// Why a transfer on the virtual [`I2c`] failed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum I2cFault {
-    /// From [`fail_after`](super::VirtualChip::fail_after).
+    /// From [`fail_after`](crate::sim::VirtualChip::fail_after).
     Injected,
     /// A byte was not acknowledged.
     NoAcknowledge,
@@ -52,7 +52,7 @@ pub struct I2c {
 }
 
 impl I2c {
-    pub(super) fn new(bench: SharedBench, dio: Line, hertz: u32) -> Self {
+    pub(in crate::sim) fn new(bench: SharedBench, dio: Line, hertz: u32) -> Self {
         let quarter_period_ns = 250_000_000_u64.div_ceil(hertz.max(1).into());
         Self { bench, dio, quarter_period_ns, needs_acknowledge: true }
     }

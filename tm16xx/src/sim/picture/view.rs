@@ -49,7 +49,7 @@ impl View {
         Text::new(&self.panel, &self.ram).chars().collect()
     }
 
-    pub(super) fn reads_as(&self, other: &Self) -> bool {
+    pub(in crate::sim) fn reads_as(&self, other: &Self) -> bool {
         self.digits == other.digits && self.colon == other.colon
     }
 

@@ -5,9 +5,9 @@ use core::fmt;
 use embedded_hal::digital::{self, ErrorType, InputPin, OutputPin};
 use embedded_hal::spi;
 
-use super::bench::{Line, SharedBench};
+use crate::sim::wire::bench::{Line, SharedBench};
 
-/// The error that [`fail_after`](super::VirtualChip::fail_after) injects.
+/// The error that [`fail_after`](crate::sim::VirtualChip::fail_after) injects.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Fault;
@@ -41,8 +41,8 @@ impl embedded_io::Error for Fault {
 /// A pin of the MCU. DIO is open drain with a pull-up, so reading it shows what the chip sends.
 #[derive(Clone, Debug)]
 pub struct Pin {
-    pub(super) bench: SharedBench,
-    pub(super) line: Line,
+    pub(in crate::sim) bench: SharedBench,
+    pub(in crate::sim) line: Line,
 }
 
 impl Pin {
