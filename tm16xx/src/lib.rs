@@ -46,21 +46,16 @@ extern crate std;
 #[path = "private.rs"]
 pub mod __private;
 mod asm;
-mod brightness;
 pub mod bus;
-mod command;
-mod deframer;
-mod display;
 mod draw;
+mod driver;
 mod error;
 mod frame;
 pub mod keys;
 mod layout;
-mod listener;
+mod listen;
 mod macros;
 mod records;
-mod registers;
-mod rule;
 #[cfg(feature = "sim")]
 pub mod sim;
 
@@ -71,19 +66,19 @@ crate::tm16xx! {
     pub mod example { chip: TM1638, panel: LedAndKey }
 }
 
-pub use brightness::Brightness;
-pub use command::{Command, RamWrite};
-#[cfg(feature = "async")]
-pub use display::AsyncDisplay;
-pub use display::Display;
 pub use draw::{
     Align, Blink, Content, Digits, Field, Fixed, Glyph, Hex, Hundredths, Integer, Minutes, Number,
     Scroll, Seconds, Surface, Text, TimeOfDay,
 };
+pub use driver::brightness::Brightness;
+pub use driver::command::{Command, RamWrite};
+#[cfg(feature = "async")]
+pub use driver::display::AsyncDisplay;
+pub use driver::display::Display;
 pub use error::{DrawError, Error, OutOfRange};
 pub use frame::{Canvas, Frame, Pixels};
 pub use layout::{
     HasDigits, HasKeys, HasStrobe, I2cChip, Layout, ThreeWireChip, TwoWireChip, UartChip,
 };
-pub use listener::Listener;
-pub use rule::Rule;
+pub use listen::listener::Listener;
+pub use listen::rule::Rule;

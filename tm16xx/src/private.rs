@@ -6,11 +6,11 @@
 pub use defmt;
 pub use tm16xx_macros::generate;
 
-pub use crate::brightness::{Dimming, ThisChipHasNoBrightness};
 pub use crate::bus::pieces::{IntoBits, IntoBytes};
 pub use crate::bus::two_wire::{Checked, Unchecked};
-pub use crate::command::Action;
 pub use crate::draw::font::{Face, Font};
+pub use crate::driver::brightness::{Dimming, ThisChipHasNoBrightness};
+pub use crate::driver::command::Action;
 pub use crate::keys::debounce::KeyTimer;
 pub use crate::records::*;
 pub use crate::{

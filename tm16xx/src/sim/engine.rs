@@ -13,10 +13,10 @@ use super::wire::clocked::Data;
 use super::wire::decoder::Decoder;
 pub use super::wire::receiver::Transaction;
 use crate::Brightness;
-use crate::deframer::high_bit_first;
 pub use crate::draw::print::literal::render;
+use crate::listen::deframer::high_bit_first;
+use crate::listen::model::{ChipModel, Expect};
 pub use crate::records::*;
-use crate::registers::{Expect, Registers};
 
 /// Which lines are high. Give `true` for one that the chip lacks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,7 +40,7 @@ impl Eavesdropper {
     pub fn new(mut chip: Chip, levels: Levels, tolerance_ns: u64) -> Self {
         // A recording does not say when the power came on.
         chip.timing.power_on = 0;
-        let mut decoder = Decoder::new(chip, Registers::running(&chip));
+        let mut decoder = Decoder::new(chip, ChipModel::running(&chip));
         decoder.receiver.tolerance_ns = tolerance_ns;
         Self { decoder, levels }
     }

@@ -7,8 +7,8 @@ use std::vec::Vec;
 
 use super::clocked::Data;
 use super::decoder::Decoder;
+use crate::listen::model::ChipModel;
 use crate::records::{Chip, Wires};
-use crate::registers::Registers;
 use crate::sim::Fault;
 
 pub type SharedBench = Rc<RefCell<Bench>>;
@@ -69,7 +69,7 @@ impl Bench {
     pub fn plug(&mut self, chip: Chip, dio: Option<Line>) -> usize {
         let dio = dio.filter(|_| chip.wires == Wires::ThreeWire).unwrap_or_else(|| self.add_wire());
         let (stb, mut decoder) =
-            (self.add_wire(), Decoder::new(chip, Registers::powered_on(&chip)));
+            (self.add_wire(), Decoder::new(chip, ChipModel::powered_on(&chip)));
         decoder.advance(self.now);
         self.sockets.push(Socket { decoder, dio, stb, dark_ns: 0 });
         self.sockets.len() - 1

@@ -4,8 +4,8 @@ use std::vec::Vec;
 
 use super::receiver::Receiver;
 use crate::Rule;
+use crate::listen::model::Expect;
 use crate::records::{Acknowledge, Wires};
-use crate::registers::Expect;
 
 /// The slot of a byte's ninth clock, after its eight bits.
 const NINTH: u8 = 8;

@@ -3,8 +3,8 @@
 use super::clocked::{Clocked, Data};
 use super::receiver::Receiver;
 use super::serial::Serial;
+use crate::listen::model::ChipModel;
 use crate::records::{Chip, Wires};
-use crate::registers::Registers;
 
 #[derive(Debug)]
 pub struct Decoder {
@@ -19,7 +19,7 @@ enum Front {
 }
 
 impl Decoder {
-    pub fn new(chip: Chip, registers: Registers) -> Self {
+    pub fn new(chip: Chip, registers: ChipModel) -> Self {
         let front = match chip.wires {
             Wires::Uart { parity } => Front::Serial(Serial::new(parity)),
             wires => Front::Clocked(Clocked::new(wires)),
@@ -29,7 +29,7 @@ impl Decoder {
 
     /// Loses its RAM, its settings and any open transaction.
     pub fn reset(&mut self) {
-        self.receiver.registers = Registers::powered_on(&self.receiver.chip);
+        self.receiver.registers = ChipModel::powered_on(&self.receiver.chip);
         self.receiver.open = None;
         self.clocked(|front, _| front.abandon());
     }

@@ -3,9 +3,9 @@
 use std::vec::Vec;
 
 use crate::Rule;
-use crate::deframer::Deframer;
+use crate::listen::deframer::Deframer;
+use crate::listen::model::{ChipModel, Expect};
 use crate::records::{Chip, KeyBits};
-use crate::registers::{Expect, Registers};
 use crate::sim::Violation;
 
 /// A transaction keeps this many bytes each way, so that a stuck line cannot fill the memory.
@@ -34,7 +34,7 @@ pub struct Transaction {
 #[derive(Debug)]
 pub struct Receiver {
     pub chip: Chip,
-    pub registers: Registers,
+    pub registers: ChipModel,
     pub violations: Vec<Violation>,
     pub transactions: Vec<Transaction>,
     /// Indexes of the keys that are down, oldest first.
@@ -51,7 +51,7 @@ pub struct Receiver {
 }
 
 impl Receiver {
-    pub fn new(chip: Chip, registers: Registers) -> Self {
+    pub fn new(chip: Chip, registers: ChipModel) -> Self {
         Self {
             chip,
             registers,

@@ -2,9 +2,9 @@
 
 use core::marker::PhantomData;
 
-use crate::deframer::{Deframer, high_bit_first};
+use crate::listen::deframer::{Deframer, high_bit_first};
+use crate::listen::model::{ChipModel, Expect};
 use crate::records::Wires;
-use crate::registers::{Expect, Registers};
 use crate::{Brightness, Frame, Layout, Rule};
 
 /// Keeps what a chip would show, from the transactions that someone else sends it. With an SPI
@@ -26,7 +26,7 @@ use crate::{Brightness, Frame, Layout, Rule};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Listener<L> {
-    registers: Registers,
+    registers: ChipModel,
     layout: PhantomData<L>,
 }
 
@@ -34,7 +34,7 @@ impl<L: Layout> Listener<L> {
     /// One that has heard nothing yet.
     #[must_use]
     pub const fn new() -> Self {
-        Self { registers: Registers::running(const { &L::CHIP }), layout: PhantomData }
+        Self { registers: ChipModel::running(const { &L::CHIP }), layout: PhantomData }
     }
 
     /// Takes the bytes of one transaction, the command first, as the datasheet writes them. For a

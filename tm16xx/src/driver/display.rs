@@ -1,18 +1,16 @@
 //! The driver: keeps the chip in step with a frame.
 
-mod link;
-
 use core::ops::Range;
 
 use tm16xx_macros::blocking_and_async;
 
 #[blocking_and_async]
-use self::link::AsyncLink;
-use self::link::State;
-use crate::brightness::Dimming;
+use super::link::AsyncLink;
+use super::link::State;
 #[blocking_and_async]
 use crate::bus::{AsyncBus, AsyncReadBus};
-use crate::command::Action;
+use crate::driver::brightness::Dimming;
+use crate::driver::command::Action;
 use crate::keys::Keys;
 use crate::records::Control;
 use crate::{Brightness, Command, Content, Frame, HasDigits, HasKeys, Layout};

@@ -1,7 +1,7 @@
 //! What commands and data do to a chip. The listener, the virtual chip and the host tool all use this.
 
-use crate::deframer::Field;
 use crate::draw::contains;
+use crate::listen::deframer::Field;
 use crate::records::{Chip, Opcode};
 use crate::{Brightness, Rule};
 
@@ -26,7 +26,7 @@ pub enum Expect {
 }
 
 #[derive(Clone, Debug)]
-pub struct Registers {
+pub struct ChipModel {
     /// Whether to assume the worst wherever datasheets leave room, so as to catch a driver out. If
     /// not, a driver that bends a rule is taken to have got away with it.
     strict: bool,
@@ -43,7 +43,7 @@ pub struct Registers {
     pub brightness: Brightness,
 }
 
-impl Registers {
+impl ChipModel {
     /// A chip that is at work already: on, blank and ready for writes.
     pub const fn running(chip: &Chip) -> Self {
         Self {
