@@ -5,7 +5,7 @@ use std::path::Path;
 use tm16xx_chips::{Board, Chip, Error, Mode, Reference, Request, load, load_chip};
 
 use crate::Result;
-use crate::traffic::Candidate;
+use crate::decode::Candidate;
 
 #[derive(clap::Args)]
 pub struct ChipArgs {

@@ -1,19 +1,26 @@
 //! The `tm16xx` host tool.
+//!
+//! A capture passes through the folders in this order:
+//!
+//! 1. `formats` reads the file as a stream of levels, or of sniffed bytes.
+//! 2. `decode` plays that stream to the virtual chip, and names each transaction.
+//! 3. `judge` counts facts about the transactions, and decides whether they are a display's.
+//! 4. `find_bus` and `find_chip` repeat steps 2 and 3 to choose the channels and the chip.
+//! 5. `timeline` prints the result for `tm16xx decode`, and `learn` works out a panel file.
+//!
+//! `commands` has a file for each subcommand, which is the place to start reading.
 
-mod bus;
-mod capture;
 mod commands;
+mod decode;
 mod description;
-mod identify;
+mod find_bus;
+mod find_chip;
+mod formats;
+mod judge;
 mod learn;
-mod messages;
+mod output;
 mod preview;
-mod printable;
-mod progress;
-mod table;
 mod timeline;
-mod traffic;
-mod units;
 
 use std::error::Error;
 use std::io;
@@ -27,7 +34,7 @@ type Result<T, E = Box<dyn Error>> = std::result::Result<T, E>;
 fn main() -> ExitCode {
     match commands::Command::parse().run() {
         Err(error) if !is_closed_pipe(&*error) => {
-            messages::error(error);
+            output::messages::error(error);
             ExitCode::FAILURE
         }
         _ => ExitCode::SUCCESS,

@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, HashMap};
 
 use tm16xx_chips::{Board, Kind, Led, Pin, SEGMENT_NAMES, Signal};
 
-use crate::table::table;
-use crate::units::counted;
+use crate::output::table::table;
+use crate::output::units::counted;
 
 pub fn summary(Board { chip, mode, panel, .. }: &Board) -> String {
     let about_chip = [

@@ -7,8 +7,8 @@ use tm16xx::sim::engine::{self, View};
 use tm16xx_chips::Board;
 
 use crate::description::board;
-use crate::messages::note;
-use crate::printable::quoted;
+use crate::output::messages::note;
+use crate::output::printable::quoted;
 use crate::{Result, preview};
 
 /// Validate a chip and a panel, and show their pins, their RAM and a picture

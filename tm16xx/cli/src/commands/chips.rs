@@ -4,7 +4,7 @@ use std::io::Write;
 
 use tm16xx_chips::{chip_names, panel_names};
 
-use crate::table::table;
+use crate::output::table::table;
 use crate::{Result, description};
 
 pub fn run(out: &mut impl Write) -> Result<()> {

@@ -5,12 +5,11 @@ use std::io::Write;
 use tm16xx_chips::{Board, Chip};
 
 use crate::Result;
-use crate::bus::CaptureArgs;
+use crate::decode::{Candidate, CaptureArgs, ModeWatch};
 use crate::description::ChipArgs;
-use crate::identify::identify;
-use crate::messages::note;
+use crate::find_chip::identify;
+use crate::output::messages::note;
 use crate::timeline::{Kind, Style, Timeline};
-use crate::traffic::{Candidate, ModeWatch};
 
 pub const EXAMPLES: &str = "Examples:
   tm16xx decode capture.sr
@@ -60,7 +59,7 @@ pub fn run(args: &Args, out: &mut impl Write) -> Result<()> {
     if let Some(objection) = identity.objection {
         return Err(objection.into());
     }
-    identity.review(&played.census);
+    identity.review(&played.examples);
     Ok(())
 }
 

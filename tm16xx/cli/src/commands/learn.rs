@@ -5,15 +5,17 @@ use std::io::Write;
 use tm16xx_chips::{Chip, Mode};
 
 use crate::Result;
-use crate::bus::{CaptureArgs, Recording};
-use crate::description::ChipArgs;
-use crate::identify::identify;
-use crate::learn::{
-    Lesson, MOST_PICTURES, Pace, Picture, Reading, Settler, Solution, Unsolved, parse_readings,
+use crate::decode::{
+    Candidate, CaptureArgs, Event, Examples, Meaning, ModeWatch, Recording, SETTLE_NS, Updates,
 };
-use crate::messages::{note, warning};
-use crate::traffic::{Candidate, Census, Event, Meaning, ModeWatch, SETTLE_NS, Updates};
-use crate::units::{Span, listed, parse_span};
+use crate::description::ChipArgs;
+use crate::find_chip::identify;
+use crate::learn::{
+    MOST_PICTURES, Observations, Pace, Picture, Reading, Settler, Solution, Unsolved,
+    parse_readings,
+};
+use crate::output::messages::{note, warning};
+use crate::output::units::{Span, listed, parse_span};
 
 pub const EXAMPLES: &str = "Examples:
   tm16xx learn capture.sr --shows 1200,1234,5678,9056 > front.yaml
@@ -41,7 +43,7 @@ struct Watched {
     /// The pictures that settled; those that ended an update; and all.
     pictures: [Vec<Picture>; 3],
     modes: ModeWatch,
-    census: Census,
+    examples: Examples,
     remarks: Vec<String>,
 }
 
@@ -56,7 +58,7 @@ pub fn run(args: &Args, out: &mut impl Write) -> Result<()> {
     let (chip, recording) = (&identity.candidate.chip, &identity.recording);
     let watched = watch(args, recording, identity.candidate)?;
     watched.remarks.iter().for_each(note);
-    let better = identity.review(&watched.census);
+    let better = identity.review(&watched.examples);
     let named_mode =
         args.chip.mode.as_ref().map(|_| args.chip.load(chip, None, None)).transpose()?;
     let known = named_mode.as_ref().map(|board| &board.mode).or(watched.modes.known(chip));
@@ -74,7 +76,7 @@ pub fn run(args: &Args, out: &mut impl Write) -> Result<()> {
         ));
     }
 
-    let (lesson, outcome, is_hurried) = solve(args, chip, mode, &readings, &watched);
+    let (observations, outcome, is_hurried) = solve(args, chip, mode, &readings, &watched);
     let solution = match (outcome, better) {
         (Ok(solution), _) => solution,
         (Err(_), Some(better)) if explains(args, recording, better, &readings) => {
@@ -83,26 +85,26 @@ pub fn run(args: &Args, out: &mut impl Write) -> Result<()> {
                 format!("no wiring of {name} gives these readings, but one of {better} does");
             return Err(format!("{cause}\nhelp: give --chip {better}").into());
         }
-        (Err(unsolved), _) => return Err(lesson.explain(&unsolved).into()),
+        (Err(unsolved), _) => return Err(observations.explain(&unsolved).into()),
     };
     if is_hurried && recording.sampling().is_some() {
         note(format!("too few pictures stayed for {}, so shorter ones are used", Span(SETTLE_NS)));
     }
-    lesson.assumptions(&solution).iter().for_each(note);
-    let others = identity.equals.iter().map(|it| &it.chip).filter(|it| lesson.differs_on(it));
+    observations.assumptions(&solution).iter().for_each(note);
+    let others = identity.equals.iter().map(|it| &it.chip).filter(|it| observations.differs_on(it));
     if let Some(names) = listed(others.map(|it| it.name.clone())) {
         warning(format!("these fit as well, but would give a different panel file: {names}"));
     }
-    let doubt = if known.is_some() { "" } else { ", which is a guess" };
-    writeln!(out, "# Learnt from a capture of {name} in mode {mode_name}{doubt}.")?;
-    if let Some(better) = better.filter(|it| lesson.differs_on(&it.chip)) {
+    let caveat = if known.is_some() { "" } else { ", which is a guess" };
+    writeln!(out, "# Learnt from a capture of {name} in mode {mode_name}{caveat}.")?;
+    if let Some(better) = better.filter(|it| observations.differs_on(&it.chip)) {
         writeln!(
             out,
             "# The traffic fits {} better, so these pins may be wrong.",
             better.chip.name
         )?;
     }
-    Ok(write!(out, "{}", lesson.panel_file(&solution))?)
+    Ok(write!(out, "{}", observations.panel_file(&solution))?)
 }
 
 fn watch(args: &Args, recording: &Recording<'_>, candidate: &Candidate) -> Result<Watched> {
@@ -133,7 +135,7 @@ fn watch(args: &Args, recording: &Recording<'_>, candidate: &Candidate) -> Resul
         let help = "record a shorter capture, or give a longer --settle";
         return Err(format!("more than {MOST_PICTURES} pictures settle\nhelp: {help}").into());
     }
-    Ok(Watched { pictures, modes, census: played.census, remarks })
+    Ok(Watched { pictures, modes, examples: played.examples, remarks })
 }
 
 /// With whether it took pictures that did not settle, which it does if there are too few others.
@@ -143,11 +145,11 @@ fn solve<'a>(
     mode: &'a Mode,
     readings: &[Option<Reading>],
     watched: &Watched,
-) -> (Lesson<'a>, Result<Solution, Unsolved>, bool) {
+) -> (Observations<'a>, Result<Solution, Unsolved>, bool) {
     let attempt = |pictures: &[Picture], is_hurried| {
-        let lesson = Lesson::new(chip, mode, readings, pictures);
-        let outcome = lesson.solve();
-        (lesson, outcome, is_hurried)
+        let observations = Observations::new(chip, mode, readings, pictures);
+        let outcome = observations.solve();
+        (observations, outcome, is_hurried)
     };
     let [settled, updates, all] = &watched.pictures;
     let mut best = attempt(settled, false);
@@ -166,7 +168,7 @@ fn solve<'a>(
 
 /// Whether the readings fit at least one wiring.
 fn is_answered(outcome: &Result<Solution, Unsolved>) -> bool {
-    matches!(outcome, Ok(_) | Err(Unsolved::Doubt { .. }))
+    matches!(outcome, Ok(_) | Err(Unsolved::Ambiguous { .. }))
 }
 
 /// Whether the readings fit some wiring of `candidate`.

@@ -1,4 +1,7 @@
-//! The subcommands.
+//! The subcommands, one to a file.
+//!
+//! Each file declares its options for clap, and has a `run` that calls the other folders and writes
+//! the result to stdout. An error goes up to `main`, which prints it and exits with 1.
 
 mod check;
 mod chips;

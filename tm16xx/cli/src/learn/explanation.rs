@@ -1,16 +1,16 @@
-//! The words for why a lesson has no answer.
+//! The words for why the observations give no wiring.
 
+use super::ambiguity::Question;
 use super::contradiction::Contradiction;
-use super::doubt::Question;
-use super::lesson::Lesson;
+use super::observations::Observations;
 use super::solve::Unsolved;
-use crate::units::{MOST_LISTED, Moment, counted, listed};
+use crate::output::units::{MOST_LISTED, Moment, counted, listed};
 
-impl Lesson<'_> {
+impl Observations<'_> {
     pub fn explain(&self, unsolved: &Unsolved) -> String {
         let (pictures, readings) = (self.pictures.len(), self.readings.len());
         let times = listed(self.times.iter().map(Moment::to_string));
-        let census = format!(
+        let counts = format!(
             "the capture has {}{} for {}",
             counted(pictures, "settled picture"),
             times.map_or(String::new(), |times| format!(" (at {times})")),
@@ -18,16 +18,16 @@ impl Lesson<'_> {
         );
         match unsolved {
             Unsolved::TooFewPictures => format!(
-                "{census}\nhelp: give a reading only for each new picture that is not blank; \
+                "{counts}\nhelp: give a reading only for each new picture that is not blank; \
                  `decode` shows what the capture holds"
             ),
             Unsolved::TooHard => format!(
-                "there are too many ways to try: {census}\nhelp: give each picture a reading, or \
+                "there are too many ways to try: {counts}\nhelp: give each picture a reading, or \
                  `?` to pass over it, and let the readings differ in every digit"
             ),
-            Unsolved::Doubt { questions, settled_by } => self.doubt(questions, settled_by),
+            Unsolved::Ambiguous { questions, settled_by } => self.ambiguity(questions, settled_by),
             Unsolved::Contradiction(contradiction) => format!(
-                "{}\n{census}\nhelp: check the order, the case of letters, points and colons. \
+                "{}\n{counts}\nhelp: check the order, the case of letters, points and colons. \
                  Give a unit or a sign in every reading where it takes a digit, and only there; a \
                  space is a dark digit. The digits must have 7 segments and be wired alike; if \
                  two rows differ, give one at a time",
@@ -36,7 +36,7 @@ impl Lesson<'_> {
         }
     }
 
-    fn doubt(&self, questions: &[Question], settled_by: &[String]) -> String {
+    fn ambiguity(&self, questions: &[Question], settled_by: &[String]) -> String {
         let mut lines = vec!["the readings fit more than one wiring. For example:".to_owned()];
         lines.extend(questions.iter().take(MOST_LISTED).map(|it| format!("  {}", self.ask(it))));
         lines.push(match settled_by {

@@ -5,7 +5,7 @@ use tm16xx_chips::{Led, Signal};
 use super::evidence::Evidence;
 use super::wiring::{Marks, Wiring};
 
-/// Two are enough to raise a doubt, and a few to describe it.
+/// Two choices are enough to show an ambiguity, and a few more help to describe it.
 const MOST_CHOICES: usize = 4;
 const LEDS_IN_A_COLON: usize = 2;
 

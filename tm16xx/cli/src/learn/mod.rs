@@ -1,12 +1,18 @@
 //! Works out a panel's wiring from the LEDs that were lit and what a person read.
+//!
+//! `settled` picks the pictures out of the traffic, and `reading` parses what the person read.
+//! `Observations` holds both. `solve` has `align` pair them, and `search` list each `Wiring` that
+//! fits the pairs. Exactly one wiring becomes a `panel_file`. If there are several, `ambiguity`
+//! says what is open, and if there is none, `contradiction` finds the reading to blame.
+//! `explanation` puts either into words.
 
 mod align;
+mod ambiguity;
 mod contradiction;
-mod doubt;
 mod evidence;
 mod explanation;
-mod lesson;
 mod marks;
+mod observations;
 mod panel_file;
 mod reading;
 mod search;
@@ -18,7 +24,7 @@ mod tests;
 mod wiring;
 
 pub use self::align::Solution;
-pub use self::lesson::Lesson;
+pub use self::observations::Observations;
 pub use self::reading::{Reading, parse_readings};
 pub use self::settled::{MOST_PICTURES, Pace, Picture, Settler};
 pub use self::solve::Unsolved;

@@ -5,7 +5,7 @@ use std::iter;
 
 use tm16xx::Glyph;
 
-use crate::printable::quoted;
+use crate::output::printable::quoted;
 
 /// One for each bit of a pattern.
 pub const MOST_READINGS: usize = 128;

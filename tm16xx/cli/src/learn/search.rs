@@ -41,7 +41,7 @@ struct Geometry {
     /// Each a pin, and how far from the common the LED's other pin is.
     lines: Vec<(Signal, u8)>,
     /// The largest of those shifts.
-    reach: u8,
+    widest_shift: u8,
 }
 
 impl Geometry {
@@ -54,9 +54,13 @@ impl Geometry {
         let shifts = (0..width).map(|place| pitch.saturating_mul(place));
         let other = if kind == Kind::Grid { Kind::Seg } else { Kind::Grid };
         let lines = shifts.clone().flat_map(|shift| pins(other).map(move |pin| (pin, shift)));
-        let reach = shifts.clone().next_back().unwrap_or(0);
+        let widest_shift = shifts.clone().next_back().unwrap_or(0);
         let has_room = |&pin: &Signal| shifts.clone().all(|shift| mode.has(shifted(pin, shift)));
-        Self { commons: pins(kind).filter(has_room).collect(), lines: lines.collect(), reach }
+        Self {
+            commons: pins(kind).filter(has_room).collect(),
+            lines: lines.collect(),
+            widest_shift,
+        }
     }
 }
 
@@ -81,7 +85,9 @@ impl Search {
         let cells = || pairs.iter().flat_map(|(reading, _)| &reading.cells);
         let choices = Shapes::choices(|numeral| cells().any(|cell| cell.character == numeral));
         // Wider digits are tried only if no narrower ones fit.
-        for equally_wide in self.geometries.chunk_by(|one, other| one.reach == other.reach) {
+        for equally_wide in
+            self.geometries.chunk_by(|one, other| one.widest_shift == other.widest_shift)
+        {
             for (shapes, geometry) in
                 choices.iter().flat_map(|it| iter::repeat(it).zip(equally_wide))
             {
@@ -167,7 +173,7 @@ impl Attempt<'_> {
         let Some((segment, choices)) = hardest else {
             let lines = chosen.iter().flatten().map(|&it| self.geometry.lines[it]);
             let (segments, shifts): (Vec<Signal>, Vec<u8>) = lines.unzip();
-            if !shifts.contains(&0) || !shifts.contains(&self.geometry.reach) {
+            if !shifts.contains(&0) || !shifts.contains(&self.geometry.widest_shift) {
                 return Ok(());
             }
             let (shifts, shapes) = (array::from_fn(|it| shifts[it]), self.shapes.clone());
@@ -184,11 +190,11 @@ impl Attempt<'_> {
 
     fn choose_commons(&mut self, bare: &mut Wiring, open: &[Commons]) -> Result<(), TooHard> {
         let Some(set) = open.get(bare.digits.len()) else { return self.add_marks(bare) };
-        let reach = self.geometry.reach;
+        let widest_shift = self.geometry.widest_shift;
         // Only spread digits can run out of room here.
-        self.spend(reach.min(1).into())?;
+        self.spend(widest_shift.min(1).into())?;
         for (index, &common) in self.geometry.commons.iter().enumerate() {
-            let is_apart = |other: &Signal| other.number.abs_diff(common.number) > reach;
+            let is_apart = |other: &Signal| other.number.abs_diff(common.number) > widest_shift;
             if set >> index & 1 == 1
                 && bare.digits.iter().all(is_apart)
                 && self.found.len() < self.most

@@ -2,8 +2,8 @@
 
 use std::mem;
 
-use crate::traffic::{Heard, Meaning, Updates};
-use crate::units::Moment;
+use crate::decode::{Heard, Meaning, Updates};
+use crate::output::units::Moment;
 
 /// More than anyone would read out.
 pub const MOST_PICTURES: usize = 500;

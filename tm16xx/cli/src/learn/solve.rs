@@ -1,21 +1,21 @@
-//! One wiring, a doubt or a contradiction.
+//! Gives the one wiring that fits, or says that several do, or that none does.
 
 use tm16xx_chips::{Led, Mode};
 
 use super::align::{self, Solution};
+use super::ambiguity::{self, Question};
 use super::contradiction::{self, Contradiction};
-use super::doubt::{self, Question};
 use super::reading::Reading;
 use super::search::{Search, TooHard};
 
-/// Enough rival wirings to describe a doubt.
+/// Enough rival wirings to describe an ambiguity.
 const MOST_RIVALS: usize = 24;
 
 /// Why there is no answer.
 #[derive(Debug, PartialEq)]
 pub enum Unsolved {
     TooFewPictures,
-    Doubt { questions: Vec<Question>, settled_by: Vec<String> },
+    Ambiguous { questions: Vec<Question>, settled_by: Vec<String> },
     Contradiction(Contradiction),
     TooHard,
 }
@@ -42,8 +42,8 @@ pub fn solve(
         [first, ..] => {
             let wirings: Vec<_> = fits.iter().map(|fit| &fit.wiring).collect();
             let pairs = align::pairs(readings, pictures, &first.pictures);
-            let settled_by = doubt::settling_readings(mode, &pairs, &first.wiring);
-            Err(Unsolved::Doubt { questions: doubt::questions(&wirings), settled_by })
+            let settled_by = ambiguity::settling_readings(mode, &pairs, &first.wiring);
+            Err(Unsolved::Ambiguous { questions: ambiguity::questions(&wirings), settled_by })
         }
     }
 }

@@ -4,8 +4,8 @@ use fastrand::Rng;
 use tm16xx_chips::{Kind, Led, Mode, Reference, Request, Signal, load};
 
 use super::align::Solution;
+use super::ambiguity::Question;
 use super::contradiction::{Contradiction, Suspect};
-use super::doubt::Question;
 use super::parse_readings;
 use super::shapes::Shapes;
 use super::solve::{Unsolved, solve};
@@ -80,7 +80,7 @@ fn a_colon_that_never_goes_dark_is_in_doubt() {
     let questions = vec![Question::Led { part: "the colon".into(), leds: vec![colon, LAMP] }];
     assert_eq!(
         learn(&with_colon(&[colon]), readings, readings).unwrap_err(),
-        Unsolved::Doubt { questions, settled_by: vec!["1234".into()] }
+        Unsolved::Ambiguous { questions, settled_by: vec!["1234".into()] }
     );
 }
 
@@ -133,7 +133,7 @@ fn following_the_suggestions_leads_to_the_true_wiring() {
         readings.insert(1, ':');
         let found = (0..4).find_map(|_| match learn(&truth, &readings, &readings) {
             Ok(fit) => Some(fit.wiring),
-            Err(Unsolved::Doubt { settled_by, .. }) if !settled_by.is_empty() => {
+            Err(Unsolved::Ambiguous { settled_by, .. }) if !settled_by.is_empty() => {
                 readings = format!("{readings},{}", settled_by.join(","));
                 None
             }

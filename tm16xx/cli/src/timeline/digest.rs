@@ -8,8 +8,8 @@ use std::mem;
 use tm16xx_chips::Role;
 
 use super::entries::{PictureEntry, TIME_WIDTH};
-use crate::traffic::{Action, Heard, Meaning};
-use crate::units::{Moment, counted};
+use crate::decode::{Action, Heard, Meaning};
+use crate::output::units::{Moment, counted};
 
 /// A longer run of repeats is counted, and not listed.
 const MOST_REPEATS: usize = 8;

@@ -7,10 +7,10 @@ use serde::Serialize;
 use tm16xx::sim::engine::{Chip, Framing, Panel, Transaction, View};
 use tm16xx_chips::Board;
 
+use crate::decode::{Action, Heard, Meaning, is_lit};
 use crate::learn::LEGIBLE;
-use crate::printable::printable;
-use crate::traffic::{Action, Heard, Meaning, is_lit};
-use crate::units::{Hex, Moment, counted};
+use crate::output::printable::printable;
+use crate::output::units::{Hex, Moment, counted};
 
 pub const TIME_WIDTH: usize = 12;
 

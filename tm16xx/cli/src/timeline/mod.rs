@@ -1,5 +1,7 @@
-//! What `decode` prints: the transactions and the pictures, and then a summary. Each is one line of
-//! JSON, or text.
+//! What `decode` prints: the transactions and the pictures, and then a summary.
+//!
+//! `writer` turns each event of a pass into `entries`, which print as text or as a line of JSON.
+//! For text, `digest` leaves out repeats and half-drawn pictures. `summary` comes last.
 
 mod digest;
 mod entries;

@@ -6,9 +6,8 @@ use serde::{Serialize, Serializer};
 use tm16xx::Rule;
 use tm16xx::sim::Violation;
 
-use crate::bus::{Leftovers, Sampling};
-use crate::traffic::Origin;
-use crate::units::{Moment, Span, counted};
+use crate::decode::{Leftovers, Origin, Sampling};
+use crate::output::units::{Moment, Span, counted};
 
 #[derive(Default, Serialize)]
 #[serde(tag = "type", rename = "summary")]

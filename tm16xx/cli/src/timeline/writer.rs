@@ -10,9 +10,8 @@ use tm16xx_chips::Board;
 use super::digest::Digest;
 use super::entries::{CommandEntry, PictureEntry};
 use super::summary::Summary;
-use crate::bus::{Leftovers, Sampling};
-use crate::messages::note;
-use crate::traffic::{Action, Candidate, Event, Heard, Meaning, Updates};
+use crate::decode::{Action, Candidate, Event, Heard, Leftovers, Meaning, Sampling, Updates};
+use crate::output::messages::note;
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 pub enum Kind {

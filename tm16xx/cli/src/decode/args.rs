@@ -1,0 +1,72 @@
+//! The file, and what the command line says about it.
+
+use std::path::PathBuf;
+
+use super::probes::{Line, Probes, find_channel, lines};
+use crate::Result;
+use crate::formats::{self, Input, Options, Progress, parse_sample_rate};
+use crate::output::printable::quoted;
+use crate::output::units::parse_span;
+
+#[derive(clap::Args)]
+pub struct CaptureArgs {
+    /// A VCD, a sigrok .sr file, or CSV from sigrok or Saleae Logic. Or sniffed bytes: a
+    /// transaction of hex on each line, sigrok's decoder output, or Saleae's SPI or I2C table
+    capture: PathBuf,
+    /// The data channel, by name or number [default: found from the traffic]
+    #[arg(long, value_name = "CHANNEL", help_heading = "Capture")]
+    dio: Option<String>,
+    /// The clock channel
+    #[arg(long, value_name = "CHANNEL", help_heading = "Capture")]
+    clk: Option<String>,
+    /// The strobe channel
+    #[arg(long, value_name = "CHANNEL", help_heading = "Capture")]
+    stb: Option<String>,
+    /// The sample rate, such as 4MHz, for a file that does not state it
+    #[arg(long, value_name = "RATE", value_parser = parse_sample_rate, help_heading = "Capture")]
+    sample_rate: Option<u64>,
+    /// Ignore pulses shorter than this, such as 200ns; 0 keeps all [default: found from the traffic]
+    #[arg(long, value_name = "TIME", value_parser = parse_span, help_heading = "Capture")]
+    glitch: Option<u64>,
+}
+
+impl CaptureArgs {
+    pub fn open(&self) -> Result<(Input, Progress)> {
+        let usual = Line::ALL.iter().flat_map(|line| line.names()).copied();
+        let wanted = self.given().map(|(_, text)| text).chain(usual).map(String::from).collect();
+        let options = Options { sample_rate: self.sample_rate, wanted };
+        self.explained(formats::open(&self.capture, &options))
+    }
+
+    pub fn explained<T>(&self, outcome: Result<T, formats::Error>) -> Result<T> {
+        let path = self.capture.display();
+        Ok(outcome.map_err(|error| format!("{path}: {}\nhelp: {}", error.cause, error.help))?)
+    }
+
+    pub fn glitch_ps(&self) -> Option<u64> {
+        self.glitch.map(|ns| ns.saturating_mul(1000))
+    }
+
+    pub fn told(&self, channels: &[String]) -> Result<Probes> {
+        let mut told = Probes::default();
+        for (line, text) in self.given() {
+            let channel = find_channel(channels, text).ok_or_else(|| {
+                format!("there is no channel {}\nhelp: there are {}", quoted(text), list(channels))
+            })?;
+            if told.contains(&Some(channel)) {
+                return Err(format!("{} is given for two lines", quoted(text)).into());
+            }
+            told[line as usize] = Some(channel);
+        }
+        Ok(told)
+    }
+
+    /// The lines that have an option, and its value.
+    pub fn given(&self) -> impl Iterator<Item = (Line, &str)> {
+        lines([&self.dio, &self.clk, &self.stb].map(Option::as_deref))
+    }
+}
+
+pub fn list(channels: &[String]) -> String {
+    channels.iter().map(quoted).collect::<Vec<_>>().join(", ")
+}

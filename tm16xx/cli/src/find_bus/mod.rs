@@ -1,0 +1,16 @@
+//! Finds how a file is to be read: which channel is on which line, or how its bytes are spelt.
+//!
+//! For levels, `detect` keeps an `Excerpt` of the latest edges, and runs a `Trial` of each likely
+//! guess on it. For sniffed bytes, `search_bytes` tries each spelling. Both ask `judge` which guess
+//! is best, and return that guess as a `Survey`.
+
+mod detect;
+mod excerpt;
+mod search;
+mod search_bytes;
+mod search_lines;
+mod survey;
+mod trial;
+
+pub use self::search::search;
+pub use self::survey::{Search, Survey};

@@ -1,0 +1,16 @@
+//! Finds how a file is to be read.
+
+use super::search_bytes::search_bytes;
+use super::search_lines::search_lines;
+use super::survey::Search;
+use crate::Result;
+use crate::decode::{Candidate, CaptureArgs};
+use crate::formats::Input;
+
+pub fn search<'a>(args: &'a CaptureArgs, chips: &'a [Candidate]) -> Result<Search<'a>> {
+    let (input, progress) = args.open()?;
+    match input {
+        Input::Levels(capture) => search_lines(args, chips, capture, progress),
+        Input::Bytes(sniffed) => search_bytes(args, chips, sniffed.sniffer()),
+    }
+}

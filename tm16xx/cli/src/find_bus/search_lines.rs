@@ -1,0 +1,100 @@
+//! Finds the bus in a capture, and the words for what is there.
+
+use tm16xx::sim::engine::{Chip, Wires};
+
+use super::detect::{Detection, Detector};
+use super::survey::{Search, Survey, representatives};
+use crate::Result;
+use crate::decode::{Candidate, CaptureArgs, Line, Recording, Sampling, Tap, lines, list};
+use crate::formats::Meter;
+use crate::formats::{Capture, Progress};
+use crate::judge::Fit;
+use crate::output::printable::quoted;
+use crate::output::units::Span;
+
+pub fn search_lines<'a>(
+    args: &'a CaptureArgs,
+    chips: &'a [Candidate],
+    mut capture: Capture,
+    progress: Progress,
+) -> Result<Search<'a>> {
+    let lacks =
+        |chip: &Candidate| args.given().find(|it| !Line::of(chip.record.wires).contains(&it.0));
+    if let [only] = chips
+        && let Some((line, _)) = lacks(only)
+    {
+        let (chip, name, option) = (&only.chip.name, line.name(), line.option());
+        return Err(format!("{chip} has no {name}\nhelp: leave out {option}").into());
+    }
+    let chips: Vec<&Candidate> = chips.iter().filter(|chip| lacks(chip).is_none()).collect();
+    let told = args.told(capture.channels())?;
+    let mut detector =
+        Detector::new(representatives(&chips), told, args.glitch_ps(), capture.channels());
+    let meter = Meter::start("searching", progress);
+    let detection = args.explained(detector.run(&mut capture))?;
+    drop(meter);
+
+    let survey = detection.map(|Detection { best, peers, rivals }| {
+        let names = capture.channels();
+        let role = |(line, channel): (Line, usize)| {
+            format!("{} is {}", line.name(), quoted(&names[channel]))
+        };
+        let roles = lines(best.guess.probes).map(role).collect::<Vec<_>>().join(", ");
+        let mut notes = vec![roles.clone()];
+        notes.extend(rivals.iter().map(|own| another_chip(own, names)));
+        notes.extend(coarse_sampling(&capture, detector.excerpt.short_pulse_ps(best.guess.clock)));
+        let bus = kind_of_bus(&best.guess.representative.record, &best.fit);
+        let (period_ps, probes) = (detector.excerpt.period_ps, best.guess.probes);
+        let sampling = Sampling { period_ps, is_stated: capture.sample_period_ps().is_some() };
+        Survey {
+            recording: Recording {
+                args,
+                tap: Tap::Lines { probes, glitch_ps: best.glitch_ps, sampling },
+            },
+            chips: chips
+                .into_iter()
+                .filter(|it| peers.iter().any(|peer| peer.frames_like(it)))
+                .collect(),
+            representative: best.guess.representative,
+            fit: best.fit,
+            is_forced: probes == told,
+            carrier: Some(format!("{bus}, where {roles}")),
+            notes,
+        }
+    });
+    let mut help = "check the probes and the sample rate; to see what is there, give --chip, and \
+                    name its channels with --dio, --clk and --stb"
+        .to_owned();
+    help.extend(capture.remark().map(|remark| format!("\nnote: {remark}")));
+    Ok(Search { survey, place: format!("on {}", list(capture.channels())), help })
+}
+
+fn another_chip(own: &[(Line, usize)], names: &[String]) -> String {
+    let joined = |part: &dyn Fn(&(Line, usize)) -> String| {
+        own.iter().map(part).collect::<Vec<_>>().join(" and ")
+    };
+    let (channels, lines) = (joined(&|it| quoted(&names[it.1])), joined(&|it| it.0.name().into()));
+    let (options, s) = (joined(&|it| it.0.option()), if own.len() == 1 { "s" } else { "" });
+    format!("{channels} look{s} like the {lines} of another chip; {options} choose{s}")
+}
+
+fn coarse_sampling(capture: &Capture, pulse_ps: u64) -> Option<String> {
+    let period_ps = capture.sample_period_ps().filter(|it| (1..it * 3 / 2).contains(&pulse_ps))?;
+    Some(format!(
+        "many pulses last one sample ({}), so some may be missing",
+        Span(period_ps / 1000)
+    ))
+}
+
+/// As far as the edges tell, whatever the bytes mean.
+fn kind_of_bus(chip: &Chip, fit: &Fit) -> &'static str {
+    match chip.wires {
+        _ if chip.protocol.framing.is_some() && fit.is_own_protocol() => {
+            "three wires, as for an LCD"
+        }
+        Wires::ThreeWire => "three wires, as in SPI",
+        Wires::TwoWire { ninth_clock: true, .. } => "two wires with an acknowledge, as in I²C",
+        Wires::TwoWire { .. } => "two wires without an acknowledge",
+        Wires::Uart { .. } => "a UART",
+    }
+}

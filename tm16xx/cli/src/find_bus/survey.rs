@@ -1,0 +1,63 @@
+//! How a file is to be read, for any of several chips.
+
+use crate::decode::{Candidate, Line, Recording, Tap};
+use crate::judge::Fit;
+
+pub struct Search<'a> {
+    /// The likeliest way, if any gives transactions. They may be of another protocol.
+    pub survey: Option<Survey<'a>>,
+    /// Where it looked, as a phrase.
+    pub place: String,
+    /// What to check if the traffic is not there.
+    pub help: String,
+}
+
+pub struct Survey<'a> {
+    pub recording: Recording<'a>,
+    /// The chips that can be read in this way.
+    pub chips: Vec<&'a Candidate>,
+    /// One of them, and how a part of the file suits it.
+    pub representative: &'a Candidate,
+    pub fit: Fit,
+    /// Whether the command line names every channel.
+    pub is_forced: bool,
+    /// What carries the traffic, as a phrase, if the file has edges.
+    pub carrier: Option<String>,
+    /// What to tell the user, if the file is read in this way.
+    pub notes: Vec<String>,
+}
+
+impl Survey<'_> {
+    /// Whether `chip` is on the kind of bus that was found.
+    pub fn admits(&self, chip: &Candidate) -> bool {
+        self.chips.iter().any(|it| it.frames_like(chip))
+    }
+
+    /// Whether it makes plainly more of the same clock than `other` does, as another bus.
+    pub fn overrules(&self, other: &Survey<'_>) -> bool {
+        let clock = |it: &Survey<'_>| match it.recording.tap {
+            Tap::Lines { probes, .. } => probes[Line::Clk as usize],
+            Tap::Bytes(_) => None,
+        };
+        self.fit.is_convincing()
+            && self.fit.score() > other.fit.score()
+            && clock(self) == clock(other)
+            && !self.admits(other.representative)
+    }
+}
+
+/// For each way of framing bytes, the chip that knows most commands.
+pub fn representatives<'a>(chips: &[&'a Candidate]) -> Vec<&'a Candidate> {
+    let knowledge = |it: &&Candidate| (it.chip.keys.is_some(), it.chip.modes.len());
+    let mut representatives: Vec<&Candidate> = Vec::new();
+    for chip in chips {
+        match representatives.iter_mut().find(|representative| representative.frames_like(chip)) {
+            Some(representative) if knowledge(chip) > knowledge(representative) => {
+                *representative = chip
+            }
+            Some(_) => {}
+            None => representatives.push(chip),
+        }
+    }
+    representatives
+}

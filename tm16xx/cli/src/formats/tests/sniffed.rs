@@ -1,0 +1,174 @@
+use super::{Error, Input, Options, opened};
+use crate::formats::Packet;
+
+const SENT: [&[u8]; 3] = [&[0x40], &[0xC0, 0x3F, 0x06, 0x00], &[0x8F]];
+
+/// Each holds `SENT`. The older table of Saleae's comes last.
+pub const SAMPLES: [&str; 6] = [
+    "# Power-on\n40\nC0 3F 06 00\n8F\n",
+    "12:00:01.250 -> 0x40\n12:00:01.251 -> 0xC0, 0x3F, 0x06, 0x00 // 01\n12:00:01.252 -> 0x8F\n",
+    "10-90 spi-1: 40\n95-400 spi-1: C0 3F 06 00\nspi-1: \n410-490 spi-1: 8F\n",
+    "i2c-1: Start\ni2c-1: 0\ni2c-1: Write\ni2c-1: Address write: 40\ni2c-1: ACK\ni2c-1: Stop\n\
+     i2c-1: Address write: C0\ni2c-1: Data write: 3F\ni2c-1: Data write: 06\ni2c-1: Data write: 00\n\
+     1-9 I²C: Address/Data: Start repeat\n9-20 I²C: Address/Data: Address read: 8F\n",
+    "name,type,start_time,duration,\"mosi\",\"miso\"\n\"SPI\",\"enable\",0.5,4e-9,,\n\
+     \"SPI\",\"result\",0.51,8e-6,0x40,0xFF\n\"SPI\",\"disable\",0.52,4e-9,,\n\
+     \"SPI\",\"enable\",0.6,4e-9,,\n\"SPI\",\"result\",0.61,8e-6,0xC0,\n\
+     \"SPI\",\"result\",0.62,8e-6,63,\n\"SPI\",\"result\",0.63,8e-6,0b00000110,\n\
+     \"Other\",\"result\",0.635,8e-6,0x77,\n\"SPI\",\"result\",0.64,8e-6,0x00,\n\
+     \"SPI\",\"disable\",0.65,4e-9,,\n\"SPI\",\"enable\",0.7,4e-9,,\n\"SPI\",\"result\",0.71,8e-6,0x8F,\n",
+    "Time [s],Packet ID,MOSI,MISO\n0.1,0,0x40,\n0.2,1,0xC0,\n0.3,1,'?' (0x3F),\n0.4,1,0x06,\n\
+     0.5,1,0x00,\n0.6,2,0x8F,\n",
+];
+
+pub fn packets(text: impl AsRef<[u8]>) -> Result<Vec<Packet>, Error> {
+    match opened(text, &Options::default())? {
+        Input::Bytes(sniffed) => sniffed.collect(),
+        Input::Levels(_) => Err(Error::wrong_format("this is levels")),
+    }
+}
+
+#[track_caller]
+fn bytes(text: &str) -> Vec<Vec<u8>> {
+    let packets = packets(text).unwrap_or_else(|error| panic!("{error}\n{text}"));
+    packets.into_iter().map(|packet| packet.bytes).collect()
+}
+
+#[test]
+fn each_layout_is_read_however_it_was_saved() {
+    for text in SAMPLES {
+        assert_eq!(bytes(text), SENT, "{text}");
+        assert_eq!(bytes(&format!("\u{feff}{}", text.replace('\n', "\r\n"))), SENT, "{text}");
+        assert_eq!(
+            bytes(&format!("From the oven\n\n{}", text.replace('\n', ",,\n"))),
+            SENT,
+            "{text}"
+        );
+    }
+    assert_eq!(bytes(&SAMPLES[4].replace(',', ";").replace("0.", "0,")), SENT);
+}
+
+#[test]
+fn a_line_is_read_as_people_write_it() {
+    for line in [
+        "c0 3f 6 0",
+        "C0,3F,06,00,",
+        "C0;3F;06;00",
+        "C0 ; 3F ; 06 ; 00",
+        "C0\t3F\t06\t00",
+        "C0:3F:06:00",
+        "C0-3F-06-00",
+        "C03F0600",
+        "{0xC0, 0x3f, 0x6, 0x0},",
+        "[C0] [3F] [06] [00]",
+        "$C0 $3F $06 $00",
+        "C0h 3Fh 06h 00h",
+        "\\xC0\\x3F\\x06\\x00",
+        "11000000 0b00111111 00000110 00000000",
+        "C0: 3F 06 00",
+        "12: C0 3F 06 00",
+        "12. C0 3F 06 00",
+        "[12] C0 3F 06 00",
+        "[  0.001250] C0 3F 06 00",
+        "0.00125,C0,3F,06,00",
+        "0,00125;C0;3F;06;00",
+        "1.25e-3 C0 3F 06 00",
+        "1E-03,C0,3F,06,00",
+        "1.5E+00,C0,3F,06,00",
+        "n/a C0 3F 06 00",
+        "\x1b[0;32mI (12) bus: C0 3F 06 00\x1b[0m",
+        "12 ms C0 3F 06 00",
+        "12ms: C0 3F 06 00",
+        "t=12 C0 3F 06 00",
+        "15020 C0 3F 06 00",
+        "12:30:05 C0 3F 06 00",
+        "2024-01-31 12:30:05.250 C0 3F 06 00",
+        "Frame #12: C0 3F 06 00",
+        "Frame 12 (4 bytes): C0 3F 06 00",
+        "I (1234) sniffer: C0 3F 06 00",
+        "TM1628 write C0 3F 06 00",
+        "W C0 3F 06 00",
+        "DATA: C0 3F 06 00",
+        "cmd: C0 data: 3F 06 00",
+        "cmd=0xC0, data=[0x3F, 0x06, 0x00]",
+        "C0 3F 06 00 # shows 01",
+        "C0 3F 06 00 ; shows 01",
+        "C0 3F 06 00 /* 01 */",
+        "C0 3F 06 00 -- 01",
+        "C0 3F 06 00 (shows 01)",
+        "C0 3F 06 00 (4 bytes)",
+        "C0 3F 06 00 (12 us)",
+        "C0 3F 06 00 <- 01",
+        "C0 3F 06 00  write a digit",
+    ] {
+        assert_eq!(bytes(&format!("40\n{line}\n8F")), SENT, "{line}");
+    }
+}
+
+#[test]
+fn a_count_on_every_line_is_no_byte() {
+    assert_eq!(bytes("8 40\n40 C0 3F 06 00\n88 8F\n"), SENT);
+    assert_eq!(bytes("48 01\n68 3F\n68 06\n"), [[0x48, 0x01], [0x68, 0x3F], [0x68, 0x06]]);
+}
+
+#[test]
+fn headings_are_passed_over_and_blank_lines_are_kept() {
+    let text =
+        "The display shows 35\ntime,cmd,d0,d1\n40\n\n35 degrees:\nC0 3F 06 00\n/* was\n44\n*/\n8F";
+    let places: Vec<_> =
+        packets(text).unwrap().iter().map(|it| (it.line, it.follows_blank)).collect();
+    assert_eq!(places, [(3, false), (6, true), (10, false)]);
+}
+
+#[test]
+fn what_may_be_a_slip_is_refused() {
+    for (line, word) in [
+        ("C0 3F O6 00", "O6"),
+        ("CO 3F 06 00", "CO"),
+        ("C0 3F 060", "060"),
+        ("0xC0 0x3F0", "0x3F0"),
+        ("C0 then 3F", "then"),
+        ("C0,#VALUE!,06", "#VALUE!"),
+    ] {
+        let error = packets(format!("40\n{line}\n8F\n")).unwrap_err();
+        assert_eq!(error.cause, format!("line 2: `{word}` is not a byte"));
+    }
+    assert!(
+        packets(SAMPLES[5].replace("0x40", "@")).unwrap_err().cause.contains("`@` is not a byte")
+    );
+}
+
+#[test]
+fn sigroks_bits_and_single_bytes_are_passed_over() {
+    let byte = |byte: &str| format!("{}spi-1: {byte}\n", "spi-1: 0\n".repeat(8));
+    let text = [byte("C0"), byte("3F"), "spi-1: C0 3F\n".into()].concat();
+    assert_eq!(bytes(&text), [[0xC0, 0x3F]]);
+    let with_miso = "spi-1: 1\n".repeat(8) + &text;
+    assert!(packets(with_miso).unwrap_err().help.contains("-A spi=mosi-transfer"));
+}
+
+#[test]
+fn a_table_has_times_and_its_packets_need_no_numbers() {
+    assert_eq!(packets(SAMPLES[4]).unwrap()[1].times_ns, Some([600_000_000, 650_000_000]));
+    let rows = [
+        "0.0010,,0x24,0x01,Write",
+        "0.0012,,0x27,0x2E,Read",
+        "0.0014,,0x27,0x44,Read",
+        "0.0016,,0x01,0x03,Read",
+        "0.0017,,0x01,0x04,Read",
+    ];
+    let text =
+        format!("Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK\n{},ACK", rows.join(",ACK\n"));
+    assert_eq!(
+        bytes(&text),
+        [&[0x24, 0x01][..], &[0x27, 0x2E], &[0x27, 0x44], &[0x01, 0x03, 0x04]]
+    );
+}
+
+#[test]
+fn the_limits_are_those_of_captures() {
+    let long = packets(format!("40\nC0{}\n", " 3F".repeat(5000))).unwrap().remove(1);
+    assert_eq!((long.bytes.len(), long.dropped), (4096, 905));
+    let cause = packets(format!("40\nC0{}\n", " 3F".repeat(30_000))).unwrap_err().cause;
+    assert_eq!(cause, "line 2 is longer than 65536 bytes");
+}
