@@ -12,7 +12,11 @@ pub fn tests() -> String {
             Bus::TwoWire | Bus::TwoWireAck | Bus::I2c => "two_wire",
             Bus::Uart => "uart",
         };
-        let job = if chip.keys.is_some() { "reads" } else { "writes" };
+        let job = match (&chip.keys, bus) {
+            (None, _) => "writes",
+            (Some(_), "two_wire") => "reads_at_either_edge",
+            (Some(_), _) => "reads",
+        };
         format!("chip!({name}, {}, {bus}, {job});\n", chip.modes.last().unwrap().name.camel())
     };
     chip_names().map(test).collect()

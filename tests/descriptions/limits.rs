@@ -86,3 +86,18 @@ fn ranges() {
     assert_over(Folder::new().panel("icons: { all: GRID0-255/SEG0-255 }"), "256 pins");
     assert_over(Folder::new().panel("digits: 'GRID0-255, GRID0-255'"), "256 pins");
 }
+
+#[test]
+fn keys_of_a_chip() {
+    let with_keys = |count: u8| {
+        let codes: String = (0..count).map(|scan| format!("KS{scan}: {scan}, ")).collect();
+        let pins: String =
+            (8..count).map(|scan| format!("{}: KS{}, ", scan + 20, scan + 1)).collect();
+        Folder::new().chip(format!(
+            "extends: TM1637\npins: {{ 21: KS0, {pins} }}\n\
+             keys: {{ codes: {{ K1: {{ {codes} }}, K2: null }} }}"
+        ))
+    };
+    assert_eq!(with_keys(64).unwrap().panel.keys.len(), 64);
+    assert_over(with_keys(65), "64 keys");
+}

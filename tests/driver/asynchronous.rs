@@ -79,11 +79,14 @@ fn three_wire_survives_a_drop_at_any_await() {
 #[test]
 fn two_wire_survives_a_drop_at_any_await() {
     survives_every_drop(two_pins::<tm1640::Layout>, write);
-    let with_key_down = |chip: &VirtualChip<_>| {
-        chip.press(tm1637::Key::K2Ks8);
-        two_pins::<tm1637::Layout>(chip)
-    };
-    survives_every_drop(with_key_down, write_and_read);
+    for at_rise in [false, true] {
+        let with_key_down = |chip: &VirtualChip<_>| {
+            chip.set_replies_at_rise(at_rise);
+            chip.press(tm1637::Key::K2Ks8);
+            two_pins::<tm1637::Layout>(chip)
+        };
+        survives_every_drop(with_key_down, write_and_read);
+    }
 }
 
 #[test]

@@ -72,6 +72,17 @@ fn reads<L: HasKeys, B: ReadBus<L>>(chip: &VirtualChip<L>, display: &mut Display
     writes(chip, display);
 }
 
+/// A two-wire chip may present the bits of its reply at either edge of CLK.
+fn reads_at_either_edge<L: HasKeys, B: ReadBus<L>>(
+    chip: &VirtualChip<L>,
+    display: &mut Display<L, B>,
+) {
+    for at_rise in [false, true] {
+        chip.set_replies_at_rise(at_rise);
+        reads(chip, display);
+    }
+}
+
 fn on_every_board<L: Layout, B: Bus<L>>(
     bus: fn(&VirtualChip<L>, Board) -> B,
     job: fn(&VirtualChip<L>, &mut Display<L, B>),

@@ -90,6 +90,7 @@ fn check<L: HasKeys, B: ReadBus<L>>(
         keys
     };
     table.idle.iter().for_each(|reply| assert_eq!(read(reply), []));
+    assert_eq!(read(&vec![0xFF; table.idle[0].len()]), [], "all ones are a missing chip");
     assert_eq!(all.len(), table.keys.len());
     for (&key, (name, reply)) in all.iter().zip(&table.keys) {
         assert_eq!((&format!("{key:?}"), read(reply)), (name, vec![key]));
@@ -277,4 +278,13 @@ fn keys_have_an_index_and_a_mask_and_can_be_looped_over() {
         indices.push(key.index());
     }
     assert_eq!((keys.mask(), indices), (0x8002, vec![1, 15]));
+}
+
+#[test]
+fn an_unplugged_chip_presses_no_key_and_a_plugged_one_can_press_them_all() {
+    let (chip, mut display) = ready(rig::three_wire::<led_and_key::Layout>());
+    led_and_key::Key::ALL.into_iter().for_each(|key| chip.press(key));
+    assert_eq!(display.read_keys().unwrap().mask(), 0xFF);
+    chip.set_connected(false);
+    assert_eq!(display.read_keys().unwrap().mask(), 0);
 }

@@ -12,6 +12,7 @@ mod i2c;
 mod ignored_bits;
 mod keys;
 mod listener;
+mod many_keys;
 mod odd_chip;
 mod properties;
 mod shared_bus;

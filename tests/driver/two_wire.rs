@@ -2,6 +2,7 @@
 
 use std::convert::Infallible;
 
+use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 use tm16xx::bus::{Shared, TwoWire, TwoWireError};
 use tm16xx::sim::VirtualChip;
@@ -59,7 +60,7 @@ fn a_shorted_line_is_not_taken_for_an_acknowledge() {
 }
 
 #[test]
-fn only_the_tm1637_has_a_ninth_clock() {
+fn the_tm1637_has_a_ninth_clock_and_the_tm1640_does_not() {
     let (acknowledging, mut display) = ready(two_wire::<tm1637::Layout>());
     let before = acknowledging.clocks();
     display.off().unwrap();
@@ -108,5 +109,44 @@ fn the_manuals_half_period_suits_modules_with_10_nf() {
     let (chip, mut display) =
         on::<clock_module::Layout, _>(|chip| slow(chip).with_half_period::<150_000>());
     display.show("12:34").unwrap();
+    for at_rise in [false, true] {
+        chip.set_replies_at_rise(at_rise);
+        for key in clock_module::Key::ALL {
+            chip.press(key);
+            assert_eq!(Vec::from_iter(display.read_keys().unwrap()), [key]);
+            chip.release(key);
+        }
+    }
     assert_eq!((chip.text(), chip.violations()), ("12:34".into(), vec![]));
+}
+
+/// Reads the code of K1/KS1 by hand, and returns DIO as it was before and after each rise of CLK.
+fn sampled_around_each_rise(at_rise: bool) -> [u8; 2] {
+    let chip = VirtualChip::<tm1637::Layout>::new();
+    chip.set_replies_at_rise(at_rise);
+    chip.press(tm1637::Key::K1Ks1);
+    let (mut dio, mut clk, mut delay) = (chip.dio(), chip.clk(), chip.delay());
+    dio.set_low().unwrap();
+    let mut clock = |high: bool| {
+        clk.set_low().unwrap();
+        dio.set_state(high.into()).unwrap();
+        [false, true].map(|level| {
+            clk.set_state(level.into()).unwrap();
+            delay.delay_us(5);
+            u8::from(dio.is_high().unwrap())
+        })
+    };
+    for bit in 0..9 {
+        clock(0x142 >> bit & 1 != 0);
+    }
+    (0..8).fold([0, 0], |[before, after], bit| {
+        let levels = clock(true);
+        [before | levels[0] << bit, after | levels[1] << bit]
+    })
+}
+
+#[test]
+fn a_chip_that_replies_at_the_rise_fools_an_early_sample() {
+    assert_eq!(sampled_around_each_rise(false), [0xF7, 0xF7]);
+    assert_eq!(sampled_around_each_rise(true), [0xEF, 0xF7]);
 }

@@ -5,7 +5,8 @@ use core::hash::Hash;
 
 use crate::__private::{Font, Generated, KeyTimer};
 use crate::bus::pieces::Cutter;
-use crate::records::{Chip, KeyScan, Panel, Wiring};
+use crate::keys::mask::KeyMask;
+use crate::records::{Chip, KeyScan, Panel, Table, Wiring};
 
 /// A chip in one mode, with one panel. Each generated module has a `Layout` type that
 /// implements this.
@@ -22,6 +23,9 @@ pub trait Layout: Generated + Copy + Debug + Eq + Hash + 'static {
     /// The lamp groups of the panel.
     type Lamps: Copy + Debug + Eq;
 
+    /// This is not in `HasKeys`, so that a user's struct can hold `Keys<L>` for any `L: Layout`.
+    #[doc(hidden)]
+    type KeyMask: KeyMask;
     #[doc(hidden)]
     type Ram: Bytes;
     #[doc(hidden)]
@@ -81,6 +85,13 @@ pub trait HasKeys: Layout {
     const KEYS: &'static [Self::Key];
     #[doc(hidden)]
     const KEY_SCAN: KeyScan;
+    /// The `keys` of `KEY_SCAN`, packed into two bytes each. Unlike the record, it stays out of an
+    /// AVR's RAM.
+    #[doc(hidden)]
+    const KEY_TABLE: Table;
+    /// `KEYS[index]`, without putting `KEYS` in an AVR's RAM.
+    #[doc(hidden)]
+    fn key_at(index: u8) -> Option<Self::Key>;
     /// The position of `key` in `KEYS`.
     #[doc(hidden)]
     fn key_index(key: Self::Key) -> u8;

@@ -87,11 +87,3 @@ pub fn check_read_bit(bus: Option<Bus>, byte: u8) -> Result<(), Problem> {
         "give the whole first byte of a read, which is twice the 7-bit address plus 1",
     ))
 }
-
-pub fn check_reply_length(bus: Option<Bus>, bytes: u8) -> Result<(), Problem> {
-    if bus != Some(Bus::I2c) || bytes == 1 {
-        return Ok(());
-    }
-    let message = "on the i2c bus the driver reads a key reply of only one byte";
-    Err(Rule::WrongBus.broken(message, "write `bytes: 1`, and list the keys in that byte"))
-}

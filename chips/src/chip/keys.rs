@@ -1,6 +1,6 @@
 //! `keys`: the read command, and where each key shows in the reply.
 
-use super::bus::{check_key_fits, check_read_bit, check_reply_length};
+use super::bus::{check_key_fits, check_read_bit};
 use super::commands::Commands;
 use super::fields::read_ignored;
 use super::model::{Bus, Key, KeyScan, Pin};
@@ -14,8 +14,8 @@ use crate::rule::Rule;
 use crate::signal::Kind;
 use crate::wiring::pairs::KEY;
 
-/// The runtime keeps a set of keys in a `u32`.
-const MOST_KEYS: usize = 32;
+/// The runtime keeps a set of keys in at most a `u64`.
+const MOST_KEYS: usize = 64;
 const LONGEST_REPLY: u8 = 8;
 
 pub fn read(
@@ -35,10 +35,7 @@ pub fn read(
         check_read_bit(bus, byte)?;
         commands.map_or(Ok(()), |all| all.check_opcode("keys.command", byte, 0)).map(|()| byte)
     };
-    let parse_bytes = |text: &str| {
-        let bytes = scalar::number_in(text, 1..=LONGEST_REPLY)?;
-        check_reply_length(bus, bytes).map(|()| bytes)
-    };
+    let parse_bytes = |text: &str| scalar::number_in(text, 1..=LONGEST_REPLY);
     let command =
         body.require("command", "0x42", report).and_then(|n| n.parse(parse_command, report));
     let ignored = read_ignored(&body, &[], report);
@@ -106,7 +103,7 @@ fn read_table(
     Some(keys)
 }
 
-/// Gives each of the keys that `node` lists its code.
+/// Reads one entry of `together`, and gives its code to each of the keys that it lists.
 fn read_together(node: &Node, keys: &mut [Key], report: &mut Report) -> Option<()> {
     let body = node.fields(&["code", "keys"], report)?;
     let parse = |text: &str| {
@@ -126,7 +123,7 @@ fn read_together(node: &Node, keys: &mut [Key], report: &mut Report) -> Option<(
     Some(())
 }
 
-/// Where the key on those pins is in `keys`.
+/// The index in `keys` of the key between `input` and `scan`.
 pub fn find_key(keys: &[Key], input: Label, scan: Label) -> Result<usize, Problem> {
     keys.iter().position(|key| key.is_on(input, scan)).ok_or_else(|| {
         let help = keys.first().map_or("its file has no `keys` table".to_owned(), |key| {
@@ -161,7 +158,7 @@ fn check_one_combination(key: &Key) -> Result<(), Problem> {
     })
 }
 
-/// `byte.bit`, as the byte, mask and value of a key.
+/// Reads a position such as `2.7`. Returns the byte, the mask, and the value of a key that is down.
 fn parse_bit(text: &str, bytes: u8) -> Result<(u8, u8, u8), Problem> {
     let position = text.split_once('.').and_then(|(byte, bit)| {
         Some((scalar::number_in(byte, 0..=bytes - 1).ok()?, scalar::number_in(bit, 0..=7).ok()?))

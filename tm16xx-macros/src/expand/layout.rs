@@ -4,13 +4,14 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use tm16xx_chips::{Acknowledge, Bus, Role};
 
-use super::{Context, panel, pins};
+use super::{Context, keys, panel, pins};
 
 pub fn items(context: &Context<'_>) -> TokenStream {
     let Context { rt, chip, .. } = context;
     let bytes = usize::from(chip.ram.bytes);
     let leds = context.chip_record.leds;
     let pins = pins::layout_members(context);
+    let keys = keys::layout_members(context);
     let icons = panel::layout_members(context);
     let (chip_record, panel_record) =
         (context.literal(&context.chip_record), context.literal(&context.panel_record));
@@ -46,6 +47,7 @@ pub fn items(context: &Context<'_>) -> TokenStream {
             const PANEL: #rt::__private::Panel = #panel_record;
             #pins
             #icons
+            #keys
         }
 
         #bus

@@ -107,8 +107,8 @@ records! {
         pub keys: &'static [KeyBits],
     }
 
-    /// A key is down when `reply[byte] & mask` is one of `values`: its own, and then the one that it
-    /// shares with other keys, or its own again.
+    /// A key is down when `reply[byte] & mask` is one of `values`. The first value is the key's
+    /// own. The second is a code for several keys held together, or repeats the first.
     pub struct KeyBits {
         pub byte: u8,
         pub mask: u8,
@@ -173,7 +173,31 @@ impl Timing {
     }
 }
 
+impl KeyScan {
+    /// Whether `reply` is what the pull-up gives when no chip answers. Read as a bit for each key,
+    /// it would press them all. A code of all ones needs no such care, as it matches no other code.
+    // A call would put the whole record in an AVR's RAM.
+    #[inline(always)]
+    pub fn is_silence(self, reply: &[u8]) -> bool {
+        !self.coded && reply.iter().all(|&byte| byte == u8::MAX)
+    }
+}
+
 impl KeyBits {
+    /// The two bytes that firmware stores for this key. `coded` is that of the [`KeyScan`].
+    pub const fn pack(self, coded: bool) -> [u8; 2] {
+        if coded { self.values } else { [self.byte, self.mask] }
+    }
+
+    #[inline]
+    pub const fn unpack([first, second]: [u8; 2], coded: bool) -> Self {
+        match coded {
+            true => Self { byte: 0, mask: u8::MAX, values: [first, second] },
+            false => Self { byte: first, mask: second, values: [second; 2] },
+        }
+    }
+
+    #[inline]
     pub fn is_down(self, reply: &[u8]) -> bool {
         let [own, shared] = self.values;
         let bits = reply.get(usize::from(self.byte)).map(|byte| byte & self.mask);

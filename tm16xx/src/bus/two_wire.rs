@@ -134,6 +134,8 @@ struct Waits {
     hold: u32,
     setup: u32,
     high: u32,
+    /// After a clock's high half, while a bit that the chip presented at the rise settles.
+    before_sample: u32,
     /// After a clock's high half.
     before_reply: u32,
     before_stop: u32,
@@ -154,6 +156,7 @@ impl Waits {
             hold: margins.wait(timing.data_hold, 1),
             setup: margins.wait(low.saturating_sub(timing.data_hold), 1),
             high: margins.wait(high, 1),
+            before_sample: margins.wait(margins.after_rise(timing, timing.output_delay), 0),
             before_reply: margins.wait(to_reply, 0),
             before_stop: margins.wait(start_stop.saturating_sub(high), 0),
             stopped: margins.wait(start_stop, 1),
@@ -164,6 +167,11 @@ impl Waits {
 
 const fn high_bit_first<L: TwoWireChip>() -> bool {
     matches!(L::CHIP.wires, Wires::TwoWire { high_bit_first: true, .. })
+}
+
+/// I²C is the only two-wire bus that sends the high bit first.
+const fn is_i2c<L: TwoWireChip>() -> bool {
+    high_bit_first::<L>()
 }
 
 const fn ninth_clock<L: TwoWireChip>() -> bool {
@@ -237,6 +245,17 @@ impl<D: OutputPin, C: OutputPin, T: AsyncDelayNs, P: Pace> TwoWire<D, C, T, P> {
     }
 }
 
+#[blocking_and_async]
+impl<D: OutputPin + ReadableDio, C: OutputPin, T: AsyncDelayNs, P: Pace> TwoWire<D, C, T, P> {
+    /// Clocks one bit of a reply. Some chips present a bit when CLK falls and others when it rises.
+    /// Both kinds hold the bit until CLK falls again, so it is sampled at the end of the high half.
+    async fn read_bit_async<L: TwoWireChip>(&mut self) -> Outcome<bool, D, C> {
+        self.clock_async::<L, Unchecked, true>(true).await?;
+        self.timer.wait_async(const { Waits::new::<L, P>(true).before_sample }).await;
+        self.dio.is_high().map_err(TwoWireError::Data)
+    }
+}
+
 impl<D, C, T, P> Sealed for TwoWire<D, C, T, P> {}
 
 #[blocking_and_async]
@@ -291,17 +310,21 @@ where
         self.start_async::<L>().await?;
         self.shift_out_async::<L, true>(command).await?;
         self.timer.wait_async(const { Waits::new::<L, P>(true).before_reply }).await;
+        let mut left = reply.len();
         for byte in reply {
             for _ in 0..8_u8 {
-                let bit = u8::from(self.clock_async::<L, Checked, true>(true).await?);
+                let bit = u8::from(self.read_bit_async::<L>().await?);
                 *byte = match const { high_bit_first::<L>() } {
                     true => *byte << 1 | bit,
                     false => *byte >> 1 | bit << 7,
                 };
             }
-            // Only a figure shows an acknowledge after a reply, so none is insisted on.
+            left -= 1;
+            // On I²C the MCU pulls DIO low in the ninth clock to ask for another byte. The other
+            // chips acknowledge their own reply, but only a figure shows that, so it is not checked.
+            let asks_for_more = const { is_i2c::<L>() } && left > 0;
             if const { ninth_clock::<L>() } {
-                self.clock_async::<L, Checked, true>(true).await?;
+                self.clock_async::<L, Unchecked, true>(!asks_for_more).await?;
             }
         }
         self.stop_async::<L, true>().await

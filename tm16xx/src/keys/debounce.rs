@@ -1,6 +1,7 @@
 //! From raw reads to presses and releases.
 
-use super::Keys;
+use super::mask::KeyMask;
+use super::{Iter, Keys};
 use crate::HasKeys;
 
 /// Something that happened to a key.
@@ -8,22 +9,24 @@ use crate::HasKeys;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Event<K> {
-    /// It went down.
+    /// The key went down.
     Pressed(K),
-    /// It has stayed down for the long-press time. This comes once for each press.
+    /// The key has stayed down for the long-press time. This comes once for each press.
     LongPressed(K),
-    /// It came up.
+    /// The key came up.
     Released(K),
-    /// It is still down, and due to act again. This comes only from a
-    /// [`repeating`](Debouncer::repeating) debouncer.
+    /// The key is still down, and its action is due again. Only a
+    /// [`repeating`](Debouncer::repeating) debouncer gives this event.
     Repeated(K),
-    /// It was pressed briefly, once. This and the next come only from a
-    /// [`clicking`](Debouncer::clicking) debouncer.
+    /// The key was pressed briefly, once. Only a [`clicking`](Debouncer::clicking) debouncer gives
+    /// this event.
     Clicked(K),
-    /// It was pressed briefly, twice in a row.
+    /// The key was pressed briefly, twice in a row. Only a [`clicking`](Debouncer::clicking)
+    /// debouncer gives this event.
     DoubleClicked(K),
 }
 
+/// The counters that a [`Debouncer`] keeps for one key.
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
 pub struct KeyTimer {
@@ -31,7 +34,7 @@ pub struct KeyTimer {
     differing: u8,
     /// Polls left until the long press, or 0 if none is due.
     until_long: u16,
-    /// The same for the next repeat.
+    /// Polls left until the next repeat, or 0 if none is due.
     until_repeat: u8,
 }
 
@@ -41,8 +44,9 @@ impl KeyTimer {
 
 /// Debounces each key on its own. It counts polls, not time, so poll at a steady rate.
 ///
-/// The chips scan their keys every 5 ms or more, so polling faster than every 10 ms only repeats
-/// reads.
+/// A chip takes 5 ms or more to scan its keys, so there is no use in polling more often than every
+/// 10 ms. A chip that clears its keys when they are read must be polled less often than it scans,
+/// or a key that is held reads as up in between.
 #[derive(Clone, Debug)]
 pub struct Debouncer<L: HasKeys> {
     down: Keys<L>,
@@ -77,39 +81,44 @@ impl<L: HasKeys> Debouncer<L> {
         self
     }
 
-    /// Takes one read, and returns what it caused.
+    /// Takes the result of one `read_keys`, and returns the events that it caused.
     pub fn update(&mut self, read: Keys<L>) -> Events<L> {
-        let before = self.down.bits;
-        let (mut long, mut repeated) = (0, 0);
-        let mut bit = 1_u32;
+        let before = self.down.bits();
+        let changing = read.bits() ^ before;
+        let [mut changed, mut long, mut repeated] = [L::KeyMask::EMPTY; 3];
+        let mut bit = L::KeyMask::FIRST;
         for timer in self.timers.as_mut() {
-            let differs = (read.bits ^ before) & bit != 0;
+            let differs = changing.intersects(bit);
             timer.differing = if differs { timer.differing.saturating_add(1) } else { 0 };
             if differs && timer.differing >= self.settle_polls {
-                self.down.bits ^= bit;
+                changed = changed | bit;
                 *timer = KeyTimer::IDLE;
-                if before & bit == 0 {
+                if !before.intersects(bit) {
                     timer.until_long = self.long_press_polls;
                     timer.until_repeat = self.first_repeat_polls;
                 }
             } else {
-                long |= if timer.until_long == 1 { bit } else { 0 };
+                if timer.until_long == 1 {
+                    long = long | bit;
+                }
                 timer.until_long = timer.until_long.saturating_sub(1);
                 if timer.until_repeat > 1 {
                     timer.until_repeat -= 1;
                 } else if timer.until_repeat == 1 && !differs {
-                    // A key that may be on its way up does not repeat, or a count would overshoot.
-                    repeated |= bit;
+                    // A key that may be on its way up does not repeat, or a value that the user
+                    // is stepping would overshoot.
+                    repeated = repeated | bit;
                     timer.until_repeat = self.repeat_polls;
                 }
             }
-            bit <<= 1;
+            bit = bit.shifted();
         }
+        self.down = Keys::from_bits(before ^ changed);
         Events {
-            released: Keys::from_bits(before & !self.down.bits),
-            pressed: Keys::from_bits(self.down.bits & !before),
-            long_pressed: Keys::from_bits(long),
-            repeated: Keys::from_bits(repeated),
+            released: Iter(changed & before),
+            pressed: Iter(changed & !before),
+            long_pressed: Iter(long),
+            repeated: Iter(repeated),
         }
     }
 
@@ -123,20 +132,20 @@ impl<L: HasKeys> Debouncer<L> {
 /// The events of one poll: releases, then presses, long presses and repeats.
 #[derive(Clone, Debug)]
 pub struct Events<L: HasKeys> {
-    pub(super) released: Keys<L>,
-    pressed: Keys<L>,
-    pub(super) long_pressed: Keys<L>,
-    pub(super) repeated: Keys<L>,
+    pub(super) released: Iter<L>,
+    pressed: Iter<L>,
+    pub(super) long_pressed: Iter<L>,
+    pub(super) repeated: Iter<L>,
 }
 
 impl<L: HasKeys> Iterator for Events<L> {
     type Item = Event<L::Key>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        (self.released.take_first().map(Event::Released))
-            .or_else(|| self.pressed.take_first().map(Event::Pressed))
-            .or_else(|| self.long_pressed.take_first().map(Event::LongPressed))
-            .or_else(|| self.repeated.take_first().map(Event::Repeated))
+        (self.released.next().map(Event::Released))
+            .or_else(|| self.pressed.next().map(Event::Pressed))
+            .or_else(|| self.long_pressed.next().map(Event::LongPressed))
+            .or_else(|| self.repeated.next().map(Event::Repeated))
     }
 }
 
@@ -150,7 +159,9 @@ impl<L: HasKeys> defmt::Format for Debouncer<L> {
 #[cfg(feature = "defmt")]
 impl<L: HasKeys> defmt::Format for Events<L> {
     fn format(&self, f: defmt::Formatter<'_>) {
-        let Self { released, pressed, long_pressed, repeated } = self;
+        let [released, pressed, long_pressed, repeated] =
+            [&self.released, &self.pressed, &self.long_pressed, &self.repeated]
+                .map(|keys| Keys::<L>::from_bits(keys.0));
         defmt::write!(
             f,
             "Events(released: {}, pressed: {}, long: {}, repeated: {})",

@@ -1,5 +1,8 @@
 //! Keys, for the chips that scan them.
 //!
+//! `Display::read_keys` returns the [`Keys`] that are down. Give each result to a [`Debouncer`] to
+//! get an [`Event`] for every press and release.
+//!
 //! ```
 //! use tm16xx::keys::{Debouncer, Event};
 //!
@@ -11,7 +14,7 @@
 //! # let mut display = board::Display::new(bus);
 //! # display.init()?;
 //! # chip.press(board::Key::S1);
-//! // Polled every 10 ms: two equal reads make a change, and a second makes a long press.
+//! // Polled every 10 ms: a key changes after two equal reads, and a long press takes one second.
 //! let mut debouncer = Debouncer::new(2, 100);
 //! # for _ in 0..2 {
 //! for event in debouncer.update(display.read_keys()?) {
@@ -25,8 +28,12 @@
 //! # }
 //! ```
 
+// `set` decodes a chip's reply into `Keys`. `debounce` turns a series of those into events, and
+// `clicks` adds clicks to the events. All three work on the integer that `mask` defines.
+
 mod clicks;
 pub(crate) mod debounce;
+pub(crate) mod mask;
 mod set;
 
 pub use clicks::ClickDebouncer;

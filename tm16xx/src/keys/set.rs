@@ -1,75 +1,108 @@
 //! A set of keys.
 
 use core::fmt;
-use core::marker::PhantomData;
 
-use crate::HasKeys;
+use super::mask::KeyMask;
+use crate::records::KeyBits;
+use crate::{HasKeys, Layout};
 
-/// The keys that were down at one read.
+/// A set of keys, such as those that were down at one read.
+// The set is stored in two parts because `mask` and `is_empty` are `const`, and so cannot call a
+// method of `KeyMask`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Keys<L> {
-    /// A bit for each entry of `L::KEYS`.
-    pub(super) bits: u32,
-    layout: PhantomData<L>,
+pub struct Keys<L: Layout> {
+    low: u32,
+    high: Option<<L::KeyMask as KeyMask>::High>,
+}
+
+impl<L: Layout> Keys<L> {
+    pub(super) fn from_bits(bits: L::KeyMask) -> Self {
+        let (low, high) = bits.split();
+        Self { low, high }
+    }
+
+    /// A bit for each key, in the order of `Key::ALL`.
+    pub(super) fn bits(self) -> L::KeyMask {
+        L::KeyMask::join(self.low, self.high)
+    }
 }
 
 impl<L: HasKeys> Keys<L> {
-    /// No key.
-    pub const NONE: Self = Self::from_bits(0);
+    /// The empty set.
+    pub const NONE: Self = Self { low: 0, high: None };
 
-    pub(super) const fn from_bits(bits: u32) -> Self {
-        Self { bits, layout: PhantomData }
-    }
-
-    /// Only the bits that the description names are looked at; the others may hold anything.
+    /// The keys that are down in a chip's reply. Bits that belong to no key may hold anything.
     pub(crate) fn decode(reply: &[u8]) -> Self {
-        let keys = L::KEY_SCAN.keys.iter().rev();
-        Self::from_bits(keys.fold(0, |bits, key| bits << 1 | u32::from(key.is_down(reply))))
+        if const { L::KEY_SCAN }.is_silence(reply) {
+            return Self::NONE;
+        }
+        let (mut bits, mut bit) = (L::KeyMask::EMPTY, L::KeyMask::FIRST);
+        for index in 0..const { L::KEYS.len() } {
+            if KeyBits::unpack(L::KEY_TABLE.pair(index), const { L::KEY_SCAN.coded }).is_down(reply)
+            {
+                bits = bits | bit;
+            }
+            bit = bit.shifted();
+        }
+        Self::from_bits(bits)
     }
 
     /// Whether `key` is down.
     #[must_use]
     pub fn contains(self, key: L::Key) -> bool {
-        self.bits & Self::bit(key) != 0
+        self.bits().intersects(bit_of::<L>(key))
     }
 
     /// Whether no key is down.
     #[must_use]
     pub const fn is_empty(self) -> bool {
-        self.bits == 0
+        self.low == 0 && self.high.is_none()
     }
 
-    /// A bit for each key that is down: bit 0 is the first of `Key::ALL`, whose `index` is 0.
+    /// A number in which bit `key.index()` is set for each key that is down.
+    ///
+    /// It has room for the first 32 keys of `Key::ALL`. For a layout with more keys, use
+    /// [`wide_mask`](Self::wide_mask).
     #[must_use]
     pub const fn mask(self) -> u32 {
-        self.bits
+        self.low
+    }
+
+    /// The same number as [`mask`](Self::mask), with room for all of the 64 keys that a chip can
+    /// have.
+    #[must_use]
+    pub fn wide_mask(self) -> u64 {
+        self.bits().widened()
     }
 
     /// The keys that are down, in the order of `Key::ALL`. `for key in keys` does the same.
     pub fn iter(self) -> Iter<L> {
-        Iter(self)
-    }
-
-    pub(super) fn take_first(&mut self) -> Option<L::Key> {
-        let key = L::KEYS.iter().copied().find(|&key| self.contains(key))?;
-        self.bits &= !Self::bit(key);
-        Some(key)
-    }
-
-    fn bit(key: L::Key) -> u32 {
-        1_u32.wrapping_shl(L::key_index(key).into())
+        Iter(self.bits())
     }
 }
 
-/// The keys of a [`Keys`], one by one.
+fn bit_of<L: HasKeys>(key: L::Key) -> L::KeyMask {
+    L::KeyMask::bit(L::key_index(key))
+}
+
+/// An iterator over a [`Keys`].
 #[derive(Clone, Debug)]
-pub struct Iter<L: HasKeys>(Keys<L>);
+pub struct Iter<L: HasKeys>(pub(super) L::KeyMask);
 
 impl<L: HasKeys> Iterator for Iter<L> {
     type Item = L::Key;
 
+    // AVR and Cortex-M0 have no instruction for `trailing_zeros`, so this searches with a loop.
     fn next(&mut self) -> Option<L::Key> {
-        self.0.take_first()
+        let mut bit = L::KeyMask::FIRST;
+        for index in 0..const { L::KEYS.len() as u8 } {
+            if self.0.intersects(bit) {
+                self.0 = self.0 ^ bit;
+                return L::key_at(index);
+            }
+            bit = bit.shifted();
+        }
+        None
     }
 }
 
@@ -90,7 +123,8 @@ impl<L: HasKeys> Default for Keys<L> {
 
 impl<L: HasKeys> FromIterator<L::Key> for Keys<L> {
     fn from_iter<I: IntoIterator<Item = L::Key>>(keys: I) -> Self {
-        Self::from_bits(keys.into_iter().fold(0, |bits, key| bits | Self::bit(key)))
+        let bits = keys.into_iter().map(bit_of::<L>);
+        Self::from_bits(bits.fold(L::KeyMask::EMPTY, |all, bit| all | bit))
     }
 }
 
@@ -101,8 +135,8 @@ impl<L: HasKeys> fmt::Debug for Keys<L> {
 }
 
 #[cfg(feature = "defmt")]
-impl<L> defmt::Format for Keys<L> {
+impl<L: Layout> defmt::Format for Keys<L> {
     fn format(&self, f: defmt::Formatter<'_>) {
-        defmt::write!(f, "Keys({=u32:#b})", self.bits);
+        defmt::write!(f, "Keys({=u64:#b})", self.bits().widened());
     }
 }

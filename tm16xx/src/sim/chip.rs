@@ -274,6 +274,15 @@ impl<L: Layout> VirtualChip<L> {
         self.state().pressed.push(L::key_index(key));
     }
 
+    /// Chooses when the chip presents each bit of a key reply: when CLK rises for `true`, or when
+    /// CLK falls, which is the default. The TM1637's datasheet describes both.
+    pub fn set_replies_at_rise(&self, at_rise: bool)
+    where
+        L: HasKeys,
+    {
+        self.state().replies_at_rise = at_rise;
+    }
+
     /// Lets a key go.
     pub fn release(&self, key: L::Key)
     where

@@ -70,7 +70,8 @@ impl<'a> CommandEntry<'a> {
         let Heard { transaction, broken, origin, .. } = heard;
         let Transaction { bytes, reply, .. } = transaction;
         let keys = chip.key_scan.filter(|_| meaning.action == Action::KeyRead).map(|scan| {
-            let down = scan.keys.iter().zip(&board.panel.keys).filter(|it| it.0.is_down(reply));
+            let named = scan.keys.iter().zip(&board.panel.keys);
+            let down = named.filter(|it| it.0.is_down(reply) && !scan.is_silence(reply));
             Keys { reply, keys: down.map(|(_, (name, _))| name.label()).collect() }
         });
         Self {

@@ -42,8 +42,13 @@ struct Transfer {
     rose: Option<u64>,
     fell: Option<u64>,
     pulling: bool,
-    /// The chip has let go of DIO under a high clock, so the next rise of DIO is no stop.
-    letting_go: bool,
+    /// When the chip began to present the bit that it is sending now.
+    presented: Option<u64>,
+    /// The level to which the chip itself is moving DIO while CLK is high. That edge is neither a
+    /// start nor a stop.
+    own_edge: Option<bool>,
+    /// An I²C master left a byte of the reply unacknowledged, so the chip sends no more.
+    declined: bool,
 }
 
 impl Clocked {
@@ -88,7 +93,7 @@ impl Clocked {
     pub fn data(&mut self, chip: &mut Receiver, high: bool, clock_high: bool) {
         let (timing, rose) = (chip.chip.timing, self.transfer.rose);
         self.data_changed = Some(chip.now);
-        if core::mem::take(&mut self.transfer.letting_go) && high {
+        if self.transfer.own_edge.take() == Some(high) {
             return;
         }
         if self.has_strobe || !clock_high {
@@ -114,9 +119,7 @@ impl Clocked {
 
     /// The MCU is sampling DIO.
     pub fn sample(&self, chip: &mut Receiver) {
-        if chip.open.is_some() && self.chips_bit(chip).is_some() {
-            chip.require(Rule::OutputDelay, self.transfer.fell, chip.chip.timing.output_delay);
-        }
+        chip.require(Rule::OutputDelay, self.transfer.presented, chip.chip.timing.output_delay);
     }
 
     fn begin(&mut self, chip: &mut Receiver) {
@@ -148,8 +151,37 @@ impl Clocked {
         if chip.expect == Expect::Reply && (*replied, *slot) == (0, 0) {
             chip.require(Rule::ReadWait, *rose, timing.read_wait);
         }
-        self.transfer.pulling = chip.connected && self.chips_bit(chip) == Some(false);
-        (self.transfer.fell, self.transfer.letting_go) = (Some(chip.now), false);
+        (self.transfer.fell, self.transfer.own_edge) = (Some(chip.now), None);
+        let bit = self.chips_bit(chip);
+        if bit.is_none() || !self.presents_at_rise(chip) {
+            self.present(chip, bit);
+        } else if self.transfer.slot == 0 {
+            // The acknowledge ends here. Later bits of the byte remain on DIO until CLK rises.
+            self.present(chip, None);
+        }
+    }
+
+    /// Puts `bit` on DIO, or releases DIO for `None`.
+    fn present(&mut self, chip: &Receiver, bit: Option<bool>) {
+        self.transfer.pulling = chip.connected && bit == Some(false);
+        self.transfer.presented = bit.map(|_| chip.now);
+    }
+
+    /// Whether the chip would present this slot's bit when CLK rises, instead of when it falls.
+    fn presents_at_rise(&self, chip: &Receiver) -> bool {
+        chip.replies_at_rise && self.transfer.slot != NINTH
+    }
+
+    /// Presents the bit of a chip that does so when CLK rises. Returns the level that DIO takes.
+    fn present_late(&mut self, chip: &Receiver, data: Data) -> bool {
+        let bit = self.chips_bit(chip);
+        if bit.is_none() || !self.presents_at_rise(chip) {
+            return data.high;
+        }
+        self.present(chip, bit);
+        let level = !self.transfer.pulling && !data.held;
+        self.transfer.own_edge = (level != data.high).then_some(level);
+        level
     }
 
     fn rise(&mut self, chip: &mut Receiver, data: Data) {
@@ -170,8 +202,11 @@ impl Clocked {
             // Its fields have lengths of their own, so it counts no slots.
             _ if chip.deframer.is_some() => return chip.take_bit(data.high),
             NINTH if is_chips => self.acknowledged(chip, data),
-            NINTH => {}
-            _ => self.shift(chip, data.high),
+            NINTH => self.transfer.declined |= self.is_mcus_acknowledge() && data.high,
+            _ => {
+                let level = self.present_late(chip, data);
+                self.shift(chip, level);
+            }
         }
         self.transfer.slot = (slot + 1) % self.slots;
     }
@@ -193,20 +228,25 @@ impl Clocked {
             open.unacknowledged |= data.high;
         }
         if self.acknowledge == Acknowledge::UntilRise {
-            (self.transfer.pulling, self.transfer.letting_go) = (false, !data.high && !data.held);
+            self.transfer.pulling = false;
+            self.transfer.own_edge = (!data.high && !data.held).then_some(true);
         }
     }
 
     /// The level that the chip gives DIO in this slot, if the slot is the chip's.
     fn chips_bit(&self, chip: &Receiver) -> Option<bool> {
-        let Transfer { slot, reply, replied, .. } = &self.transfer;
+        let Transfer { slot, reply, replied, declined, .. } = &self.transfer;
         if *slot == NINTH {
-            // On I²C, the clock after a reply is the MCU's.
-            let is_mcus = self.high_bit_first && *replied > 0;
-            return (self.acknowledge != Acknowledge::Never && !is_mcus).then_some(false);
+            let is_chips = self.acknowledge != Acknowledge::Never && !self.is_mcus_acknowledge();
+            return is_chips.then_some(false);
         }
-        let byte = reply.get(*replied).filter(|_| chip.expect == Expect::Reply)?;
+        let byte = reply.get(*replied).filter(|_| chip.expect == Expect::Reply && !declined)?;
         Some(byte & self.mask() != 0)
+    }
+
+    /// On I²C, it is the MCU that acknowledges each byte of a reply.
+    fn is_mcus_acknowledge(&self) -> bool {
+        self.high_bit_first && self.transfer.replied > 0
     }
 
     /// The bit of a byte that this slot carries.

@@ -41,6 +41,8 @@ pub struct Receiver {
     pub pressed: Vec<u8>,
     /// An unplugged chip takes and gives nothing. Its wires are still watched for missing stops.
     pub connected: bool,
+    /// Whether the chip presents each bit of a reply when CLK rises, instead of when it falls.
+    pub replies_at_rise: bool,
     pub now: u64,
     /// How far a time may be off before it counts as too short.
     pub tolerance_ns: u64,
@@ -59,6 +61,7 @@ impl Receiver {
             transactions: Vec::new(),
             pressed: Vec::new(),
             connected: true,
+            replies_at_rise: false,
             now: 0,
             tolerance_ns: 0,
             open: None,
@@ -113,7 +116,8 @@ impl Receiver {
         self.registers.on && self.registers.is_in_mode(&self.chip)
     }
 
-    /// Bits that belong to no key read as 1, so that a driver must mask them.
+    /// The reply to a key read. Bits that belong to no key read as 1, so that a driver must mask
+    /// them.
     pub fn key_reply(&self) -> Vec<u8> {
         let Some(scan) = self.chip.key_scan else { return Vec::new() };
         let mut reply = std::vec![u8::MAX; scan.bytes.into()];
@@ -125,6 +129,12 @@ impl Receiver {
         if !scan.coded {
             for key in scan.keys.iter().filter(|key| !down.contains(key)) {
                 reply[usize::from(key.byte)] &= !key.mask;
+            }
+            // All ones would mean that no chip answered, so the spare bits give way when every key
+            // of the panel is down.
+            if scan.is_silence(&reply) {
+                reply.fill(0);
+                down.iter().for_each(|key| reply[usize::from(key.byte)] |= key.mask);
             }
         } else if let Some(first) = down.first() {
             let together = down.iter().any(|key| key != first && key.values[1] == first.values[1]);

@@ -1,0 +1,1 @@
+keys: { first: K1/KS0, last: K8/KS7 }
