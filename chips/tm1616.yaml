@@ -1,6 +1,6 @@
 name: TM1616
 datasheet: Titan Micro, V1.1
-supply: 5V
+supply: 4.5-5.5V
 input_high: 0.7 VDD
 extends: TM16xx
 
@@ -25,6 +25,7 @@ timing:
   clock_to_strobe: 1us
   strobe_high: 1us
 
+# SOP16 and DIP16, from the drawing on page 1. The datasheet's table of pins has no numbers.
 pins:
   1: DIN
   2: CLK

@@ -1,6 +1,7 @@
 name: TM1620
 datasheet: Titan Micro, V2.1
 rank: 7
+# Only the English edition gives this range.
 supply: 3-6V
 input_high: 0.7 VDD
 extends: TM16xx

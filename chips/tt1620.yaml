@@ -6,6 +6,8 @@ extends: TM16xx
 
 # The chip powers on in a 7 x 10 mode that its pins cannot show, so the mode is always sent.
 # The datasheet lists a key-read command, but there is no key input.
+# Its flowchart sends the data command, clear RAM, the mode, display off, the mode and display on.
+# `init` sends the mode once and first; it too clears RAM and sets the mode before the display is on.
 modes:
   Grid6Seg8: { code: 0x02, grids: 1-6, segments: 1-8 }
 

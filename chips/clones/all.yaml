@@ -38,7 +38,7 @@ name: HT1621
 datasheet: Holtek, Rev. 1.30
 # The 28-pin HT1621D has only COM0-2 and the odd SEGs, and is not a TM1621D.
 extends: TM1621
-commands: { clock: { fields: { source: { values: { crystal: null } } } } }
+# It has no VLCD pin, so a resistor cannot set its contrast.
 pins: { 15: NC, 16: OSCI, 17: VDD/VLCD }
 ---
 name: HT1621B

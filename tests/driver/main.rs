@@ -8,6 +8,7 @@ mod commands;
 mod datasheets;
 mod debounce;
 mod figures;
+mod grids;
 mod i2c;
 mod ignored_bits;
 mod keys;

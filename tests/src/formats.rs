@@ -27,6 +27,8 @@ const _: () = {
     formats::<(board::Frame, board::Display<()>, board::AsyncDisplay<()>, Layout)>();
     formats::<(TimeOfDay, Seconds, Text<'_>, Rule, Error<u8>, Listener<Layout>, board::Lamps)>();
     formats::<(I2c<(), Spin<1>>, I2cError<u8>, Uart<(), ()>, UartError<u8>)>();
+    formats::<(tm16xx::GridWrite<Layout, 1, 2>, tm16xx::SliceWrite<'_, Layout>)>();
+    formats::<tm16xx::StrayBit<Layout>>();
     formats::<(board::Grid, board::Seg, board::Icon, board::Key)>();
     formats::<(cmd::Data, cmd::Control, cmd::Address<0>, cmd::AnyAddress)>();
 };

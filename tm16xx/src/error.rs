@@ -100,18 +100,35 @@ impl fmt::Display for DrawError {
 
 impl core::error::Error for DrawError {}
 
-/// A number known only at run time is not a valid pin, address or brightness level.
+/// A number known only at run time is not a valid pin, address or brightness level, or a burst is
+/// too long for its address. The message says which.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct OutOfRange {
-    /// The number that was refused.
+    /// The number that was refused. For a burst that is too long, this is its address.
     pub value: u8,
+    pub(crate) cause: Cause,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(crate) enum Cause {
+    NoSuchValue,
+    NoLed,
+    PastRam,
+    BurstTooLong,
 }
 
 impl fmt::Display for OutOfRange {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} is out of range for this chip and mode", self.value)
+        let (before, after) = match self.cause {
+            Cause::NoSuchValue => ("", "is out of range for this chip and mode"),
+            Cause::NoLed => ("address ", "drives no LED in this mode"),
+            Cause::PastRam => ("address ", "is past the end of RAM"),
+            Cause::BurstTooLong => ("the burst from address ", "is too long for the chip's RAM"),
+        };
+        write!(f, "{before}{} {after}", self.value)
     }
 }
 

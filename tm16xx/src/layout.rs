@@ -6,7 +6,7 @@ use core::hash::Hash;
 use crate::__private::{Font, Generated, KeyTimer};
 use crate::bus::pieces::Cutter;
 use crate::keys::mask::KeyMask;
-use crate::records::{Chip, KeyScan, Panel, Table, Wiring};
+use crate::records::{Chip, GridMap, KeyScan, Panel, Table, Wiring};
 
 /// A chip in one mode, with one panel. Each generated module has a `Layout` type that
 /// implements this.
@@ -35,6 +35,8 @@ pub trait Layout: Generated + Copy + Debug + Eq + Hash + 'static {
     const LEDS: Self::Ram;
     #[doc(hidden)]
     const CHIP: Chip;
+    #[doc(hidden)]
+    const GRIDS: GridMap;
     #[doc(hidden)]
     const PANEL: Panel;
     #[doc(hidden)]

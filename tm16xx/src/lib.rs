@@ -71,10 +71,12 @@ pub use draw::{
     Scroll, Seconds, Surface, Text, TimeOfDay,
 };
 pub use driver::brightness::Brightness;
-pub use driver::command::{Command, RamWrite};
+pub use driver::command::Command;
 #[cfg(feature = "async")]
 pub use driver::display::AsyncDisplay;
 pub use driver::display::Display;
+pub use driver::stray_bit::StrayBit;
+pub use driver::write::{GridWrite, RamWrite, SliceWrite};
 pub use error::{DrawError, Error, OutOfRange};
 pub use frame::{Canvas, Frame, Pixels};
 pub use layout::{

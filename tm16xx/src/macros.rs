@@ -50,3 +50,33 @@ macro_rules! frame {
         RENDERED_FRAME
     }};
 }
+
+/// Checks a constant write at compile time, and gives that write.
+///
+/// ```
+/// tm16xx::tm16xx! { mod front { chip: TM1616 } }
+///
+/// # fn main() {
+/// let digits = tm16xx::checked!(front::cmd::grids([0x06, 0x5B, 0x4F, 0x66]));
+/// # }
+/// ```
+///
+/// A set bit that drives no LED fails `cargo check`, with the message of a
+/// [`StrayBit`](crate::StrayBit). This burst forgets that each of the TM1616's grids has two bytes:
+///
+/// ```compile_fail,E0080
+/// # tm16xx::tm16xx! { mod front { chip: TM1616 } }
+/// # fn main() {
+/// let digits = tm16xx::checked!(front::cmd::address::<0>().burst([0x06, 0x5B, 0x4F, 0x66]));
+/// # }
+/// ```
+#[macro_export]
+macro_rules! checked {
+    ($write:expr $(,)?) => {{
+        // An item, unlike a `const {}` block, is evaluated by `cargo check`.
+        const _: () = if let ::core::result::Result::Err(stray) = $write.checked() {
+            ::core::panic!("{}", stray.message().as_str())
+        };
+        $write
+    }};
+}

@@ -11,12 +11,14 @@ pub use crate::bus::two_wire::{Checked, Unchecked};
 pub use crate::draw::font::{Face, Font};
 pub use crate::driver::brightness::{Dimming, ThisChipHasNoBrightness};
 pub use crate::driver::command::Action;
+pub use crate::driver::write::{grid_write, ram_write, refuse_address, try_burst, try_burst_from};
+use crate::error::Cause;
 pub use crate::keys::debounce::KeyTimer;
 pub use crate::records::*;
 pub use crate::{
     __derive_format as derive_format, __font as font, __if_async as if_async, __table as table,
 };
-use crate::{DrawError, Layout, OutOfRange, RamWrite};
+use crate::{DrawError, OutOfRange};
 
 /// Marks the types that the macro generates. Implementing it by hand is not supported.
 pub trait Generated {}
@@ -26,25 +28,7 @@ pub const fn explain(error: DrawError) -> &'static str {
 }
 
 pub const fn out_of_range(value: u8) -> OutOfRange {
-    OutOfRange { value }
-}
-
-pub const fn ram_write<L: Layout, const N: usize>(
-    data_command: Option<u8>,
-    address: u8,
-    bytes: [u8; N],
-) -> RamWrite<L, N> {
-    RamWrite::new(data_command, address, bytes)
-}
-
-pub const fn checked_burst<L: Layout, const N: usize>(
-    address: u8,
-    bytes: [u8; N],
-) -> Result<RamWrite<L, N>, OutOfRange> {
-    if N > size_of::<L::Ram>().saturating_sub(address as usize) {
-        return Err(out_of_range(address));
-    }
-    Ok(RamWrite::new(L::CHIP.protocol.auto_increment, address, bytes))
+    OutOfRange { value, cause: Cause::NoSuchValue }
 }
 
 // A `cfg` in generated code would test the user's features. These macros test ours.

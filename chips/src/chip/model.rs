@@ -227,6 +227,17 @@ impl Chip {
         label_of(&self.pins, signal).to_string()
     }
 
+    /// What the pin of `signal` does in a mode that lacks `signal`: `pin 11 is GRID5`.
+    pub fn other_job(&self, signal: Signal, mode: &Mode) -> String {
+        let pin = self.pin_of(signal);
+        let job = pin.and_then(|pin| pin.outputs().find(|other| mode.has(*other)));
+        let job = job.map_or("unused".to_owned(), |other| self.name_of(other));
+        match pin.and_then(|pin| pin.number) {
+            Some(number) => format!("pin {number} is {job}"),
+            None => format!("its pin is {job}"),
+        }
+    }
+
     /// An LED in those names: `COM0/SEG6`.
     pub fn name_of_led(&self, led: Led) -> String {
         led.signals().map(|signal| self.name_of(signal)).join("/")

@@ -2,4 +2,5 @@
 //! uses them as they are.
 
 mod chip;
+mod grids;
 mod panel;

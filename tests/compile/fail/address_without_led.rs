@@ -1,6 +1,7 @@
-tm16xx::tm16xx! { mod front { chip: TM1620, mode: Grid6Seg8 } }
+tm16xx::tm16xx! { mod front { chip: TM1620, mode: Grid4Seg10 } }
 
 fn main() {
-    let _ = front::cmd::address::<0x01>();
+    let _ = front::cmd::address::<0x08>();
     let _ = front::cmd::address::<0x0C>();
+    let _ = front::cmd::address::<0xC0>();
 }

@@ -7,32 +7,42 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use tm16xx_chips::Protocol;
 
+use super::docs::example;
 use super::{Context, option};
 
+/// The addresses that drive an LED, or those that drive none.
+fn addresses(context: &Context<'_>, drive_an_led: bool) -> Vec<u8> {
+    let ram = (0..).zip(context.chip_record.leds);
+    ram.filter(|&(_, &leds)| (leds != 0) == drive_an_led).map(|(address, _)| address).collect()
+}
+
 pub fn items(context: &Context<'_>) -> TokenStream {
-    let rt = context.rt;
-    let ram = context.chip_record.leds;
-    let valid: Vec<u8> =
-        (0..).zip(ram).filter(|&(_, &leds)| leds != 0).map(|(address, _)| address).collect();
-    let bounds = bounds(context, &valid);
+    let Context { rt, chip, .. } = context;
+    let valid = addresses(context, true);
     let (at_constant, at_variable) =
         (methods(context, &quote!(ADDRESS)), methods(context, &quote!(self.address)));
-    let bursts = context.chip.protocol.burst.then(|| bursts(context, &valid));
+    let bursts = chip.protocol.burst.then(|| bursts(context));
+    let first = valid.first().unwrap_or(&0);
+    let write = if chip.protocol.burst { "burst([0x01])" } else { "fixed(0x01)" };
+    let at_constant_example =
+        example(&format!("display.send(cmd::address::<{first:#04X}>().{write})?;"));
+    let at_variable_example = example("let address = cmd::AnyAddress::try_from(number)?;");
     let address = context.value_type(&quote! {
         /// What [`address()`] returns.
         #[non_exhaustive]
         pub struct Address<const ADDRESS: u8> { checked: () }
     });
     let any_address = context.value_type(&quote! {
-        /// An address known only at run time, from `try_from`. It drives an LED in this mode.
+        /// An address known only at run time. It drives an LED in this mode.
+        #[doc = #at_variable_example]
         pub struct AnyAddress { address: u8 }
     });
     quote! {
-        #bounds
         #address
         #any_address
 
         /// The address command. It exists only for addresses that drive an LED in this mode.
+        #[doc = #at_constant_example]
         #[must_use]
         pub const fn address<const ADDRESS: u8>() -> Address<ADDRESS>
         where
@@ -51,35 +61,21 @@ pub fn items(context: &Context<'_>) -> TokenStream {
             fn try_from(address: u8) -> ::core::result::Result<Self, #rt::OutOfRange> {
                 match address {
                     #(#valid)|* => ::core::result::Result::Ok(Self { address }),
-                    _ => ::core::result::Result::Err(#rt::__private::out_of_range(address)),
+                    _ => ::core::result::Result::Err(#rt::__private::refuse_address::<super::Layout>(address)),
                 }
             }
         }
     }
 }
 
-fn bursts(context: &Context<'_>, valid: &[u8]) -> TokenStream {
-    let Context { rt, chip, .. } = context;
-    let (size, auto_increment) = (chip.ram.bytes, option(chip.protocol.auto_increment));
-    let no_room =
-        format!("{{LENGTH}} bytes from address {{ADDRESS}} run past the RAM of {}", chip.name);
-    let ram_ends = format!("the address plus the length must be at most {size}");
-    let rooms = valid.iter().flat_map(|&address| {
-        (0..=usize::from(size - address))
-            .map(move |length| quote!(HasRoom<#address, #length> for super::Address<#address>))
-    });
+fn bursts(Context { rt, chip, .. }: &Context<'_>) -> TokenStream {
+    let auto_increment = option(chip.protocol.auto_increment);
     quote! {
-        mod rooms {
-            #[diagnostic::on_unimplemented(message = #no_room, label = #ram_ends)]
-            pub trait HasRoom<const ADDRESS: u8, const LENGTH: usize> {}
-            #(#[diagnostic::do_not_recommend] impl #rooms {})*
-        }
-
         impl<const ADDRESS: u8> Address<ADDRESS> {
             /// Writes `bytes` from here on, with auto-increment. They must end within RAM.
             pub const fn burst<const LENGTH: usize>(self, bytes: [u8; LENGTH]) -> #rt::RamWrite<super::Layout, LENGTH>
             where
-                Self: rooms::HasRoom<ADDRESS, LENGTH>,
+                Self: bounds::HasRoom<ADDRESS, LENGTH>,
             {
                 #rt::__private::ram_write(#auto_increment, ADDRESS, bytes)
             }
@@ -95,7 +91,7 @@ fn bursts(context: &Context<'_>, valid: &[u8]) -> TokenStream {
                 self,
                 bytes: [u8; LENGTH],
             ) -> ::core::result::Result<#rt::RamWrite<super::Layout, LENGTH>, #rt::OutOfRange> {
-                #rt::__private::checked_burst(self.address, bytes)
+                #rt::__private::try_burst(self.address, bytes)
             }
         }
     }
@@ -113,6 +109,21 @@ fn methods(Context { rt, chip, .. }: &Context<'_>, address: &TokenStream) -> Tok
             }
         }
     });
+    let burst_from = burst.then(|| {
+        quote! {
+            /// Writes a slice from here on, with auto-increment.
+            ///
+            /// # Errors
+            ///
+            /// If it would run past the end of RAM.
+            pub const fn burst_from(
+                self,
+                bytes: &[u8],
+            ) -> ::core::result::Result<#rt::SliceWrite<'_, super::Layout>, #rt::OutOfRange> {
+                #rt::__private::try_burst_from(#address, bytes)
+            }
+        }
+    });
     quote! {
         /// The byte that is sent.
         #[must_use]
@@ -121,18 +132,65 @@ fn methods(Context { rt, chip, .. }: &Context<'_>, address: &TokenStream) -> Tok
         }
 
         #fixed
+        #burst_from
     }
 }
 
-fn bounds(context: &Context<'_>, valid: &[u8]) -> TokenStream {
-    let listed: Vec<String> = valid.iter().map(|address| format!("{address:#04X}")).collect();
+/// The bounds on addresses and lengths, for the `bounds` module.
+pub fn bounds(context: &Context<'_>) -> TokenStream {
+    let valid = addresses(context, true);
     let no_led = format!("address {{ADDRESS}} drives no LED on {}", context.subject());
-    let valid_here = format!("valid here: {}", listed.join(", "));
+    let valid_here = format!("valid here: {}", listed(&valid, |it| format!("{it:#04X}")));
+    let causes = causes_of_a_bad_address(context);
+    let has_room = context.chip.protocol.burst.then(|| has_room(context, &valid));
     quote! {
-        mod bounds {
-            #[diagnostic::on_unimplemented(message = #no_led, label = #valid_here)]
-            pub trait DrivesLed<const ADDRESS: u8> {}
-            #(#[diagnostic::do_not_recommend] impl DrivesLed<#valid> for super::Address<#valid> {})*
-        }
+        /// Holds for `Address<ADDRESS>` if that address drives an LED in this mode.
+        #[diagnostic::on_unimplemented(message = #no_led, label = #valid_here, #(note = #causes),*)]
+        pub trait DrivesLed<const ADDRESS: u8> {}
+        #(#[diagnostic::do_not_recommend] impl DrivesLed<#valid> for super::Address<#valid> {})*
+
+        #has_room
     }
+}
+
+/// The compiler shows the user's address in decimal, so each note gives its range in decimal too.
+fn causes_of_a_bad_address(context: &Context<'_>) -> Vec<String> {
+    let (size, commands) = (context.chip.ram.bytes, &context.chip.protocol.addresses);
+    let both = |number: u8| format!("{number} ({number:#04X})");
+    let unused = addresses(context, false);
+    let mut causes = Vec::new();
+    if !unused.is_empty() {
+        causes.push(format!("in RAM, but with no pins in this mode: {}", listed(&unused, both)));
+    }
+    causes.push(format!("past the end of RAM: {} and above", both(size)));
+    if let Some(&first) = commands.first().filter(|&&first| first != 0) {
+        let first = both(first);
+        causes.push(format!("{first} is the command byte for address 0: give the address alone"));
+    }
+    causes.push("for an address known only at run time, use `cmd::AnyAddress::try_from`".into());
+    causes
+}
+
+fn has_room(context: &Context<'_>, valid: &[u8]) -> TokenStream {
+    let (size, name) = (context.chip.ram.bytes, &context.chip.name);
+    let no_room = format!("{{LENGTH}} bytes from address {{ADDRESS}} run past the RAM of {name}");
+    let ram_ends = format!("the address plus the length must be at most {size}");
+    let rooms = valid.iter().flat_map(|&address| {
+        (0..=usize::from(size - address))
+            .map(move |length| quote!(HasRoom<#address, #length> for super::Address<#address>))
+    });
+    quote! {
+        /// Holds for `Address<ADDRESS>` if `LENGTH` bytes from there end within RAM.
+        #[diagnostic::on_unimplemented(
+            message = #no_room,
+            label = #ram_ends,
+            note = "if the length is generic, add `where cmd::Address<{ADDRESS}>: cmd::bounds::HasRoom<{ADDRESS}, {LENGTH}>`, or use `burst_from`"
+        )]
+        pub trait HasRoom<const ADDRESS: u8, const LENGTH: usize> {}
+        #(#[diagnostic::do_not_recommend] impl #rooms {})*
+    }
+}
+
+fn listed(addresses: &[u8], spell: fn(u8) -> String) -> String {
+    addresses.iter().copied().map(spell).collect::<Vec<_>>().join(", ")
 }

@@ -4,17 +4,31 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use tm16xx_chips::{Command, Field, Role};
 
-use super::{Context, addresses, ident, option};
+use super::docs::example;
+use super::{Context, addresses, grids, ident, option};
 
 pub fn module(context: &Context<'_>) -> TokenStream {
     let builders = context.chip.commands.iter().filter_map(|command| builder(context, command));
-    let addresses = context.chip.protocol.framing.is_none().then(|| addresses::items(context));
+    // Only a chip whose addresses are command bytes has writes that can be sent by hand.
+    let writes = context.chip.protocol.framing.is_none().then(|| writes(context));
     quote! {
         /// Builders for the chip's commands, all `const`. `Display::send` takes what they return.
         pub mod cmd {
             #(#builders)*
-            #addresses
+            #writes
         }
+    }
+}
+
+fn writes(context: &Context<'_>) -> TokenStream {
+    let builders = [addresses::items(context), grids::items(context)];
+    let bounds = [addresses::bounds(context), grids::bound(context)];
+    quote! {
+        #(#builders)*
+
+        /// The bounds that check writes at compile time. Name them in a function that is generic
+        /// over an address or a length; do not implement them.
+        pub mod bounds { #(#bounds)* }
     }
 }
 
@@ -62,6 +76,9 @@ fn builder(context: &Context<'_>, command: &Command) -> Option<TokenStream> {
         #[must_use = "a command does nothing until it is sent"]
         pub struct #name { byte: u8 }
     });
+    let last_values = command.fields.iter().filter_map(|field| field.values.last());
+    let setters: String = last_values.map(|(value, _)| format!(".{}()", value.snake())).collect();
+    let example = example(&format!("display.send(cmd::{function}(){setters})?;"));
     let values = command.fields.iter().map(value_setters);
     let dims = command.role == Role::Control && control.brightness_mask != 0;
     let brightness = dims.then(|| brightness_setter(context));
@@ -69,6 +86,7 @@ fn builder(context: &Context<'_>, command: &Command) -> Option<TokenStream> {
         #item
 
         #[doc = #doc]
+        #[doc = #example]
         pub const fn #function() -> #name {
             #name { byte: #start }
         }

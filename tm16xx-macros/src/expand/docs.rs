@@ -23,6 +23,12 @@ pub fn module(context: &Context<'_>) -> String {
     sections.join("\n\n")
 }
 
+/// A block of code for an item's rustdoc. It is marked as text, or it would be a doc test in the
+/// user's crate.
+pub fn example(code: &str) -> String {
+    format!("\n\n```text\n{code}\n```")
+}
+
 /// Keeps text from a file from becoming Markdown, HTML, a link or a doc test.
 fn escape(text: &str) -> String {
     let words: Vec<&str> = text.split_whitespace().collect();
@@ -47,12 +53,18 @@ fn table(title: &str, head: Vec<String>, rows: impl Iterator<Item = Vec<String>>
 }
 
 fn pins(Context { chip, mode, .. }: &Context<'_>) -> String {
-    let rows = chip.pins.iter().filter_map(|pin| {
-        let active = pin.outputs().find(|signal| mode.has(*signal))?;
+    let rows = chip.pins.iter().map(|pin| {
+        let number = pin.number.map_or("-".to_owned(), |number| number.to_string());
+        let Some(active) = pin.outputs().find(|signal| mode.has(*signal)) else {
+            let label = escape(&pin.label);
+            return match pin.outputs().next() {
+                Some(_) => vec![number, "unused".to_owned(), label],
+                None => vec![number, label, String::new()],
+            };
+        };
         let others: Vec<String> =
             pin.signals.iter().filter(|other| **other != active).map(ToString::to_string).collect();
-        let number = pin.number.map_or("-".to_owned(), |number| number.to_string());
-        Some(vec![number, chip.name_of(active), others.join(", ")])
+        vec![number, chip.name_of(active), others.join(", ")]
     });
     table("Pins", ["Pin", "In this mode", "Shared with"].map(String::from).into(), rows)
 }

@@ -15,6 +15,7 @@ pub fn items(context: &Context<'_>) -> TokenStream {
     let icons = panel::layout_members(context);
     let (chip_record, panel_record) =
         (context.literal(&context.chip_record), context.literal(&context.panel_record));
+    let grid_record = context.literal(&context.grid_record);
     let bus = bus(context);
     let undimmable = (chip.protocol.control.brightness_mask == 0).then(|| {
         quote!(impl #rt::__private::Dimming<#rt::__private::ThisChipHasNoBrightness> for Layout {})
@@ -44,6 +45,7 @@ pub fn items(context: &Context<'_>) -> TokenStream {
             const BLANK: Self::Ram = [0; #bytes];
             const LEDS: Self::Ram = [#(#leds),*];
             const CHIP: #rt::__private::Chip = #chip_record;
+            const GRIDS: #rt::__private::GridMap = #grid_record;
             const PANEL: #rt::__private::Panel = #panel_record;
             #pins
             #icons

@@ -3,6 +3,7 @@
 mod addresses;
 mod commands;
 mod docs;
+mod grids;
 mod keys;
 mod layout;
 mod panel;
@@ -28,6 +29,7 @@ struct Context<'a> {
     mode: &'a Mode,
     panel: &'a Panel,
     chip_record: records::Chip,
+    grid_record: records::GridMap,
     panel_record: records::Panel,
 }
 
@@ -60,7 +62,8 @@ fn load(arguments: &Arguments) -> Result<Board, Error> {
 fn items(rt: &TokenTree, board: &Board) -> TokenStream {
     let Board { chip, mode, panel, .. } = board;
     let (chip_record, panel_record) = (board.chip_record(), board.panel_record());
-    let context = Context { rt, chip, mode, panel, chip_record, panel_record };
+    let grid_record = board.grid_record();
+    let context = Context { rt, chip, mode, panel, chip_record, grid_record, panel_record };
     let docs = docs::module(&context);
     let files = board.files.iter().map(|file| file.to_string_lossy());
     let items = [

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-use tm16xx_chips::{Kind, Signal};
+use tm16xx_chips::{Kind, Pin, Signal};
 
 use super::{Context, ident};
 
@@ -10,7 +10,7 @@ pub fn items(context: &Context<'_>) -> TokenStream {
     [("Grid", Kind::Grid), ("Seg", Kind::Seg)]
         .into_iter()
         .flat_map(|(name, kind)| {
-            [pin_enum(context, &ident(name), kind), unavailable(context, &ident(name), kind)]
+            [pin_enum, other_jobs, missing_pins].map(|items| items(context, &ident(name), kind))
         })
         .collect()
 }
@@ -66,38 +66,57 @@ fn pin_enum(context: &Context<'_>, name: &Ident, kind: Kind) -> TokenStream {
     }
 }
 
-/// For each pin that the chip has and the mode lacks, a constant whose bound never holds. Naming
-/// it then fails with our message, where a missing variant would give only the compiler's.
-fn unavailable(context: &Context<'_>, name: &Ident, kind: Kind) -> TokenStream {
+/// The pins that the chip has and the mode lacks.
+fn other_jobs(context: &Context<'_>, name: &Ident, kind: Kind) -> TokenStream {
     let Context { chip, mode, .. } = context;
-    let mut output = TokenStream::new();
-    for pin in &chip.pins {
-        for signal in pin.outputs().filter(|signal| signal.kind == kind && !mode.has(*signal)) {
-            let job = pin
-                .outputs()
-                .find(|other| mode.has(*other))
-                .map_or("unused".into(), |other| chip.name_of(other));
-            let place = pin.number.map_or("its pin".to_owned(), |number| format!("pin {number}"));
-            let message =
-                format!("{} has no {}: {place} is {job}", context.subject(), chip.name_of(signal));
-            let label = format!("this mode has {}", chip.pin_ranges(kind, mode.pins(kind)));
-            let (constant, bound) =
-                (variant(signal), ident(&format!("Has{name}{}", signal.number)));
-            output.extend(quote! {
-                const _: () = {
-                    #[diagnostic::on_unimplemented(message = #message, label = #label)]
-                    pub trait #bound {}
+    let outputs = chip.pins.iter().flat_map(Pin::outputs);
+    let label = format!("this mode has {}", chip.pin_ranges(kind, mode.pins(kind)));
+    let refuse = |signal: Signal| {
+        let (pin, job) = (chip.name_of(signal), chip.other_job(signal, mode));
+        let message = format!("{} has no {pin}: {job}", context.subject());
+        refused(name, &[signal], &message, &label)
+    };
+    outputs.filter(|signal| signal.kind == kind && !mode.has(*signal)).map(refuse).collect()
+}
 
-                    // The binder defers the check from here to the use.
-                    impl #name where for<'a> #name: #bound {
-                        #[doc(hidden)]
-                        pub const #constant: Self = Self::ALL[0];
-                    }
-                };
-            });
+/// The pins that the chip lacks, as far as a user is likely to try them.
+fn missing_pins(context: &Context<'_>, name: &Ident, kind: Kind) -> TokenStream {
+    const MOST_ON_RELATED_CHIPS: u8 = 16;
+    let Context { chip, mode, .. } = context;
+    let has = |&number: &u8| chip.pin_of(kind.numbered(number)).is_some();
+    let present: Vec<u8> = (0..=u8::MAX).filter(has).collect();
+    let next = present.last().map_or(0, |last| last.saturating_add(1));
+    let numbers = (0..=next.max(MOST_ON_RELATED_CHIPS)).filter(|number| !has(number));
+    let missing: Vec<Signal> = numbers.map(|number| kind.numbered(number)).collect();
+    let message = format!(
+        "{} has no {kind}{{NUMBER}}: it has {}",
+        chip.name,
+        chip.pin_ranges(kind, &present)
+    );
+    let label = format!("this mode has {}", chip.pin_ranges(kind, mode.pins(kind)));
+    refused(name, &missing, &message, &label)
+}
+
+/// For each of `signals`, a constant whose bound never holds. Naming it then fails with our
+/// message, where a missing variant would only make the compiler suggest another pin.
+fn refused(name: &Ident, signals: &[Signal], message: &str, label: &str) -> TokenStream {
+    let constants = signals.iter().map(|&signal| {
+        let (constant, number) = (variant(signal), signal.number);
+        // The binder defers the check from here to the use.
+        quote! {
+            impl #name where for<'a> #name: HasPin<#number> {
+                #[doc(hidden)]
+                pub const #constant: Self = Self::ALL[0];
+            }
         }
+    });
+    quote! {
+        const _: () = {
+            #[diagnostic::on_unimplemented(message = #message, label = #label)]
+            pub trait HasPin<const NUMBER: u8> {}
+            #(#constants)*
+        };
     }
-    output
 }
 
 /// The members of `impl Layout` that place a pin's LEDs in RAM.

@@ -12,12 +12,14 @@
 
 mod chip;
 mod framing;
+mod grids;
 mod literal;
 mod panel;
 mod protocol;
 
 pub use chip::*;
 pub use framing::*;
+pub use grids::*;
 pub use literal::Literal;
 pub use panel::*;
 pub use protocol::*;

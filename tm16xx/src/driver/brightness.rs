@@ -1,5 +1,6 @@
 //! The eight brightness levels.
 
+use crate::__private::out_of_range;
 use crate::OutOfRange;
 
 /// A brightness level from 0 to 7. Level 0 is dim, not off.
@@ -16,6 +17,19 @@ impl Brightness {
     pub const MIN: Self = Self(0);
     /// Level 7, which a new display starts at.
     pub const MAX: Self = Self(7);
+
+    /// A constant level. One above 7 fails `cargo check`.
+    ///
+    /// ```
+    /// assert_eq!(tm16xx::Brightness::of::<3>().level(), 3);
+    /// ```
+    #[must_use]
+    pub const fn of<const LEVEL: u8>() -> Self
+    where
+        Self: HasLevel<LEVEL>,
+    {
+        Self(LEVEL)
+    }
 
     /// The given level, or `None` above 7.
     #[must_use]
@@ -49,11 +63,28 @@ impl Brightness {
     }
 }
 
+/// The bound of [`Brightness::of`]. An assertion would fire only at code generation, which
+/// `cargo check` never reaches.
+#[diagnostic::on_unimplemented(
+    message = "there is no brightness level {LEVEL}",
+    label = "the levels are 0 to 7",
+    note = "for a level that is known only at run time, use `Brightness::new`"
+)]
+pub trait HasLevel<const LEVEL: u8> {}
+
+macro_rules! levels {
+    ($($level:literal)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl HasLevel<$level> for Brightness {}
+    )*};
+}
+levels!(0 1 2 3 4 5 6 7);
+
 impl TryFrom<u8> for Brightness {
     type Error = OutOfRange;
 
     fn try_from(level: u8) -> Result<Self, OutOfRange> {
-        Self::new(level).ok_or(OutOfRange { value: level })
+        Self::new(level).ok_or(out_of_range(level))
     }
 }
 

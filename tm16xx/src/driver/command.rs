@@ -1,7 +1,5 @@
 //! Commands that a user sends by hand.
 
-use core::marker::PhantomData;
-
 use crate::__private::Generated;
 use crate::Layout;
 
@@ -24,33 +22,21 @@ pub enum Action<'a> {
     Mode(u8),
     Data(u8),
     Control(u8),
-    Extra { opcode: Option<u8>, byte: u8 },
-    Write { data_command: Option<u8>, address: u8, bytes: &'a [u8] },
-}
-
-/// `N` bytes for display RAM, with their address and way of addressing. Made by `burst` or
-/// `fixed` on an address from the generated `cmd` module.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[must_use = "a command does nothing until it is sent"]
-pub struct RamWrite<L, const N: usize> {
-    data_command: Option<u8>,
-    address: u8,
-    bytes: [u8; N],
-    layout: PhantomData<L>,
-}
-
-impl<L, const N: usize> RamWrite<L, N> {
-    pub(crate) const fn new(data_command: Option<u8>, address: u8, bytes: [u8; N]) -> Self {
-        Self { data_command, address, bytes, layout: PhantomData }
-    }
-}
-
-impl<L, const N: usize> Generated for RamWrite<L, N> {}
-
-#[diagnostic::do_not_recommend]
-impl<L: Layout, const N: usize> Command<L> for RamWrite<L, N> {
-    fn action(&self) -> Action<'_> {
-        Action::Write { data_command: self.data_command, address: self.address, bytes: &self.bytes }
-    }
+    Extra {
+        opcode: Option<u8>,
+        byte: u8,
+    },
+    Write {
+        data_command: Option<u8>,
+        address: u8,
+        bytes: &'a [u8],
+    },
+    /// Values of `width` bytes each, for the grids from the index `first`, where those do not lie
+    /// end to end in RAM.
+    ScatteredGrids {
+        data_command: Option<u8>,
+        first: u8,
+        width: usize,
+        bytes: &'a [u8],
+    },
 }

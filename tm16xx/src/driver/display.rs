@@ -12,7 +12,7 @@ use crate::bus::{AsyncBus, AsyncReadBus};
 use crate::driver::brightness::Dimming;
 use crate::driver::command::Action;
 use crate::keys::Keys;
-use crate::records::Control;
+use crate::records::{Control, GridByte};
 use crate::{Brightness, Command, Content, Frame, HasDigits, HasKeys, Layout};
 
 /// A chip on a bus, and the frame that it should show. Use it through the alias in your generated
@@ -138,7 +138,7 @@ impl<L: Layout, B> AsyncDisplay<L, B> {
     }
 
     /// Notes what `action` is to do, before the bus has a chance to fail.
-    fn record(&mut self, action: Action<'_>) {
+    fn record(&mut self, action: Action<'_>) -> Range<u8> {
         match action {
             Action::Control(_) if Self::CONTROL.is_power_down(self.control) => {}
             Action::Control(byte) if Self::CONTROL.is_power_down(byte) => self.control = byte,
@@ -153,9 +153,32 @@ impl<L: Layout, B> AsyncDisplay<L, B> {
                 for (((frame, shown), leds), byte) in places.zip(bytes) {
                     (*frame, *shown) = (byte & leds, byte & leds);
                 }
+                return address..address.wrapping_add(bytes.len() as u8);
             }
-            Action::Mode(_) | Action::Data(_) | Action::Extra { .. } => {}
+            Action::ScatteredGrids { first, width, bytes, .. } if const { !L::GRIDS.is_contiguous } =>
+            {
+                return self.scatter(first, width, bytes);
+            }
+            _ => {}
         }
+        0..0
+    }
+
+    /// Puts the grids' values where the RAM map has them, and returns the addresses that they span.
+    fn scatter(&mut self, first: u8, width: usize, bytes: &[u8]) -> Range<u8> {
+        let (mut start, mut end) = (u8::MAX, 0);
+        for (grid, value) in (first..u8::MAX).zip(bytes.chunks(width.max(1))) {
+            for (&byte, &GridByte { offset, leds }) in value.iter().zip(const { L::GRIDS.bytes }) {
+                let address = const { L::GRIDS.addresses }.get(grid).saturating_add(offset);
+                for ram in [&mut self.frame.ram, &mut self.link.shown] {
+                    if let Some(stored) = ram.as_mut().get_mut(usize::from(address)) {
+                        *stored = *stored & !leds | byte & leds;
+                        (start, end) = (start.min(address), end.max(address + 1));
+                    }
+                }
+            }
+        }
+        start.min(end)..end
     }
 }
 
@@ -282,7 +305,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     /// power-down, a control command does nothing: only [`on`](Self::on) and `init` end it.
     pub async fn send(&mut self, command: impl Command<L>) -> Result<(), B::Error> {
         let action = command.action();
-        self.record(action);
+        let written = self.record(action);
         let link = &mut self.link;
         let mut state = link.wake().await?;
         match action {
@@ -296,8 +319,8 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
             }
             Action::Control(_) => link.control(self.control).await?,
             Action::Extra { opcode, byte } => link.command_with(opcode, byte).await?,
-            Action::Write { data_command, address, bytes } => {
-                link.write(data_command, address..address.wrapping_add(bytes.len() as u8)).await?;
+            Action::Write { data_command, .. } | Action::ScatteredGrids { data_command, .. } => {
+                link.write(data_command, written).await?;
             }
         }
         link.state = state;

@@ -6,3 +6,5 @@ pub mod brightness;
 pub mod command;
 pub mod display;
 mod link;
+pub mod stray_bit;
+pub mod write;

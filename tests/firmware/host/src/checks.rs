@@ -13,9 +13,10 @@ use crate::{Result, emulators, lcd, soft_uart};
 type Check = fn(&Images) -> Result;
 
 pub fn run(images: &Images) -> Result {
-    let checks: [(&str, Check); 12] = [
+    let checks: [(&str, Check); 13] = [
         ("the starter shows its texts in QEMU", starter),
         ("the ATmega328P keeps every timing rule", avr_cathode),
+        ("typed commands alone send the datasheet's bytes", avr_commands),
         ("the ATmega328P drives a common-anode panel", avr_anode),
         ("the ATmega328P keeps the two-wire rules at full speed", avr_two_wire),
         ("the ATmega328P keeps an LCD's timing at every pace", lcd::check),
@@ -67,6 +68,17 @@ fn avr_cathode(images: &Images) -> Result {
     Ok(())
 }
 
+fn avr_commands(images: &Images) -> Result {
+    let chip = VirtualChip::<jobs::commands::front::Layout>::new();
+    emulators::simavr(images, "avr_commands", &chip)?;
+    let digits = [0xC0, 0x06, 0, 0x5B, 0, 0x4F, 0, 0x66, 0, 0x6D, 0, 0x7D, 0];
+    let expected =
+        [&[0x02][..], &[0x40], &digits, &[0x8B], &[0xC4, 0xCF, 0], &[0x44], &[0xCA, 0x07]];
+    assert_eq!(chip.take_transactions(), expected);
+    assert_eq!((chip.text(), chip.violations()), ("123.457".into(), vec![]));
+    Ok(())
+}
+
 fn avr_two_wire(images: &Images) -> Result {
     let chip = VirtualChip::<unacknowledged::Layout>::new();
     emulators::simavr(images, "avr_two_wire", &chip)?;
@@ -87,10 +99,11 @@ fn readme(images: &Images) -> Result {
 }
 
 fn clock_module(images: &Images) -> Result {
-    let programs: [(&str, &[&str]); 5] = [
+    let programs: [(&str, &[&str]); 6] = [
         ("avr_readme_module", &["21°C"]),
         ("avr_getting_started", &[" 9:05"]),
         ("avr_clock", &[" 9:05"]),
+        ("avr_async", &[" 9:05"]),
         ("avr_mixed", &[" 9:05", "HELP", " -42", " 9:05"]),
         ("avr_everything", &[" 9:05", "HELP", " -42", " 21C", "45:07", " 9:05"]),
     ];

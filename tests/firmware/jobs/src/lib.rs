@@ -5,6 +5,8 @@
 #![forbid(unsafe_code)]
 
 pub mod clock;
+#[path = "../../../../tm16xx/examples/commands/job.rs"]
+pub mod commands;
 pub mod lcd;
 pub mod menu;
 #[path = "../../../../tm16xx/examples/kitchen_timer/timer.rs"]

@@ -1,0 +1,3 @@
+extends: TM1616
+commands:
+  grids: { opcode: 0x20 }
