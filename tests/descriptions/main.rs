@@ -6,6 +6,7 @@ mod format1;
 mod layers;
 mod lcds;
 mod limits;
+mod lowered;
 mod merging;
 mod messages;
 mod mutations;
