@@ -52,6 +52,37 @@ impl Workspace {
     }
 }
 
+/// Each link is pointed at a file that is older than the last build.
+#[cfg(unix)]
+fn follows_links(workspace: &Workspace) {
+    let link = |name: &str, target: &str| {
+        let _ = fs::remove_file(workspace.0.join(name));
+        std::os::unix::fs::symlink(target, workspace.0.join(name)).unwrap();
+    };
+    let report = workspace.cargo("", &["build", "--message-format=json"]);
+    assert!(!report.contains(r#""fresh":false"#), "a crate without links was rebuilt for nothing");
+    for (file, grid) in [("a/left", 1), ("a/right", 2), ("b/right", 4)] {
+        let panel = format!("extends: FourDigitClock\ndigits: [GRID{grid}, GRID6]");
+        workspace.write(&format!("member/{file}.yaml"), &panel);
+    }
+    let shows =
+        |bytes: &str| assert_eq!(workspace.cargo("", &["run"]), format!("2000 3000 {bytes}"));
+
+    workspace.write("member/panel.yaml", "extends: chosen.yaml");
+    link("member/chosen.yaml", "a/left.yaml");
+    shows("[6, 0, 0, 0, 0, 0]");
+    link("member/chosen.yaml", "a/right.yaml");
+    shows("[0, 6, 0, 0, 0, 0]");
+    workspace.write("member/a/right.yaml", "extends: FourDigitClock\ndigits: [GRID5, GRID6]");
+    shows("[0, 0, 0, 0, 6, 0]");
+
+    workspace.write("member/panel.yaml", "extends: chosen/right.yaml");
+    link("member/chosen", "a");
+    shows("[0, 0, 0, 0, 6, 0]");
+    link("member/chosen", "b");
+    shows("[0, 0, 0, 6, 0, 0]");
+}
+
 /// One test, since its steps share a build.
 #[test]
 #[ignore = "it builds everything twice more, so only .ci/run asks for it"]
@@ -76,6 +107,9 @@ fn it_builds_renamed_and_strict_from_any_folder_and_follows_its_files() {
     assert_eq!(workspace.cargo("member", &["run"]), "2000 3000 [6, 0, 0, 0, 0, 0]");
     workspace.write("member/panel.yaml", "extends: FourDigitClock\ndigits: [GRID3, GRID2]");
     assert_eq!(workspace.cargo("member/src", &["run"]), "2000 3000 [0, 0, 6, 0, 0, 0]");
+
+    #[cfg(unix)]
+    follows_links(&workspace);
 
     workspace.cargo("", &["clippy"]);
     workspace.cargo("", &["doc", "--no-deps"]);

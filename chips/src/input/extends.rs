@@ -59,7 +59,7 @@ impl<'a> Loader<'a> {
                 .map_err(|problem| report.add_at(named_at, problem))
                 .ok()?;
         if source.path.is_some() {
-            // As named, not as resolved, so that pointing a link elsewhere rebuilds too.
+            // The path is kept as it was named, so that the macro can see any link in it.
             self.files.push(self.root.join(&source.name));
         }
         chain.push(source.clone());

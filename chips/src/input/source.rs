@@ -36,7 +36,7 @@ impl Reference {
 pub(crate) struct Source {
     /// The path that errors show: from the user's crate, or from this repository for a built-in.
     pub name: String,
-    /// The path with links resolved; `None` for a built-in.
+    /// The path with links resolved, where the system can do that. It is `None` for a built-in.
     pub path: Option<PathBuf>,
     pub text: String,
 }
@@ -97,5 +97,23 @@ fn read_capped(path: &Path) -> io::Result<(PathBuf, Vec<u8>)> {
     }
     let mut bytes = Vec::new();
     File::open(path)?.take(LARGEST_FILE + 1).read_to_end(&mut bytes)?;
-    Ok((path.canonicalize()?, bytes))
+    Ok((identity(path, path.canonicalize())?, bytes))
+}
+
+/// The path by which a file is told apart from others. Some Windows drives cannot make a path
+/// canonical, and there the absolute path has to do, as it does for cargo.
+fn identity(path: &Path, canonical: io::Result<PathBuf>) -> io::Result<PathBuf> {
+    canonical.or_else(|_| std::path::absolute(path))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_path_that_cannot_be_made_canonical_is_made_absolute() {
+        let refused = Err(io::Error::other("incorrect function"));
+        let expected = std::env::current_dir().unwrap().join("front.yaml");
+        assert_eq!(identity(Path::new("./front.yaml"), refused).unwrap(), expected);
+    }
 }

@@ -8,6 +8,7 @@ mod keys;
 mod layout;
 mod panel;
 mod pins;
+mod rebuild;
 mod timing;
 mod wiring;
 
@@ -46,10 +47,14 @@ fn module(rt: &TokenTree, module: &Module) -> TokenStream {
     quote!(#head mod #name { #body })
 }
 
+/// The folder that paths start from. It is the crate's own, because the working directory differs
+/// between cargo, rust-analyzer and workspaces.
+fn root() -> PathBuf {
+    std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default()
+}
+
 fn load(arguments: &Arguments) -> Result<Board, Error> {
-    // The working directory differs between cargo, rust-analyzer and workspaces; this does not.
-    let root = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default();
-    tm16xx_chips::load(&root, &arguments.request()).map_err(|errors| {
+    tm16xx_chips::load(&root(), &arguments.request()).map_err(|errors| {
         let mut errors =
             errors.iter().map(|error| Error::new(arguments.span_of(error.part), error));
         let mut all =
@@ -65,7 +70,7 @@ fn items(rt: &TokenTree, board: &Board) -> TokenStream {
     let grid_record = board.grid_record();
     let context = Context { rt, chip, mode, panel, chip_record, grid_record, panel_record };
     let docs = docs::module(&context);
-    let files = board.files.iter().map(|file| file.to_string_lossy());
+    let rebuild = rebuild::items(&root(), &board.files);
     let items = [
         layout::items(&context),
         pins::items(&context),
@@ -77,8 +82,7 @@ fn items(rt: &TokenTree, board: &Board) -> TokenStream {
     quote! {
         #![doc = #docs]
 
-        // Tells cargo to rebuild when a description changes.
-        #(const _: &[u8] = ::core::include_bytes!(#files);)*
+        #rebuild
         #(#items)*
     }
 }
