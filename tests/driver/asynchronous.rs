@@ -1,10 +1,19 @@
 //! The async display on each bus, with futures dropped at every await.
 
+use std::pin::pin;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::task::{Context, Wake, Waker};
+
+use embedded_hal::spi::SpiBus;
+use embedded_hal_async::delay::DelayNs;
 use embedded_hal_bus::spi::ExclusiveDevice;
-use tm16xx::bus::{AsyncBus, AsyncReadBus, SoftUart, Spi, SpiDevice, Spin, TwoWire};
-use tm16xx::sim::VirtualChip;
+use tm16xx::bus::{
+    AsyncBus, AsyncReadBus, I2c, SoftUart, Spi, SpiDevice, Spin, ThreeWire, TwoWire,
+};
+use tm16xx::sim::{Rule, VirtualChip};
 use tm16xx::{AsyncDisplay, Brightness, HasDigits, HasKeys};
-use tm16xx_tests::chips::{pt6964_7, tm1637, tm1638, tm1640, tm1650_8, tm1652_5};
+use tm16xx_tests::chips::{pt6964_7, tm1637, tm1638, tm1640, tm1650_8, tm1652_5, tt1620};
 use tm16xx_tests::rig::{
     block_on, broken_despite_cut, i2c_bus, poll_times, spi_bus, three_pins, two_pins, uart_bus,
 };
@@ -117,9 +126,108 @@ fn i2c_and_uart_chips_survive_a_drop_at_any_await() {
 }
 
 #[test]
-fn spin_serves_the_async_display_without_yielding() {
+fn spin_does_not_yield_in_the_short_waits_of_a_bus() {
     let chip = VirtualChip::<tm1640::Layout>::new();
     let bus = TwoWire::full_speed(chip.dio(), chip.clk(), Spin::<1_000_000>);
     assert_eq!(poll_times(1, AsyncDisplay::<tm1640::Layout, _>::new(bus).show(7)), Some(Ok(())));
     assert_eq!(chip.ram()[15], 0x07);
+}
+
+/// Runs `future` as an executor would, and returns how often it yielded.
+fn yields<T>(future: impl Future<Output = T>) -> usize {
+    struct Wakes(AtomicUsize);
+    impl Wake for Wakes {
+        fn wake(self: Arc<Self>) {
+            self.0.fetch_add(1, Ordering::Relaxed);
+        }
+    }
+    let wakes = Arc::new(Wakes(AtomicUsize::new(0)));
+    let (waker, mut future, mut count) = (Waker::from(wakes.clone()), pin!(future), 0);
+    while future.as_mut().poll(&mut Context::from_waker(&waker)).is_pending() {
+        count += 1;
+        assert_eq!(wakes.0.load(Ordering::Relaxed), count, "an executor would not poll again");
+    }
+    count
+}
+
+#[test]
+fn spin_yields_once_for_each_millisecond_of_a_long_wait() {
+    let mut spin = Spin::<1_000_000>;
+    assert_eq!([yields(spin.delay_ns(999_999)), yields(spin.delay_ns(2_000_001))], [0, 3]);
+    assert_eq!([yields(spin.delay_us(999)), yields(spin.delay_us(1000))], [0, 1]);
+    assert_eq!([yields(spin.delay_ms(0)), yields(spin.delay_ms(5))], [0, 5]);
+
+    let chip = VirtualChip::<tt1620::Layout>::new();
+    let bus = ThreeWire::new(chip.dio(), chip.clk(), chip.stb(), spin);
+    // The power-on wait is 200 ms, and a margin for delays that return early.
+    assert_eq!(yields(tt1620::AsyncDisplay::new(bus).init()), 201);
+}
+
+#[test]
+fn an_i2c_transfer_that_got_no_stop_is_ended_before_the_next_command() {
+    let chip = VirtualChip::<tm1650_8::Layout>::new();
+    let bus = I2c::new(chip.i2c(100_000).without_stop_on_drop(), chip.delay());
+    let mut display = tm1650_8::AsyncDisplay::new(bus);
+    block_on(display.init()).unwrap();
+    chip.take_transactions();
+    // The future is dropped between the control command and its argument.
+    assert_eq!(poll_times(2, display.set_brightness(Brightness::MIN)), None);
+    let dropped_at = chip.elapsed_ns();
+
+    block_on(display.show(7)).unwrap();
+    // The cut transfer, the one that only ends it, and then the first that matters.
+    assert_eq!(chip.take_transactions()[..3], [&[0x48][..], &[0x68], &[0x68, 0x00]]);
+    let [repeated_start] = chip.violations()[..] else { panic!("{:?}", chip.violations()) };
+    assert_eq!(repeated_start.rule, Rule::MissingStop);
+    // Five bytes at a sixteenth of 100 kHz had time to leave first.
+    assert!(repeated_start.at_ns - dropped_at > 6_400_000);
+    assert_eq!((chip.text(), chip.brightness()), ("   7".into(), Brightness::MIN));
+}
+
+/// Drops a flush after 1, 2, 3... polls and lets `meanwhile` happen. The next flush must repair
+/// whatever the chip heard. Returns whether RAM ever held the garbage byte `0xA5` before that.
+fn repairs_garbage<B: AsyncBus<tm1638::Layout>>(
+    bus: impl Fn(&VirtualChip<tm1638::Layout>) -> B,
+    meanwhile: impl Fn(&VirtualChip<tm1638::Layout>),
+) -> bool {
+    let (mut polls, mut saw_garbage) = (1, false);
+    loop {
+        let chip = VirtualChip::new();
+        let mut display = AsyncDisplay::new(bus(&chip));
+        block_on(display.init()).unwrap();
+        if poll_times(polls, display.show("1234")).is_some() {
+            return saw_garbage;
+        }
+        meanwhile(&chip);
+        saw_garbage |= chip.ram().contains(&0xA5);
+        block_on(display.flush()).unwrap();
+        assert!(chip.shows("1234"), "dropped after {polls} polls");
+        assert_eq!(
+            (chip.ram(), chip.brightness()),
+            (display.frame().as_bytes().into(), Brightness::MAX)
+        );
+        polls += 1;
+    }
+}
+
+#[test]
+fn a_flush_repairs_what_dma_sent_from_a_dropped_buffer() {
+    let bus = |chip: &VirtualChip<_>| {
+        Spi::new(chip.spi(100_000).with_runaway_dma(), chip.stb(), chip.delay())
+    };
+    assert!(repairs_garbage(bus, |chip| block_on(chip.delay().delay_ms(1))));
+    // A flush that comes at once finds the DMA still running.
+    repairs_garbage(bus, |_| {});
+}
+
+#[test]
+fn a_flush_repairs_what_another_device_sent_while_chip_select_was_left_low() {
+    let bus = |chip: &VirtualChip<_>| {
+        let device = ExclusiveDevice::new(chip.spi(1_000_000), held_strobe(chip), chip.delay());
+        SpiDevice::new(device.unwrap(), chip.delay())
+    };
+    assert!(repairs_garbage(bus, |chip| chip
+        .spi(1_000_000)
+        .transfer(&mut [], &[0xA5; 4])
+        .unwrap()));
 }

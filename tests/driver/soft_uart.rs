@@ -1,9 +1,9 @@
 //! The TM1652 on a plain pin.
 
 use embedded_hal::delay::DelayNs;
-use tm16xx::bus::{Bus, SoftUart};
+use tm16xx::bus::{Bus, Shared, SoftUart};
 use tm16xx::sim::{DelayKind, VirtualChip};
-use tm16xx_tests::chips::tm1652_5::{Layout, cmd};
+use tm16xx_tests::chips::tm1652_5::{Display, Layout, cmd};
 use tm16xx_tests::rig::{Rig, on, ready};
 
 fn sends_every_byte<B: Bus<Layout>>((chip, mut display): Rig<Layout, B>) {
@@ -37,7 +37,7 @@ fn a_counter_times_them_on_a_slow_cpu_with_any_delay() {
 }
 
 #[test]
-fn the_flush_after_a_fault_at_any_bit_mends_it() {
+fn the_flush_after_a_fault_at_any_bit_repairs_it() {
     for operations in 0..25 {
         let (chip, mut display) =
             ready(on::<Layout, _>(|chip| SoftUart::new(chip.dio(), chip.delay())));
@@ -46,4 +46,22 @@ fn the_flush_after_a_fault_at_any_bit_mends_it() {
         display.flush().unwrap();
         assert_eq!(chip.text(), "    7", "fault after {operations}");
     }
+}
+
+#[test]
+fn a_timer_at_32_khz_leaves_the_display_dark_as_the_docs_warn() {
+    let (chip, mut display) =
+        on::<Layout, _>(|chip| SoftUart::new(chip.dio(), chip.hal_delay(DelayKind::Ticks(32_768))));
+    display.show(7).unwrap();
+    assert!(!chip.is_on());
+}
+
+#[test]
+fn a_timer_may_be_shared_or_borrowed() {
+    let chip = VirtualChip::<Layout>::new();
+    let shared = Shared::new(chip.delay());
+    Display::new(SoftUart::new(chip.dio(), &shared)).show(1).unwrap();
+    assert_eq!(chip.text(), "    1");
+    Display::new(SoftUart::new(chip.dio(), &mut chip.delay())).show(2).unwrap();
+    assert_eq!(chip.text(), "    2");
 }

@@ -82,3 +82,29 @@ fn bytes_still_queued_after_an_error_go_out_before_stb_rises() {
     assert_eq!(chip.take_transactions(), [[0x87]]);
     assert_eq!(chip.violations(), []);
 }
+
+#[test]
+fn both_buses_keep_the_timing_keys_that_only_a_users_chip_has() {
+    tm16xx::tm16xx! { mod slow { chip: "chips/slow-strobe.yaml" } }
+    fn check<B: ReadBus<slow::Layout>>((chip, mut display): Rig<slow::Layout, B>) {
+        display.show("12").unwrap();
+        chip.press(slow::Key::K1Ks2);
+        assert_eq!(Vec::from_iter(display.read_keys().unwrap()), [slow::Key::K1Ks2]);
+        assert_eq!((chip.text().trim(), chip.violations()), ("12", vec![]));
+    }
+    check(spi());
+    check(on(|chip| {
+        let device = ExclusiveDevice::new(chip.spi(1_000_000), held_strobe(chip), chip.delay());
+        SpiDevice::new(device.unwrap(), chip.delay())
+    }));
+}
+
+#[test]
+fn a_device_with_no_delay_can_write_to_a_built_in_chip() {
+    let (chip, mut display) = on::<Layout, _>(|chip| {
+        let device = ExclusiveDevice::new_no_delay(chip.spi(1_000_000), held_strobe(chip));
+        SpiDevice::new(device.unwrap(), chip.delay())
+    });
+    display.show("12").unwrap();
+    assert_eq!((chip.text().trim(), chip.violations()), ("12", vec![]));
+}

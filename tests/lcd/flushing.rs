@@ -94,7 +94,7 @@ fn a_clock_can_be_too_slow_for_a_tm1622() {
     assert_eq!(chip.violations(), []);
 
     let (chip, mut display) =
-        on::<tm1622::Layout, _>(|chip| three_pins(chip).with_half_period::<130_000>());
+        on::<tm1622::Layout, _>(|chip| three_pins(chip).with_half_period_ns(130_000));
     display.off().unwrap();
     assert!(broken(&chip).contains(&Rule::ClockStalled));
 }

@@ -8,7 +8,7 @@ pub use arch::*;
 #[inline]
 #[allow(unexpected_cfgs, reason = "older compilers do not name an AVR's features")]
 pub fn high_product(a: u8, b: u8) -> u8 {
-    // The compiler's own way there takes ten instructions and four more registers.
+    // On AVR the compiler's own code for this takes ten instructions and four more registers.
     #[cfg(all(target_arch = "avr", target_feature = "mul"))]
     // SAFETY: this changes only its own register, the flags and r0, and puts r1 back to zero.
     unsafe {
@@ -41,9 +41,10 @@ mod arch {
 
     /// Takes exactly `cycles`, if that is a constant.
     ///
-    /// The compiler may load a constant long before it is used, so that cannot be counted. Adding
-    /// it to a register that was just cleared is one instruction that must stand in its place.
-    // Inlined, so that a constant leaves only its own instructions.
+    /// The compiler may load a loop's count long before the loop, so that load cannot be counted as
+    /// part of the wait. Instead the count is added to a register that was just cleared, which takes
+    /// two instructions that the compiler cannot move.
+    // This is inlined so that a constant compiles to the instructions of one arm alone.
     #[inline(always)]
     pub fn spin(cycles: u32) {
         let rest = match cycles {
@@ -58,7 +59,8 @@ mod arch {
                 rest
             }
             _ => {
-                // Four clears, these additions, eight cycles a round, and seven for one more round.
+                // The wait is four clears, one addition for each byte of the count that is not zero,
+                // eight cycles for each round, and seven for a last round that does not branch.
                 let [a, b, c, d] = (cycles / 8 - 2).to_le_bytes();
                 let additions =
                     u8::from(a > 0) + u8::from(b > 0) + u8::from(c > 0) + u8::from(d > 0);
@@ -94,7 +96,7 @@ mod arch {
         }
     }
 
-    /// A zero that takes one cycle, and that the compiler does not know.
+    /// Returns zero, in one cycle. The compiler cannot see that the result is zero.
     #[inline]
     fn cleared() -> u8 {
         let zero;
@@ -122,7 +124,7 @@ mod arch {
         (low != 0, bits)
     }
 
-    /// Returns `count - 1`, in one cycle that stays in its place too.
+    /// Returns `count - 1`. It takes one cycle, which stays between the pin writes around it.
     #[inline]
     pub fn count_down(mut count: u8) -> u8 {
         // SAFETY: this changes only its own register and the flags.
@@ -130,8 +132,9 @@ mod arch {
         count
     }
 
-    /// Returns `byte`, in no instruction. The compiler can then not trade a counter for
-    /// several 16-bit ones, which doubles the code of a loop.
+    /// Returns `byte` unchanged, in no instruction, but hides its value from the compiler. That stops
+    /// the compiler from replacing an 8-bit loop counter with several 16-bit ones, which on AVR
+    /// doubles the code of the loop.
     #[inline]
     pub fn as_byte(mut byte: u8) -> u8 {
         // SAFETY: this is empty.
@@ -141,7 +144,7 @@ mod arch {
         byte
     }
 
-    /// No access to a port moves across this. It takes no instruction.
+    /// Stops the compiler from moving an access to a port across this call. It takes no instruction.
     #[inline]
     pub fn fence() {
         // SAFETY: this is empty.
@@ -165,7 +168,7 @@ mod arch {
 
 #[cfg(not(target_arch = "avr"))]
 mod arch {
-    /// Takes at least `cycles`. [`Spin`](crate::bus::Spin) gives the argument.
+    /// Takes at least `cycles`. The documentation of [`Spin`](crate::bus::Spin) says why.
     #[cfg(target_arch = "arm")]
     #[inline]
     pub fn spin(cycles: u32) {
@@ -180,7 +183,7 @@ mod arch {
         }
     }
 
-    /// Takes at least `cycles`. [`Spin`](crate::bus::Spin) gives the argument.
+    /// Takes at least `cycles`. The documentation of [`Spin`](crate::bus::Spin) says why.
     #[cfg(target_arch = "riscv32")]
     #[inline]
     pub fn spin(cycles: u32) {
@@ -193,7 +196,7 @@ mod arch {
         }
     }
 
-    /// Takes at least `cycles`. [`Spin`](crate::bus::Spin) gives the argument.
+    /// Takes at least `cycles`. The documentation of [`Spin`](crate::bus::Spin) says why.
     #[cfg(not(any(target_arch = "arm", target_arch = "riscv32")))]
     #[inline]
     pub fn spin(mut cycles: u32) {
@@ -202,7 +205,8 @@ mod arch {
         }
     }
 
-    /// Only on AVR does a bus count on where this and the next two stand.
+    /// Only on AVR does a bus count the cycles of this function, `count_down` and `fence`. On other
+    /// targets they are plain Rust.
     #[inline]
     pub fn split_low_bit(bits: u8) -> (bool, u8) {
         (bits & 1 != 0, bits >> 1)
@@ -221,7 +225,7 @@ mod arch {
         byte
     }
 
-    /// Flash is ordinary memory.
+    /// On these targets flash is read like any other memory.
     #[inline]
     pub fn read_flash(byte: &u8) -> u8 {
         *byte

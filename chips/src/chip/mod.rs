@@ -18,7 +18,7 @@ use std::path::Path;
 
 use self::levels::{InputHigh, Supply};
 use self::model::{Chip, Pin, Protocol, Timing, has_commons};
-use self::timing::Link;
+use self::timing::Interface;
 use crate::input::fields::Fields;
 use crate::input::report::Report;
 use crate::input::scalar::{choice, number_in};
@@ -84,10 +84,11 @@ pub fn read(node: &Node, report: &mut Report) -> Option<Chip> {
     let keys = (file.get("keys").filter(|_| file.get("framing").is_none()))
         .map(|node| keys::read(node, bus, commands.as_ref(), pins.as_deref(), report));
     let has_keys = keys.is_some();
-    let link = bus.zip(acknowledge).map(|(bus, acknowledge)| Link { bus, acknowledge, has_keys });
+    let interface =
+        bus.zip(acknowledge).map(|(bus, acknowledge)| Interface { bus, acknowledge, has_keys });
     let timing = file
         .require_by(Rule::MissingTiming, "timing", "{ max_clock: 1MHz }", None, report)
-        .and_then(|node| timing::read(node, link, report));
+        .and_then(|node| timing::read(node, interface, report));
 
     let (ram, mut protocol) = (ram?, protocol?);
     protocol.addresses.truncate(ram.map.words().into());

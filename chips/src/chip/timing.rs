@@ -30,16 +30,17 @@ const KEYS: &[&str] = &[
 
 type Parse = fn(&str) -> Result<u32, Problem>;
 
-/// What decides which figures a chip needs.
+/// The facts about a chip's bus that decide which figures its file must give.
 #[derive(Clone, Copy)]
-pub struct Link {
+pub struct Interface {
     pub bus: Bus,
     pub acknowledge: Acknowledge,
     pub has_keys: bool,
 }
 
-/// Without a `link`, only the figures that are there are checked. `rise` is left at 0.
-pub fn read(node: &Node, link: Option<Link>, report: &mut Report) -> Option<Timing> {
+/// `interface` is `None` if the file's bus could not be read. The figures that are there are still
+/// checked, but none is required. `rise` is left at 0 for the caller, which knows the input level.
+pub fn read(node: &Node, interface: Option<Interface>, report: &mut Report) -> Option<Timing> {
     let body = node.fields(KEYS, report)?;
     let mut figure = |key: &str| {
         let (parse, example): (Parse, &str) = match key {
@@ -48,12 +49,14 @@ pub fn read(node: &Node, link: Option<Link>, report: &mut Report) -> Option<Timi
             "frame_gap" => (nanoseconds, "3ms"),
             _ => (nanoseconds, "1us"),
         };
-        let node = match link.is_some_and(|link| is_required(key, link)) {
+        let node = match interface.is_some_and(|interface| is_required(key, interface)) {
             true => body.require_by(Rule::MissingTiming, key, example, None, report),
             false => body.get(key),
         };
         let parse = |text: &str| {
-            link.map_or(Ok(()), |link| check_key_fits(key, link.bus, applies(key, link.bus)))?;
+            interface.map_or(Ok(()), |Interface { bus, .. }| {
+                check_key_fits(key, bus, applies(key, bus))
+            })?;
             parse(text)
         };
         node.and_then(|node| node.parse(parse, report)).map_or(0, |figure| figure.value)
@@ -88,7 +91,8 @@ pub fn read(node: &Node, link: Option<Link>, report: &mut Report) -> Option<Timi
     Some(timing)
 }
 
-/// The three low-bit-first buses take each other's figures, so that one can extend another.
+/// Whether a chip on `bus` may have `key`. The three-wire bus and the two-wire buses other than I²C
+/// accept each other's keys, so that a chip on one of them can extend a chip on another.
 fn applies(key: &str, bus: Bus) -> bool {
     match key {
         "power_on" => true,
@@ -100,7 +104,7 @@ fn applies(key: &str, bus: Bus) -> bool {
     }
 }
 
-fn is_required(key: &str, Link { bus, acknowledge, has_keys }: Link) -> bool {
+fn is_required(key: &str, Interface { bus, acknowledge, has_keys }: Interface) -> bool {
     let is_needed = match key {
         "max_read_clock" | "max_clock_half" | "strobe_to_clock" | "power_on" | "byte_gap" => false,
         "clock_to_strobe" | "strobe_high" => bus == Bus::ThreeWire,

@@ -15,15 +15,19 @@ fn figures(timing: &Timing) -> [(&'static str, u32, &'static str); 16] {
             timing.read_clock_period,
             "From one CLK rise to the next, in a key read.",
         ),
-        ("clock_low", timing.clock_low, "CLK low."),
-        ("clock_high", timing.clock_high, "CLK high."),
-        ("max_clock_half", timing.max_clock_half, "CLK low or high in a transaction, at most."),
+        ("clock_low", timing.clock_low, "How long CLK stays low."),
+        ("clock_high", timing.clock_high, "How long CLK stays high."),
+        (
+            "max_clock_half",
+            timing.max_clock_half,
+            "The longest that CLK may stand still in a transaction.",
+        ),
         ("data_setup", timing.data_setup, "From a data change to the CLK rise."),
         ("data_hold", timing.data_hold, "From the CLK rise to a data change."),
         ("strobe_to_clock", timing.strobe_to_clock, "From the STB fall to the first CLK fall."),
         ("clock_to_strobe", timing.clock_to_strobe, "From the last CLK rise to the STB rise."),
-        ("strobe_high", timing.strobe_high, "STB high between transactions."),
-        ("start_stop", timing.start_stop, "On each side of a two-wire start or stop."),
+        ("strobe_high", timing.strobe_high, "How long STB stays high between transactions."),
+        ("start_stop", timing.start_stop, "Before and after a two-wire start or stop condition."),
         (
             "read_wait",
             timing.read_wait,
@@ -31,8 +35,8 @@ fn figures(timing: &Timing) -> [(&'static str, u32, &'static str); 16] {
         ),
         ("output_delay", timing.output_delay, "From a CLK fall until the chip's output is valid."),
         ("power_on", timing.power_on, "From power-on to the first command."),
-        ("frame_gap", timing.frame_gap, "A UART idle, to end a frame."),
-        ("byte_gap", timing.byte_gap, "A UART idle inside a frame, at most."),
+        ("frame_gap", timing.frame_gap, "How long a UART must be idle to end a transaction."),
+        ("byte_gap", timing.byte_gap, "The longest that a UART may be idle inside a transaction."),
     ]
 }
 
@@ -44,7 +48,8 @@ pub fn module(Context { chip, .. }: &Context<'_>) -> TokenStream {
     });
     let rate = if chip.bus == Bus::Uart { baud(timing) } else { max_clock(timing) };
     quote! {
-        /// The chip's minimum times, in nanoseconds. A time that does not apply to it is 0.
+        /// The chip's times, in nanoseconds. Each is a minimum unless it says otherwise, and is 0 if
+        /// it does not apply to this chip.
         pub mod timing {
             #rate
             #(#constants)*
@@ -60,12 +65,9 @@ fn baud(Timing { baud, .. }: &Timing) -> TokenStream {
 }
 
 fn max_clock(timing: &Timing) -> TokenStream {
-    let Timing { clock_low, clock_high, data_setup, data_hold, output_delay, .. } = *timing;
-    let half =
-        [clock_low, clock_high, data_setup, data_hold, output_delay].into_iter().fold(1, u32::max);
-    let max_clock = 1_000_000_000 / timing.read_clock_period.max(half.saturating_mul(2));
+    let max_clock = 1_000_000_000 / timing.square_wave_period();
     quote! {
-        /// The fastest square-wave clock that meets all of them, for setting up SPI or I²C.
+        /// The fastest square-wave clock that meets all of the chip's times, for setting up SPI or I²C.
         pub const MAX_CLOCK_HZ: u32 = #max_clock;
     }
 }

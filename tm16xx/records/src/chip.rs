@@ -168,6 +168,17 @@ impl Opcode {
 }
 
 impl Timing {
+    /// The period of the fastest clock with equal halves that meets every minimum, as an SPI or I²C
+    /// peripheral makes it. It is never 0.
+    pub const fn square_wave_period(self) -> u32 {
+        const fn max(a: u32, b: u32) -> u32 {
+            if a > b { a } else { b }
+        }
+        let low = max(self.clock_low, max(self.data_setup, self.output_delay));
+        let high = max(self.clock_high, self.data_hold);
+        max(self.read_clock_period, max(max(low, high), 1).saturating_mul(2))
+    }
+
     pub const fn period(self, reading: bool) -> u32 {
         if reading { self.read_clock_period } else { self.clock_period }
     }

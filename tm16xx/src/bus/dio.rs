@@ -14,10 +14,11 @@ pub trait ReadableDio: InputPin {}
 #[diagnostic::do_not_recommend]
 impl<D: InputPin> ReadableDio for D {}
 
-/// One DIO made of two pins, for a chip with DIN and DOUT, or behind one-way level shifters.
+/// One DIO made of two pins. It is for a chip that has separate DIN and DOUT pins, or that sits
+/// behind one-way level shifters.
 ///
-/// Where both pins meet on one line, `output` must pull it only low: through an open drain or a
-/// diode.
+/// If both pins are wired to one line, `output` must never drive that line high. Use an open-drain
+/// output or a diode.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct SplitPin<O, I> {

@@ -6,6 +6,7 @@ use tm16xx_macros::blocking_and_async;
 
 #[blocking_and_async]
 use super::hal::{AsyncDelayNs, AsyncHalI2c};
+use super::packet::drain_us;
 #[blocking_and_async]
 use super::{AsyncBus, AsyncReadBus};
 use super::{BusError, Sealed};
@@ -13,17 +14,40 @@ use crate::I2cChip;
 
 /// An embedded-hal `I2c`, at no more than the generated `timing::MAX_CLOCK_HZ`.
 ///
+/// ```
+/// use tm16xx::bus::I2c;
+///
+/// tm16xx::tm16xx! { mod front { chip: TM1650, mode: Grid4Seg8 } }
+///
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let chip = tm16xx::sim::VirtualChip::<front::Layout>::new();
+/// # let (i2c, delay) = (chip.i2c(100_000), chip.delay());
+/// let bus = I2c::new(i2c, delay);
+/// let mut display = front::Display::new(bus);
+/// display.init()?;
+/// display.show(1234)?;
+/// # assert_eq!((chip.text().trim(), chip.violations()), ("1234", vec![]));
+/// # Ok(())
+/// # }
+/// ```
+///
 /// These chips have no address of their own. Each command byte is a 7-bit address and a read bit,
 /// so one chip takes several addresses, which the generated `I2C_ADDRESSES` lists. Other devices
 /// can share the bus if they have none of those; a second such chip cannot.
 ///
 /// Most peripherals give up at a byte that is not acknowledged. If a chip turns out to give no
 /// acknowledge, drive it with [`TwoWire`](super::TwoWire).
+///
+/// Drop an async call only if the HAL's transfers are safe to cancel, which embedded-hal-async does
+/// not promise. Some HALs then send no stop, so the next call begins with a transfer that writes
+/// nothing, to end the one that was cut.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct I2c<B, T> {
     i2c: B,
     delay: T,
+    /// A transfer has begun, and its future has not finished.
+    cut: bool,
 }
 
 /// What can go wrong on an [`I2c`] bus.
@@ -36,9 +60,9 @@ pub enum I2cError<E> {
 }
 
 impl<B, T> I2c<B, T> {
-    /// The delay covers the power-on wait.
+    /// Takes the peripheral, and a delay for the chip's power-on wait.
     pub const fn new(i2c: B, delay: T) -> Self {
-        Self { i2c, delay }
+        Self { i2c, delay, cut: false }
     }
 
     /// Gives back the peripheral and the delay.
@@ -57,21 +81,33 @@ impl<L: I2cChip, B: AsyncHalI2c, T: AsyncDelayNs> AsyncBus<L> for I2c<B, T> {
         self.delay.delay_us(us).await;
     }
 
-    /// Ending a broken transfer is the peripheral's job, as is the time between transfers. So no
-    /// wait here depends on when a HAL's call returns.
+    /// A HAL ends a transfer that fails, but may leave one open whose future was dropped.
+    /// embedded-hal has no call for a lone stop, so this sends a RAM address with no data. Its
+    /// result is ignored, since the chip or the HAL may still be confused by the open transfer.
     async fn reset(&mut self) -> Result<(), Self::Error> {
+        if self.cut {
+            self.delay.delay_us(const { drain_us::<L>() }).await;
+            let _ =
+                AsyncBus::<L>::write(self, const { L::CHIP.protocol.addresses.get(0) }, &[]).await;
+        }
         Ok(())
     }
 
     async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
-        self.i2c.write(command >> 1, data).await.map_err(I2cError::I2c)
+        self.cut = true;
+        let outcome = self.i2c.write(command >> 1, data).await;
+        self.cut = false;
+        outcome.map_err(I2cError::I2c)
     }
 }
 
 #[blocking_and_async]
 impl<L: I2cChip, B: AsyncHalI2c, T: AsyncDelayNs> AsyncReadBus<L> for I2c<B, T> {
     async fn read(&mut self, command: u8, reply: &mut [u8]) -> Result<(), Self::Error> {
-        self.i2c.read(command >> 1, reply).await.map_err(I2cError::I2c)
+        self.cut = true;
+        let outcome = self.i2c.read(command >> 1, reply).await;
+        self.cut = false;
+        outcome.map_err(I2cError::I2c)
     }
 }
 

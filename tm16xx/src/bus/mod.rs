@@ -1,5 +1,5 @@
-//! The ways to reach a chip. Each works with both the blocking and the async display, according
-//! to the kind of delay and peripheral that it is given.
+//! The ways to reach a chip. Make one of these buses from your HAL's pins or peripheral, and give it
+//! to `Display::new`. Each bus serves the async display too, if its delay and peripheral are async.
 //!
 //! | Bus | Takes | Reads keys |
 //! | --- | --- | --- |
@@ -11,7 +11,13 @@
 //! | [`Uart`] | An embedded-io `Write` and a delay | No |
 //! | [`SoftUart`] | An output pin and an exact delay | No |
 //!
-//! The delay is [`Spin`], or any HAL's that counts microseconds.
+//! The delay can be [`Spin`], or any HAL's delay that counts microseconds.
+
+// The driver hands a bus one transaction at a time, through the hidden methods of `Bus` and
+// `ReadBus`. Each bus has a file of its own. `wait` works out its waits from the chip's timing at
+// compile time, and `pace` chooses between cautious and fast waits for the bit-banged buses.
+// `pieces` cuts a transaction up for `ThreeWire`, and `packet` gathers one for a peripheral. `dio`,
+// `shared`, `sync_shared` and `spin` are pins and delays that users can give to a bus.
 
 mod dio;
 mod i2c;
@@ -59,6 +65,7 @@ pub trait AsyncBus<L: Layout>: Sealed {
     /// What can go wrong.
     type Error: BusError;
 
+    /// Waits on the bus's delay, and leaves the wires alone.
     #[doc(hidden)]
     async fn pause(&mut self, us: u32);
 
@@ -76,14 +83,16 @@ pub trait AsyncBus<L: Layout>: Sealed {
 #[blocking_and_async]
 #[allow(async_fn_in_trait, reason = "sealed, and used only with concrete types")]
 pub trait AsyncReadBus<L: Layout>: AsyncBus<L> {
+    /// Sends `command` on an idle bus, and fills `reply` with the chip's answer.
     #[doc(hidden)]
     async fn read(&mut self, command: u8, reply: &mut [u8]) -> Result<(), Self::Error>;
 }
 
 type PinError<P> = <P as embedded_hal::digital::ErrorType>::Error;
 
-/// As `set_state`, but an AVR's compiler cannot merge the two writes into a read, a change and a
-/// write of the whole port, which is slower and which an interrupt could split.
+/// Sets a pin's level, as `set_state` does. The fences stop an AVR's compiler from merging the two
+/// branches into one read-modify-write of the whole port, which is slower and which an interrupt
+/// could split.
 #[inline]
 fn drive<P: OutputPin>(pin: &mut P, high: bool) -> Result<(), P::Error> {
     if !high {

@@ -1,5 +1,8 @@
 //! Bytes on their way to a peripheral.
 
+use super::wait::at_least_us;
+use crate::Layout;
+
 /// Converts between the chip's bit order and an SPI peripheral's, either way.
 pub(super) const fn reorder<const LSB_FIRST: bool>(byte: u8) -> u8 {
     if LSB_FIRST { byte } else { byte.reverse_bits() }
@@ -7,13 +10,13 @@ pub(super) const fn reorder<const LSB_FIRST: bool>(byte: u8) -> u8 {
 
 /// A transaction in one piece, so that it goes out as one transfer, from RAM where DMA can reach it.
 pub(super) struct Packet {
-    /// A command, and the largest RAM that a description may have.
+    /// Room for a command and for the largest RAM that a chip file may describe.
     bytes: [u8; 33],
     length: usize,
 }
 
 impl Packet {
-    /// Unless `LSB_FIRST`, each byte is reversed.
+    /// Reverses the bits of each byte, unless the peripheral sends the low bit first.
     pub fn new<const LSB_FIRST: bool>(command: u8, data: &[u8]) -> Self {
         let mut bytes = [0; 33];
         for (slot, &byte) in bytes.iter_mut().zip([command].iter().chain(data)) {
@@ -25,4 +28,14 @@ impl Packet {
     pub fn bytes(&self) -> &[u8] {
         self.bytes.get(..self.length).unwrap_or(&self.bytes)
     }
+}
+
+/// How long to wait for a transfer that was cut, before using the peripheral again.
+///
+/// When a HAL's `write` future is dropped, its bytes can go on leaving a FIFO or a DMA buffer, and
+/// many HALs' `flush` does not wait for them. The bus does not know the peripheral's rate, so this is
+/// the time of the longest transaction at a sixteenth of the chip's highest rate.
+pub(super) const fn drain_us<L: Layout>() -> u32 {
+    let bits = 8 * (1 + size_of::<L::Ram>() as u32);
+    at_least_us(L::CHIP.timing.clock_period.saturating_mul(16 * bits))
 }

@@ -8,7 +8,8 @@ use core::slice::Iter;
 use crate::Layout;
 use crate::records::Framing;
 
-/// Set in a write's address, to leave out the high half of its last byte.
+/// A flag in the address of a write to RAM that is addressed in nibbles. It tells the cutter to leave
+/// out the high half of the last byte.
 const ENDS_ON_A_LOW_HALF: u8 = 0x80;
 
 /// The `command` and the `data` for a bus's `write` that send `words` of `ram`.
@@ -23,14 +24,16 @@ pub(crate) fn write_of<L: Layout>(ram: &[u8], words: Range<u8>) -> Option<(u8, &
     Some((if end % 2 == 0 { command } else { command | ENDS_ON_A_LOW_HALF }, bytes))
 }
 
-/// A place in a transaction. Each piece goes out from its low bit.
+/// Cuts a transaction into pieces, and remembers how far it has got. The bus shifts each piece out
+/// from its low bit.
 ///
-/// It is a type of the layout, so that the futures of a chip that takes bytes hold nothing more.
+/// The layout chooses the type, so a chip that takes whole bytes pays no flash or RAM for the state
+/// that a chip with a framing needs.
 pub trait Cutter: Sized + Send + Sync {
     /// The bits in each piece.
     const WIDTH: u8;
 
-    /// The first piece, and the place after it.
+    /// Returns the first piece, and a cutter for the rest.
     fn first(command: u8, data: &[u8]) -> (u8, Self);
 
     fn next(&mut self, data: &mut Iter<'_, u8>) -> Option<u8>;
@@ -57,11 +60,12 @@ impl Cutter for IntoBytes {
 #[derive(Debug)]
 #[doc(hidden)]
 pub struct IntoBits<L> {
-    /// The ID, and then a command or an address. The next bit is the highest.
+    /// The bits still to send of the ID and of the command or address. The next one is the highest.
     head: u16,
     head_bits: u8,
-    /// The next bit of the first byte, and the first bit that is not sent of the last.
+    /// The bit of the current data byte that is sent next.
     mask: u8,
+    /// The value of `mask` at which the last data byte ends, which may be after its low half.
     end_mask: u8,
     layout: PhantomData<fn() -> L>,
 }
@@ -80,7 +84,7 @@ impl<L: Layout> IntoBits<L> {
 impl<L: Layout> Cutter for IntoBits<L> {
     const WIDTH: u8 = 1;
 
-    /// `command` is an address if there is `data`.
+    /// With `data`, the transaction is a write and `command` is its address.
     #[inline]
     fn first(command: u8, data: &[u8]) -> (u8, Self) {
         let Framing {

@@ -9,8 +9,8 @@ use embedded_hal::delay::DelayNs;
 /// CLK, each with its own DIO.
 ///
 /// Drive every STB high before the first `init`, or that chip hears what is meant for the others.
-/// With async displays, let each call finish before starting one on another display; if you drop
-/// one, flush that display first.
+/// With async displays, let each call finish before starting a call on another display. If you drop
+/// a call's future, flush that display before you use the others.
 ///
 /// ```
 /// use tm16xx::bus::{Shared, ThreeWire};
@@ -40,7 +40,7 @@ impl<T> Shared<T> {
         Self(RefCell::new(inner))
     }
 
-    /// Gives it back.
+    /// Gives back the pin or the delay.
     pub fn release(self) -> T {
         self.0.into_inner()
     }
@@ -52,7 +52,7 @@ impl<T> Shared<T> {
     }
 }
 
-/// Makes a reference to `$wrapper` the pin that its `with` lends.
+/// Implements the pin traits for `&$wrapper<T>`, by passing each call through the wrapper's `with`.
 macro_rules! lend_pin {
     ($wrapper:ident) => {
         const _: () = {
@@ -94,7 +94,7 @@ impl<T: DelayNs> DelayNs for &Shared<T> {
         self.with((), |delay| delay.delay_ns(ns));
     }
 
-    // Some HALs get only these two right.
+    // The default methods would call `delay_ns`, which some HALs get wrong.
     fn delay_us(&mut self, us: u32) {
         self.with((), |delay| delay.delay_us(us));
     }

@@ -14,11 +14,32 @@ use crate::records::{Parity, Wires};
 
 /// A UART's transmitter, bit-banged on any output pin, at the chip's baud rate and parity.
 ///
+/// ```
+/// use tm16xx::bus::SoftUart;
+///
+/// tm16xx::tm16xx! { mod front { chip: TM1652, mode: Grid5Seg8 } }
+///
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let chip = tm16xx::sim::VirtualChip::<front::Layout>::new();
+/// # let (pin, timer_delay) = (chip.dio(), chip.delay());
+/// let bus = SoftUart::new(pin, timer_delay);
+/// let mut display = front::Display::new(bus);
+/// display.init()?;
+/// display.show(1234)?;
+/// # assert_eq!((chip.text().trim(), chip.violations()), ("1234", vec![]));
+/// # Ok(())
+/// # }
+/// ```
+///
 /// Unlike a clocked bus, this one goes wrong if it is late, and the chip cannot say so. At 19200
 /// baud a bit lasts 52 µs, to which the delay, the pin and any interrupt may add 5 µs in all.
 ///
-/// A transaction blocks even on an async display, which yields only in the gap after it. The delay
-/// of [`new`](SoftUart::new) must then be of both kinds, as embassy-time's is.
+/// A delay whose timer ticks at less than 1 MHz is too coarse. At the 32.768 kHz that is common with
+/// embassy-time, a bit takes 61 µs and the display stays dark. Use a faster timer, or [`Uart`](super::Uart).
+///
+/// A transaction blocks even on an async display, which yields only in the silence after it. So
+/// there the delay of [`new`](SoftUart::new) must implement both the blocking and the async `DelayNs`.
+/// With [`with_counter`](SoftUart::with_counter), an async delay is enough.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct SoftUart<P, T, C = (), const UNINTERRUPTED: bool = false> {
@@ -28,8 +49,11 @@ pub struct SoftUart<P, T, C = (), const UNINTERRUPTED: bool = false> {
 }
 
 impl<P: OutputPin, T> SoftUart<P, T> {
-    /// Times each bit with `delay`, which must block and be exact to a few microseconds. That is
-    /// [`Spin`](super::Spin) only on an AVR, so on any other CPU `Spin` does not compile here.
+    /// Times each bit with `delay`, which must block and be exact to a few microseconds.
+    ///
+    /// [`Spin`](super::Spin) is that exact only on an AVR, so on any other CPU it does not compile
+    /// here. On an LGT8F328P it compiles but is too fast, so use
+    /// [`with_counter`](SoftUart::with_counter) there.
     pub const fn new<Ambiguous>(pin: P, delay: T) -> Self
     where
         T: SpinIsTooSlowHereUseATimer<Ambiguous>,
@@ -49,7 +73,7 @@ impl<P: OutputPin, T, C: FnMut() -> u16> SoftUart<P, T, C> {
 
 impl<P, T, C, const UNINTERRUPTED: bool> SoftUart<P, T, C, UNINTERRUPTED> {
     /// Sends each character in a critical section, which lasts 0.6 ms at 19200 baud. Interrupts
-    /// run in between, where they must keep to the longest pause that the chip allows in a frame.
+    /// run in between, where they must keep to the chip's `timing::BYTE_GAP_NS`.
     #[cfg(feature = "critical-section")]
     pub fn uninterrupted(self) -> SoftUart<P, T, C, true> {
         SoftUart { pin: self.pin, delay: self.delay, counter: self.counter }
@@ -61,15 +85,18 @@ impl<P, T, C, const UNINTERRUPTED: bool> SoftUart<P, T, C, UNINTERRUPTED> {
     }
 }
 
-/// A bound cannot leave one type out. But with two impls for `Spin`, the compiler refuses to
-/// choose, and its error quotes this name.
+/// Refuses `Spin` as the delay that times the bits. A bound cannot exclude one type, so every type
+/// has one impl of this trait and `Spin` has a second. The compiler will not choose between the two,
+/// and its error quotes this trait's name.
 pub trait SpinIsTooSlowHereUseATimer<Ambiguous> {}
 
 impl<T> SpinIsTooSlowHereUseATimer<()> for T {}
 #[cfg(not(target_arch = "avr"))]
 impl<const HZ: u32> SpinIsTooSlowHereUseATimer<u8> for super::Spin<HZ> {}
+impl<T: SpinIsTooSlowHereUseATimer<u8>> SpinIsTooSlowHereUseATimer<u8> for &super::Shared<T> {}
+impl<T: SpinIsTooSlowHereUseATimer<u8>> SpinIsTooSlowHereUseATimer<u8> for &mut T {}
 
-/// What times the bits: a counter, or with `()` the delay.
+/// What times the bits. A closure is a counter of microseconds, and `()` stands for the bus's delay.
 pub trait BitTimer<T> {
     fn now(&mut self) -> u16;
     /// Waits out the rest of a bit that lasts `us`.
@@ -82,8 +109,8 @@ impl<T: DelayNs> BitTimer<T> for () {
         0
     }
 
-    /// A microsecond is left for the loop.
-    // Inlined, so that the delay sees a constant.
+    /// Waits one microsecond less than the bit, since the loop around this takes about that long.
+    // This is inlined so that the delay sees a constant, and needs no arithmetic at run time.
     #[inline(always)]
     fn finish_bit(&mut self, delay: &mut T, _: u16, us: u16) {
         delay.delay_us(u32::from(us) - 1);
@@ -106,8 +133,9 @@ const fn bit_us<L: UartChip>() -> u16 {
     ((1_000_000 + baud / 2) / baud) as u16
 }
 
-/// The levels of a character, the first in bit 0. A second stop bit makes up for short bits.
-fn levels<L: UartChip>(byte: u8) -> u16 {
+/// The bits of a character, from the start bit in bit 0. There are two stop bits, so that the character
+/// is long enough even if each bit was slightly short.
+fn character<L: UartChip>(byte: u8) -> u16 {
     let odd = byte.count_ones() % 2 == 1;
     let ninth = match const { L::CHIP.wires } {
         Wires::Uart { parity: Parity::Odd } => !odd,
@@ -127,13 +155,13 @@ impl<P: OutputPin, T, C: BitTimer<T>, const UNINTERRUPTED: bool> SoftUart<P, T, 
     }
 
     fn shift_out<L: UartChip>(&mut self, byte: u8) -> Result<(), P::Error> {
-        let mut levels = levels::<L>(byte);
+        let mut bits = character::<L>(byte);
         let mut began = self.counter.now();
-        while levels != 0 {
-            drive(&mut self.pin, levels & 1 != 0)?;
+        while bits != 0 {
+            drive(&mut self.pin, bits & 1 != 0)?;
             self.counter.finish_bit(&mut self.delay, began, const { bit_us::<L>() });
             began = began.wrapping_add(const { bit_us::<L>() });
-            levels >>= 1;
+            bits >>= 1;
         }
         Ok(())
     }

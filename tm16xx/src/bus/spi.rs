@@ -8,18 +8,38 @@ use tm16xx_macros::blocking_and_async;
 
 #[blocking_and_async]
 use super::hal::{AsyncDelayNs, AsyncSpiBus};
-use super::packet::{Packet, reorder};
-use super::wait::{after_rise_us, at_least_us};
+use super::packet::{Packet, drain_us, reorder};
+use super::wait::{after_rise_us, assert_clock_keeps_moving, at_least_us};
 #[blocking_and_async]
 use super::{AsyncBus, AsyncReadBus};
 use super::{BusError, Sealed};
 use crate::ThreeWireChip;
 
-/// An `SpiBus` for CLK and DIO, with STB on a pin of its own, whose timing the driver keeps.
+/// An `SpiBus` for CLK and DIO, and an output pin for STB. The driver keeps STB's timing.
+///
+/// ```
+/// use tm16xx::bus::Spi;
+///
+/// tm16xx::tm16xx! { mod front { chip: TM1616 } }
+///
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let chip = tm16xx::sim::VirtualChip::<front::Layout>::new();
+/// # let (spi, stb, delay) = (chip.spi(front::timing::MAX_CLOCK_HZ), chip.stb(), chip.delay());
+/// let bus = Spi::new(spi, stb, delay);
+/// let mut display = front::Display::new(bus);
+/// display.init()?;
+/// display.show(1234)?;
+/// # assert_eq!((chip.text().trim(), chip.violations()), ("1234", vec![]));
+/// # Ok(())
+/// # }
+/// ```
 ///
 /// Set the peripheral to mode 3, at no more than the generated `timing::MAX_CLOCK_HZ`. To read
 /// keys, connect MISO to DIO, and MOSI to DIO as an open-drain output or through a diode with its
 /// cathode at MOSI.
+///
+/// Drop an async call only if the HAL's transfers are safe to cancel, which embedded-hal-async does
+/// not promise. The next flush then waits for the transfer that was cut, and sends everything again.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Spi<B, S, T, const LSB_FIRST: bool = false> {
@@ -60,31 +80,58 @@ impl<B, S, T, const LSB_FIRST: bool> Spi<B, S, T, LSB_FIRST> {
     }
 }
 
-/// How long the longest transaction takes at a sixteenth of the chip's highest rate.
-///
-/// Many HALs wait in `write`, and have a `flush` that does nothing. If that `write` is dropped, its
-/// bytes go on leaving the FIFO, and would open the next transaction.
-pub(super) const fn drain_us<L: ThreeWireChip>() -> u32 {
-    let bits = 8 * (1 + size_of::<L::Ram>() as u32);
-    at_least_us(L::CHIP.timing.clock_period.saturating_mul(16 * bits))
+/// The waits that both SPI buses make around STB, in microseconds. The peripheral's rate, which the
+/// user keeps within the generated `MAX_CLOCK_HZ`, covers the chip's other minimum times.
+pub(super) struct Waits {
+    pub after_select: u32,
+    pub before_reply: u32,
+    pub before_deselect: u32,
+    pub deselected: u32,
+}
+
+impl Waits {
+    pub const fn new<L: ThreeWireChip>() -> Self {
+        let timing = L::CHIP.timing;
+        Self {
+            after_select: at_least_us(timing.strobe_to_clock),
+            before_reply: after_rise_us(timing.rise, timing.read_wait),
+            before_deselect: after_rise_us(timing.rise, timing.clock_to_strobe),
+            deselected: after_rise_us(timing.rise, timing.strobe_high),
+        }
+    }
+
+    /// Stops the build if the chip's clock would stall even at the highest rate that it allows.
+    pub const fn check<L: ThreeWireChip>(reading: bool) {
+        let pause_us = if reading { Self::new::<L>().before_reply } else { 0 };
+        let half_period = L::CHIP.timing.square_wave_period().div_ceil(2);
+        assert_clock_keeps_moving(
+            L::CHIP.timing,
+            half_period.saturating_add(pause_us.saturating_mul(1000)),
+        );
+    }
 }
 
 #[blocking_and_async]
 impl<B: AsyncSpiBus, S: OutputPin, T: AsyncDelayNs, const LSB_FIRST: bool> Spi<B, S, T, LSB_FIRST> {
-    /// A transfer may return with bits still to go, so the bus is flushed before STB rises, after
-    /// an error too. The first error is the one reported.
+    async fn select_async<L: ThreeWireChip>(&mut self) -> Result<(), SpiError<B::Error, S::Error>> {
+        self.cut = true;
+        self.stb.set_low().map_err(SpiError::Strobe)?;
+        if const { Waits::new::<L>().after_select > 0 } {
+            self.delay.delay_us(const { Waits::new::<L>().after_select }).await;
+        }
+        Ok(())
+    }
+
+    /// Raises STB after `transfer`, even if that failed, and returns the first error. A transfer may
+    /// return with bits still to go, so the bus is flushed first.
     async fn deselect_async<L: ThreeWireChip>(
         &mut self,
         transfer: Result<(), B::Error>,
     ) -> Result<(), SpiError<B::Error, S::Error>> {
         let flushed = self.spi.flush().await;
-        self.delay
-            .delay_us(const { after_rise_us(L::CHIP.timing.rise, L::CHIP.timing.clock_to_strobe) })
-            .await;
+        self.delay.delay_us(const { Waits::new::<L>().before_deselect }).await;
         let raised = self.stb.set_high();
-        self.delay
-            .delay_us(const { after_rise_us(L::CHIP.timing.rise, L::CHIP.timing.strobe_high) })
-            .await;
+        self.delay.delay_us(const { Waits::new::<L>().deselected }).await;
         transfer.and(flushed).map_err(SpiError::Spi)?;
         self.cut = false;
         raised.map_err(SpiError::Strobe)
@@ -97,10 +144,8 @@ impl<B: AsyncSpiBus, S: OutputPin, T: AsyncDelayNs, const LSB_FIRST: bool> Spi<B
     ) -> Result<(), B::Error> {
         self.spi.write(&[reorder::<LSB_FIRST>(command)]).await?;
         self.spi.flush().await?;
-        self.delay
-            .delay_us(const { after_rise_us(L::CHIP.timing.rise, L::CHIP.timing.read_wait) })
-            .await;
-        // What `read` puts on MOSI is up to the HAL, and only ones leave DIO to the chip.
+        self.delay.delay_us(const { Waits::new::<L>().before_reply }).await;
+        // MOSI must send ones to leave DIO to the chip. `read` would send whatever the HAL likes.
         reply.fill(u8::MAX);
         self.spi.transfer_in_place(reply).await?;
         reply.iter_mut().for_each(|byte| *byte = reorder::<LSB_FIRST>(*byte));
@@ -128,8 +173,8 @@ impl<L: ThreeWireChip, B: AsyncSpiBus, S: OutputPin, T: AsyncDelayNs, const LSB_
     }
 
     async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
-        self.cut = true;
-        self.stb.set_low().map_err(SpiError::Strobe)?;
+        const { Waits::check::<L>(false) };
+        self.select_async::<L>().await?;
         let transfer = self.spi.write(Packet::new::<LSB_FIRST>(command, data).bytes()).await;
         self.deselect_async::<L>(transfer).await
     }
@@ -140,8 +185,8 @@ impl<L: ThreeWireChip, B: AsyncSpiBus, S: OutputPin, T: AsyncDelayNs, const LSB_
     AsyncReadBus<L> for Spi<B, S, T, LSB_FIRST>
 {
     async fn read(&mut self, command: u8, reply: &mut [u8]) -> Result<(), Self::Error> {
-        self.cut = true;
-        self.stb.set_low().map_err(SpiError::Strobe)?;
+        const { Waits::check::<L>(true) };
+        self.select_async::<L>().await?;
         let transfer = self.request_async::<L>(command, reply).await;
         self.deselect_async::<L>(transfer).await
     }

@@ -6,13 +6,15 @@ use critical_section::Mutex;
 
 use super::shared::lend_pin;
 
-/// As [`Shared`](super::Shared), but a `&SyncShared<P>` is `Send`, so the displays on it can live
-/// in a `static` mutex or an RTIC resource. It needs the feature `critical-section`.
+/// Lends a pin to several buses, as [`Shared`](super::Shared) does. A `&SyncShared<P>` is also `Send`,
+/// so the displays that use it can live in a `static` mutex or an RTIC resource. It needs the feature
+/// `critical-section`.
 ///
 /// It guards one access to the pin, not a transaction. **Calls on displays that share a pin must
 /// not interleave**, so put all of those displays under one lock.
 ///
-/// It lends no delay, which would wait with interrupts off. Copy a [`Spin`](super::Spin) instead.
+/// It cannot lend a delay, because that would wait with interrupts off. Give each bus its own copy of
+/// a [`Spin`](super::Spin) instead.
 ///
 /// ```
 /// use embedded_hal::digital::{InputPin, OutputPin};
@@ -37,7 +39,7 @@ impl<P> SyncShared<P> {
         Self(Mutex::new(RefCell::new(pin)))
     }
 
-    /// Gives it back.
+    /// Gives back the pin.
     pub fn release(self) -> P {
         self.0.into_inner().into_inner()
     }

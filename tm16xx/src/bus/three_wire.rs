@@ -10,15 +10,32 @@ use super::dio::ReadableDio;
 use super::hal::AsyncDelayNs;
 use super::pace::{ExactDelay, Fastest, Forgiving, HalfPeriod, Pace, Slowed, Timer};
 use super::pieces::Cutter;
-use super::wait::{Cycle, max};
+use super::wait::{Cycle, assert_clock_keeps_moving, max};
 #[blocking_and_async]
 use super::{AsyncBus, AsyncReadBus};
 use super::{BusError, PinError, Sealed, drive};
 use crate::HasStrobe;
 use crate::asm::{count_down, split_low_bit};
 
-/// The three-wire bus, bit-banged on any three output pins. On an LCD chip they are DATA, WR and
-/// CS.
+/// The three-wire bus, bit-banged on any three output pins. The pins go to the chip's DIO, CLK and
+/// STB, which an LCD chip calls DATA, WR and CS.
+///
+/// ```
+/// use tm16xx::bus::ThreeWire;
+///
+/// tm16xx::tm16xx! { mod front { chip: TM1616 } }
+///
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let chip = tm16xx::sim::VirtualChip::<front::Layout>::new();
+/// # let (dio, clk, stb, delay) = (chip.dio(), chip.clk(), chip.stb(), chip.delay());
+/// let bus = ThreeWire::new(dio, clk, stb, delay);
+/// let mut display = front::Display::new(bus);
+/// display.init()?;
+/// display.show(1234)?;
+/// # assert_eq!((chip.text().trim(), chip.violations()), ("1234", vec![]));
+/// # Ok(())
+/// # }
+/// ```
 ///
 /// To read keys, `dio` must be open drain with a pull-up, and an `InputPin` as well.
 #[derive(Debug)]
@@ -60,8 +77,8 @@ impl<D: OutputPin, C: OutputPin, S: OutputPin, T> ThreeWire<D, C, S, T> {
 impl<D: OutputPin, C: OutputPin, S: OutputPin, T, const HZ: u32>
     ThreeWire<D, C, S, T, Fastest<HZ>>
 {
-    /// As [`new`](ThreeWire::new), but at the chip's own limits. It needs [`Spin`](super::Spin),
-    /// push-pull pins and short wires.
+    /// Makes a bus that runs at the chip's own limits, unlike [`new`](ThreeWire::new). It needs
+    /// [`Spin`](super::Spin), push-pull pins and short wires.
     pub const fn full_speed(dio: D, clk: C, stb: S, delay: T) -> Self
     where
         T: ExactDelay<HZ>,
@@ -73,11 +90,36 @@ impl<D: OutputPin, C: OutputPin, S: OutputPin, T, const HZ: u32>
 impl<D, C, S, T, P> ThreeWire<D, C, S, T, P> {
     /// Leaves at least `NS` nanoseconds between any two edges of CLK or STB, for long wires and for
     /// modules with filter capacitors. It is never faster than [`new`](ThreeWire::new).
+    ///
+    /// A few chips limit how long CLK may stand still. For those, a half period that is too long
+    /// fails `cargo build`, though not `cargo check`. The TM1622's limit is 125 µs, so this builds:
+    ///
+    /// ```
+    /// # tm16xx::tm16xx! { mod lcd { chip: TM1622 } }
+    /// # fn main() {
+    /// # let chip = tm16xx::sim::VirtualChip::<lcd::Layout>::new();
+    /// # let bus = tm16xx::bus::ThreeWire::new(chip.dio(), chip.clk(), chip.stb(), chip.delay());
+    /// let started = lcd::Display::new(bus.with_half_period::<122_000>()).init();
+    /// # assert_eq!((started, chip.violations()), (Ok(()), vec![]));
+    /// # }
+    /// ```
+    ///
+    /// This does not build:
+    ///
+    /// ```compile_fail,E0080
+    /// # tm16xx::tm16xx! { mod lcd { chip: TM1622 } }
+    /// # fn main() {
+    /// # let chip = tm16xx::sim::VirtualChip::<lcd::Layout>::new();
+    /// # let bus = tm16xx::bus::ThreeWire::new(chip.dio(), chip.clk(), chip.stb(), chip.delay());
+    /// let started = lcd::Display::new(bus.with_half_period::<150_000>()).init();
+    /// # }
+    /// ```
     pub fn with_half_period<const NS: u32>(self) -> ThreeWire<D, C, S, T, HalfPeriod<NS>> {
         self.with_pace(HalfPeriod)
     }
 
-    /// As [`with_half_period`](Self::with_half_period), for a time that is known only at run time.
+    /// Does what [`with_half_period`](Self::with_half_period) does, for a time that is known only at
+    /// run time. Nothing checks that time against the chip's `timing::MAX_CLOCK_HALF_NS`.
     #[inline]
     pub fn with_half_period_ns(self, ns: u32) -> ThreeWire<D, C, S, T, Slowed> {
         self.with_pace(Slowed::new(ns))
@@ -94,18 +136,18 @@ impl<D, C, S, T, P> ThreeWire<D, C, S, T, P> {
     }
 }
 
-/// What is asked of the delay at each place. Every edge takes an instruction of its own, so each
-/// wait counts at least that one.
+/// What is asked of the delay at each place in a transaction. Making an edge takes an instruction, so
+/// a wait that ends in an edge counts at least that one instruction as time already spent.
 struct Waits {
     after_select: u32,
-    /// The halves of a bit that is sent, unless DIO needs time to rise. `shift_out` says which
-    /// instructions they count.
+    /// The two halves of the clock while sending, when DIO needs no time to rise. The comments in
+    /// `shift_out` list the instructions that each half counts.
     send_low: u32,
     send_high: u32,
     /// The halves of any other clock cycle.
     low: u32,
     high: u32,
-    /// After a clock's high half.
+    /// This wait and the next are added to a clock's high half.
     before_reply: u32,
     before_deselect: u32,
     deselected: u32,
@@ -129,6 +171,13 @@ impl Waits {
             deselected: margins.wait(margins.after_rise(timing, timing.strobe_high), 1),
         }
     }
+
+    /// Stops the build if these waits would stall the chip's clock.
+    const fn check<L: HasStrobe, P: Pace>(reading: bool) {
+        let Self { low, high, before_reply, .. } = Self::new::<L, P>(reading);
+        let high = if reading { high.saturating_add(before_reply) } else { high };
+        assert_clock_keeps_moving(L::CHIP.timing, P::MARGINS.in_ns(max(low, high)));
+    }
 }
 
 #[blocking_and_async]
@@ -146,7 +195,8 @@ impl<D: OutputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs, P: Pace> ThreeWi
         let mut left = L::Cutter::WIDTH;
         loop {
             self.clk.set_low().map_err(ThreeWireError::Clock)?;
-            // This half has the split's two cycles, a test, and the writes to DIO and CLK.
+            // `send_low` counts five cycles here: two for the split, one for the test of the bit,
+            // and one each for the writes to DIO and CLK.
             let one;
             (one, bits) = split_low_bit(bits);
             drive(&mut self.dio, one).map_err(ThreeWireError::Data)?;
@@ -156,7 +206,7 @@ impl<D: OutputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs, P: Pace> ThreeWi
                 self.timer.wait_async(const { Waits::new::<L, P>(READING).send_low }).await;
             }
             self.clk.set_high().map_err(ThreeWireError::Clock)?;
-            // And this one the count, a test, a branch and the next write.
+            // `send_high` counts four: the count, its test, the branch and the next write to CLK.
             self.timer.wait_async(const { Waits::new::<L, P>(READING).send_high }).await;
             left = count_down(left);
             if left == 0 {
@@ -165,7 +215,8 @@ impl<D: OutputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs, P: Pace> ThreeWi
         }
     }
 
-    /// Raises STB, after a clock's high half.
+    /// Raises STB, after a clock's high half. Every transaction ends here, so on AVR one copy that
+    /// is called takes less flash than several that are inlined.
     #[inline(never)]
     async fn deselect_async<L: HasStrobe>(&mut self) -> Outcome<D, C, S> {
         self.timer.wait_async(const { Waits::new::<L, P>(false).before_deselect }).await;
@@ -178,7 +229,8 @@ impl<D: OutputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs, P: Pace> ThreeWi
         self.timer.wait_async(const { Waits::new::<L, P>(false).high }).await;
     }
 
-    /// STB goes up after a failure if it can, or this chip would hear what is sent to others.
+    /// Tries to raise STB after a failure. If it stayed low, this chip would hear what is sent to
+    /// other chips on the same wires.
     async fn abandon_async<L: HasStrobe>(&mut self) {
         self.wait_high_async::<L>().await;
         let _ = self.deselect_async::<L>().await;
@@ -196,7 +248,7 @@ impl<D: OutputPin + ReadableDio, C: OutputPin, S: OutputPin, T: AsyncDelayNs, P:
     ) -> Outcome<D, C, S> {
         self.select_async::<L>().await?;
         self.shift_out_async::<L, true>(command).await?;
-        // High releases an open-drain pin.
+        // Setting an open-drain pin high releases DIO to the chip.
         self.dio.set_high().map_err(ThreeWireError::Data)?;
         self.timer.wait_async(const { Waits::new::<L, P>(true).before_reply }).await;
         for byte in reply {
@@ -236,6 +288,7 @@ impl<L: HasStrobe, D: OutputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs, P:
     }
 
     async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
+        const { Waits::check::<L, P>(false) };
         self.select_async::<L>().await?;
         let ((mut piece, mut cutter), mut data) = (L::Cutter::first(command, data), data.iter());
         loop {
@@ -255,6 +308,7 @@ impl<L: HasStrobe, D: OutputPin + ReadableDio, C: OutputPin, S: OutputPin, T: As
     AsyncReadBus<L> for ThreeWire<D, C, S, T, P>
 {
     async fn read(&mut self, command: u8, reply: &mut [u8]) -> Result<(), Self::Error> {
+        const { Waits::check::<L, P>(true) };
         if let Err(error) = self.request_async::<L>(command, reply).await {
             self.abandon_async::<L>().await;
             return Err(error);

@@ -9,21 +9,41 @@ use super::dio::ReadableDio;
 #[blocking_and_async]
 use super::hal::AsyncDelayNs;
 use super::pace::{ExactDelay, Fastest, Forgiving, HalfPeriod, Pace, Slowed, Timer};
-use super::wait::Cycle;
+use super::wait::{Cycle, assert_clock_keeps_moving, max};
 #[blocking_and_async]
 use super::{AsyncBus, AsyncReadBus};
 use super::{BusError, PinError, Sealed, drive};
 use crate::TwoWireChip;
 use crate::records::Wires;
 
-/// The two-wire bus, bit-banged. It serves the I²C chips too. The others have no address and send
-/// the low bit first, so they cannot share their pins with I²C devices.
+/// The two-wire bus, bit-banged on two pins.
+///
+/// ```
+/// use tm16xx::bus::TwoWire;
+///
+/// tm16xx::tm16xx! { mod front { chip: TM1637, panel: FourDigitClock } }
+///
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let chip = tm16xx::sim::VirtualChip::<front::Layout>::new();
+/// # let (dio, clk, delay) = (chip.dio(), chip.clk(), chip.delay());
+/// // The common TM1637 modules have 10 nF on each line, which needs a slow clock.
+/// let bus = TwoWire::new(dio, clk, delay).with_half_period::<150_000>();
+/// let mut display = front::Display::new(bus);
+/// display.init()?;
+/// display.show(1234)?;
+/// # assert_eq!((chip.text().trim(), chip.violations()), ("1234", vec![]));
+/// # Ok(())
+/// # }
+/// ```
 ///
 /// If the chip acknowledges bytes, or to read keys, `dio` must be open drain with a pull-up, and
 /// an `InputPin` as well. Otherwise any output pin will do.
 ///
-/// A stop needs a clock. So after a pin error or a dropped future, the byte that was cut off can
-/// reach the chip with a wrong last bit, just before everything is sent again.
+/// This bus drives the I²C chips too. The other two-wire chips have no address and send the low bit
+/// first, so they cannot share their pins with I²C devices.
+///
+/// Ending a transaction takes one more clock. So after a pin error or a dropped future, the byte
+/// that was cut off can reach the chip with a wrong last bit, just before everything is sent again.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct TwoWire<D, C, T, P = Forgiving> {
@@ -33,7 +53,8 @@ pub struct TwoWire<D, C, T, P = Forgiving> {
 }
 
 /// What can go wrong on a [`TwoWire`] bus.
-// In this order `Ok` is 0 when the pins cannot fail, which is the cheapest value to test.
+// With the variants in this order, `Ok` is stored as 0 when the pins cannot fail. Zero takes the least
+// flash to test, on AVR and on Cortex-M0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -50,8 +71,8 @@ pub enum TwoWireError<D, C = D> {
 
 type Outcome<V, D, C> = Result<V, TwoWireError<PinError<D>, PinError<C>>>;
 
-/// How a kind of chip lets pin `D` be sampled. This is what asks for an `InputPin` only when the
-/// chip acknowledges.
+/// Whether the bus samples its DIO pin `D` for an acknowledge. A layout chooses `Checked` or
+/// `Unchecked`, so `D` has to be an `InputPin` only when the chip acknowledges.
 pub trait Sampling<D: ErrorType> {
     const CHECKED: bool;
     fn is_high(dio: &mut D) -> Result<bool, D::Error>;
@@ -76,7 +97,7 @@ impl<D: ReadableDio> Sampling<D> for Checked {
 impl<D: ErrorType> Sampling<D> for Unchecked {
     const CHECKED: bool = false;
 
-    /// Such a chip never pulls DIO down.
+    /// Nothing is sampled, so DIO is taken to be as the pull-up leaves it.
     fn is_high(_: &mut D) -> Result<bool, D::Error> {
         Ok(true)
     }
@@ -93,8 +114,9 @@ impl<D: OutputPin, C: OutputPin, T> TwoWire<D, C, T> {
 }
 
 impl<D: OutputPin, C: OutputPin, T, const HZ: u32> TwoWire<D, C, T, Fastest<HZ>> {
-    /// As [`new`](TwoWire::new), but at the chip's own limits. It needs [`Spin`](super::Spin) and
-    /// lines that rise at once: short wires, no filter capacitors, and 1 kΩ on an open-drain DIO.
+    /// Makes a bus that runs at the chip's own limits, unlike [`new`](TwoWire::new). It needs
+    /// [`Spin`](super::Spin) and lines that rise at once: short wires, no filter capacitors, and
+    /// 1 kΩ on an open-drain DIO.
     pub const fn full_speed(dio: D, clk: C, delay: T) -> Self
     where
         T: ExactDelay<HZ>,
@@ -110,7 +132,8 @@ impl<D, C, T, P> TwoWire<D, C, T, P> {
         self.with_pace(HalfPeriod)
     }
 
-    /// As [`with_half_period`](Self::with_half_period), for a time that is known only at run time.
+    /// Does what [`with_half_period`](Self::with_half_period) does, for a time that is known only at
+    /// run time.
     #[inline]
     pub fn with_half_period_ns(self, ns: u32) -> TwoWire<D, C, T, Slowed> {
         self.with_pace(Slowed::new(ns))
@@ -127,16 +150,17 @@ impl<D, C, T, P> TwoWire<D, C, T, P> {
     }
 }
 
-/// What is asked of the delay at each place. Each wait counts the instruction of its last edge.
+/// What is asked of the delay at each place in a transaction. A wait that ends in an edge counts the
+/// instruction that makes the edge as time already spent.
 struct Waits {
     started: u32,
     /// The low half of a clock cycle, before and after DIO changes.
     hold: u32,
     setup: u32,
     high: u32,
-    /// After a clock's high half, while a bit that the chip presented at the rise settles.
+    /// Added to a clock's high half, so that a bit which the chip presents at the rise can settle.
     before_sample: u32,
-    /// After a clock's high half.
+    /// This wait and the next are added to a clock's high half too.
     before_reply: u32,
     before_stop: u32,
     stopped: u32,
@@ -163,28 +187,35 @@ impl Waits {
             anything: margins.wait(longest.saturating_add(high).saturating_add(start_stop), 0),
         }
     }
+
+    /// Stops the build if these waits would stall the chip's clock.
+    const fn check<L: TwoWireChip, P: Pace>(reading: bool) {
+        let Self { hold, setup, high, before_sample, before_reply, .. } =
+            Self::new::<L, P>(reading);
+        let high =
+            if reading { high.saturating_add(max(before_sample, before_reply)) } else { high };
+        let longest = max(hold.saturating_add(setup), high);
+        assert_clock_keeps_moving(L::CHIP.timing, P::MARGINS.in_ns(longest));
+    }
 }
 
+/// Of the two-wire buses, only I²C sends the high bit first.
 const fn high_bit_first<L: TwoWireChip>() -> bool {
     matches!(L::CHIP.wires, Wires::TwoWire { high_bit_first: true, .. })
-}
-
-/// I²C is the only two-wire bus that sends the high bit first.
-const fn is_i2c<L: TwoWireChip>() -> bool {
-    high_bit_first::<L>()
 }
 
 const fn ninth_clock<L: TwoWireChip>() -> bool {
     matches!(L::CHIP.wires, Wires::TwoWire { ninth_clock: true, .. })
 }
 
-/// The chip can hold DIO through an acknowledge, a reply byte and another acknowledge.
+/// The most clocks in a row for which a chip can hold DIO low: an acknowledge, a byte of its reply and
+/// another acknowledge.
 const MOST_CLOCKS_HELD: u8 = 10;
 
 #[blocking_and_async]
 impl<D: OutputPin, C: OutputPin, T: AsyncDelayNs, P: Pace> TwoWire<D, C, T, P> {
-    /// One clock cycle. Returns the level of DIO just before CLK rose, since some chips let go of
-    /// it at that edge.
+    /// Makes one clock cycle with DIO set to `high`. Returns the level of DIO just before CLK rose,
+    /// since some chips end their acknowledge at that edge.
     async fn clock_async<L: TwoWireChip, S: Sampling<D>, const READING: bool>(
         &mut self,
         high: bool,
@@ -206,7 +237,7 @@ impl<D: OutputPin, C: OutputPin, T: AsyncDelayNs, P: Pace> TwoWire<D, C, T, P> {
         Ok(())
     }
 
-    /// A byte, and then its ninth clock if the chip has one, with DIO released.
+    /// Sends a byte. If the chip has a ninth clock, that follows with DIO released.
     async fn shift_out_async<L, const READING: bool>(&mut self, byte: u8) -> Outcome<(), D, C>
     where
         L: TwoWireChip<Acknowledge: Sampling<D>>,
@@ -214,7 +245,7 @@ impl<D: OutputPin, C: OutputPin, T: AsyncDelayNs, P: Pace> TwoWire<D, C, T, P> {
         let mut bits = byte;
         let mut high = false;
         for _ in 0..const { 8 + ninth_clock::<L>() as u8 } {
-            // Ones are shifted in, and the first of them is the ninth bit.
+            // Ones are shifted in behind the byte, so the ninth bit releases DIO.
             let bit;
             (bit, bits) = match const { high_bit_first::<L>() } {
                 true => (bits & 0x80, bits << 1 | 0x01),
@@ -271,10 +302,11 @@ where
 
     /// Sends stops until the chip, which may have been left in a read, lets one through.
     async fn reset(&mut self) -> Result<(), Self::Error> {
-        // With a chip that answers but gives no acknowledge, DIO cannot be watched.
+        // A chip with keys but no acknowledge may be holding DIO, which is not sampled here. Such a
+        // chip gets the largest number of stops that it could need.
         let blind = const { L::CHIP.key_scan.is_some() && !L::Acknowledge::CHECKED };
         let mut tries_left = MOST_CLOCKS_HELD;
-        // If CLK was left high this is a stop already, which spares the chip a stray clock.
+        // If CLK was left high, releasing DIO is already a stop, and the chip gets no stray clock.
         self.timer.wait_async(const { Waits::new::<L, P>(true).anything }).await;
         self.dio.set_high().map_err(TwoWireError::Data)?;
         loop {
@@ -289,6 +321,7 @@ where
     }
 
     async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
+        const { Waits::check::<L, P>(false) };
         self.start_async::<L>().await?;
         let (mut byte, mut data) = (command, data.iter());
         loop {
@@ -307,6 +340,7 @@ where
     L: TwoWireChip<Acknowledge: Sampling<D>>,
 {
     async fn read(&mut self, command: u8, reply: &mut [u8]) -> Result<(), Self::Error> {
+        const { Waits::check::<L, P>(true) };
         self.start_async::<L>().await?;
         self.shift_out_async::<L, true>(command).await?;
         self.timer.wait_async(const { Waits::new::<L, P>(true).before_reply }).await;
@@ -322,7 +356,7 @@ where
             left -= 1;
             // On I²C the MCU pulls DIO low in the ninth clock to ask for another byte. The other
             // chips acknowledge their own reply, but only a figure shows that, so it is not checked.
-            let asks_for_more = const { is_i2c::<L>() } && left > 0;
+            let asks_for_more = const { high_bit_first::<L>() } && left > 0;
             if const { ninth_clock::<L>() } {
                 self.clock_async::<L, Unchecked, true>(!asks_for_more).await?;
             }

@@ -16,10 +16,27 @@ use crate::UartChip;
 
 /// A UART's transmitter, as an embedded-io 0.7 `Write` or an [`EachByte`].
 ///
+/// ```
+/// use tm16xx::bus::Uart;
+///
+/// tm16xx::tm16xx! { mod front { chip: TM1652, mode: Grid5Seg8 } }
+///
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let chip = tm16xx::sim::VirtualChip::<front::Layout>::new();
+/// # let (tx, delay) = (chip.uart(front::timing::BAUD), chip.delay());
+/// let bus = Uart::new(tx, delay);
+/// let mut display = front::Display::new(bus);
+/// display.init()?;
+/// display.show(1234)?;
+/// # assert_eq!((chip.text().trim(), chip.violations()), ("1234", vec![]));
+/// # Ok(())
+/// # }
+/// ```
+///
 /// Set it to the generated `timing::BAUD`, with eight data bits, one stop bit and the parity that
-/// the generated module's documentation names. The chip takes a frame as ended when the line has
-/// been idle for a while, so the driver waits that out after each one. Some HALs' `flush` returns
-/// with the whole frame still in a FIFO, so it also waits for as long as the frame takes.
+/// the generated module's documentation names. A transaction ends when the line has been idle
+/// for a while, so the driver waits that long after each one. Some HALs' `flush` returns with all of
+/// the bytes still in a FIFO, so the driver also waits for as long as they take to send.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Uart<W, T> {
@@ -39,7 +56,7 @@ pub enum UartError<E> {
 }
 
 impl<W, T> Uart<W, T> {
-    /// The delay covers the gap between frames.
+    /// Takes the transmitter, and a delay for the silence between transactions.
     pub const fn new(writer: W, delay: T) -> Self {
         Self { writer, delay }
     }
@@ -50,25 +67,26 @@ impl<W, T> Uart<W, T> {
     }
 }
 
-/// Eleven bits, with room for a slow rate and a second stop bit.
+/// The longest that one character takes. It has eleven bits, and three more allow for a slow rate and
+/// a second stop bit.
 const fn character_ns<L: UartChip>() -> u32 {
     (1_000_000_000 / L::CHIP.timing.baud).saturating_mul(14)
 }
 
-/// The silence that ends a frame, counted from the start of its last character.
+/// The silence that ends a transaction, counted from the start of its last character.
 pub(super) const fn gap_us<L: UartChip>() -> u32 {
     at_least_us(L::CHIP.timing.frame_gap.saturating_add(character_ns::<L>()))
 }
 
 #[blocking_and_async]
 impl<W: AsyncWrite, T: AsyncDelayNs> Uart<W, T> {
-    /// Ends a frame of a command and `data_bytes`, none of which need have left yet.
-    async fn end_frame_async<L: UartChip>(
+    /// Waits until a command and `data_bytes` bytes have left, and the silence after them has passed.
+    async fn end_transaction_async<L: UartChip>(
         &mut self,
         data_bytes: usize,
     ) -> Result<(), UartError<W::Error>> {
         self.writer.flush().await.map_err(UartError::Uart)?;
-        // Each wait is a constant, which a delay can inline.
+        // A loop of constant waits lets the delay inline them, with no arithmetic at run time.
         for _ in 0..data_bytes {
             self.delay.delay_us(const { at_least_us(character_ns::<L>()) }).await;
         }
@@ -87,9 +105,9 @@ impl<L: UartChip, W: AsyncWrite, T: AsyncDelayNs> AsyncBus<L> for Uart<W, T> {
         self.delay.delay_us(us).await;
     }
 
-    /// The longest frame may be on its way.
+    /// Waits as if the longest transaction had just been written, since one may have been cut.
     async fn reset(&mut self) -> Result<(), Self::Error> {
-        self.end_frame_async::<L>(size_of::<L::Ram>()).await
+        self.end_transaction_async::<L>(size_of::<L::Ram>()).await
     }
 
     async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
@@ -102,7 +120,7 @@ impl<L: UartChip, W: AsyncWrite, T: AsyncDelayNs> AsyncBus<L> for Uart<W, T> {
                 taken => rest.get(taken..).unwrap_or_default(),
             };
         }
-        self.end_frame_async::<L>(data.len()).await
+        self.end_transaction_async::<L>(data.len()).await
     }
 }
 

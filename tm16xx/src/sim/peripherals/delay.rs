@@ -14,7 +14,7 @@ const NANOS_PER_SECOND: u128 = 1_000_000_000;
 /// A delay that moves virtual time on, exactly, and takes no real time. It stands in for
 /// [`Spin`](crate::bus::Spin), so `full_speed` takes it too.
 ///
-/// As an async delay it is pending once before it does, so that a test can drop a future there.
+/// As an async delay it is pending once before time moves, so that a test can drop a future there.
 #[derive(Clone, Debug)]
 pub struct Delay {
     pub(in crate::sim) bench: SharedBench,
@@ -40,8 +40,8 @@ pub enum DelayKind {
     /// Waits for the nth next tick of a timer at this many hertz, as embassy-time, rp2040-hal and
     /// esp-hal do.
     Ticks(u32),
-    /// The same at its worst: each wait begins just before a tick, as it can after an interrupt,
-    /// and so is one tick short.
+    /// `Ticks` at its worst. Each wait begins just before a tick, as it can after an interrupt, and
+    /// so is one tick short.
     EarlyTicks(u32),
     /// Takes nanoseconds as microseconds, as the timers of stm32f1xx-hal and stm32f4xx-hal do.
     NanosAsMicros,
@@ -51,7 +51,7 @@ pub enum DelayKind {
     Sleeps,
 }
 
-/// As [`Delay`], with the faults of a [`DelayKind`].
+/// A delay on virtual time that has the faults of a [`DelayKind`].
 #[derive(Clone, Debug)]
 pub struct HalDelay {
     pub(in crate::sim) bench: SharedBench,
@@ -73,7 +73,7 @@ impl HalDelay {
     }
 }
 
-/// The time from `now` to the tick that ends a wait of `ns`, or to one that many `early`.
+/// The time from `now` to the tick that ends a wait of `ns`, if the wait ends `early` ticks too soon.
 fn until_tick(now: u64, ns: u64, hertz: u32, early: u128) -> u64 {
     let (now, hertz) = (u128::from(now), u128::from(hertz.max(1)));
     let ticks = (u128::from(ns) * hertz).div_ceil(NANOS_PER_SECOND).saturating_sub(early);

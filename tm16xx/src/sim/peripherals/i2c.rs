@@ -42,19 +42,29 @@ impl i2c::Error for I2cFault {
 }
 
 /// An embedded-hal `I2c`. As most real ones do, it gives up at a byte that is not acknowledged, and
-/// ends with a stop whatever happens.
+/// ends a transfer with a stop even after an error.
 #[derive(Debug)]
 pub struct I2c {
     bench: SharedBench,
     dio: Line,
     quarter_period_ns: u64,
     needs_acknowledge: bool,
+    stops_on_drop: bool,
+    /// A transfer has had its start, and no stop yet.
+    is_open: bool,
 }
 
 impl I2c {
     pub(in crate::sim) fn new(bench: SharedBench, dio: Line, hertz: u32) -> Self {
         let quarter_period_ns = 250_000_000_u64.div_ceil(hertz.max(1).into());
-        Self { bench, dio, quarter_period_ns, needs_acknowledge: true }
+        Self {
+            bench,
+            dio,
+            quarter_period_ns,
+            needs_acknowledge: true,
+            stops_on_drop: true,
+            is_open: false,
+        }
     }
 
     /// Carries on without an acknowledge, as some peripherals can be told to.
@@ -63,13 +73,34 @@ impl I2c {
         Self { needs_acknowledge: false, ..self }
     }
 
+    /// Sends no stop when a future is dropped, as the I²C of embassy-stm32 0.6 and embassy-rp 0.10
+    /// does. The next transfer then begins with a repeated start.
+    #[must_use]
+    pub fn without_stop_on_drop(self) -> Self {
+        Self { stops_on_drop: false, ..self }
+    }
+
+    fn start(&mut self) {
+        if core::mem::replace(&mut self.is_open, true) {
+            self.clock(true);
+        }
+        self.step(self.dio, false, 2);
+    }
+
+    fn stop(&mut self) {
+        if core::mem::take(&mut self.is_open) {
+            self.clock(false);
+            self.step(self.dio, true, 2);
+        }
+    }
+
     fn step(&self, line: Line, high: bool, quarters: u64) {
         let mut bench = self.bench.borrow_mut();
         bench.drive(line, high);
         bench.wait(quarters * self.quarter_period_ns);
     }
 
-    /// Returns the level of DIO at the rising edge.
+    /// Makes one clock cycle, and returns the level of DIO just before CLK rose.
     fn clock(&self, high: bool) -> bool {
         self.step(CLK, false, 1);
         self.step(self.dio, high, 1);
@@ -94,7 +125,8 @@ impl I2c {
         }
     }
 
-    /// The chip has DIO until the last byte is over, so a fault can end the transfer only then.
+    /// Fills `bytes`. The chip drives DIO until the last byte is over, so an injected fault takes effect
+    /// only then.
     fn receive(&self, bytes: &mut [u8], is_last: bool) -> Result<(), I2cFault> {
         let count = bytes.len();
         for (byte, number) in bytes.iter_mut().zip(1..) {
@@ -105,13 +137,14 @@ impl I2c {
     }
 }
 
-/// Sends the stop when it is dropped, with its future or at the end.
-struct Transfer<'a>(&'a I2c);
+/// Decides what happens to a transfer whose future is dropped.
+struct DropGuard<'a>(&'a mut I2c);
 
-impl Drop for Transfer<'_> {
+impl Drop for DropGuard<'_> {
     fn drop(&mut self) {
-        self.0.clock(false);
-        self.0.step(self.0.dio, true, 2);
+        if self.0.stops_on_drop {
+            self.0.stop();
+        }
     }
 }
 
@@ -120,20 +153,16 @@ impl ErrorType for I2c {
 }
 
 #[blocking_and_async]
-impl AsyncHalI2c for I2c {
-    async fn transaction(
+impl I2c {
+    /// Everything up to the stop. Neighbouring operations of one direction share a start.
+    async fn transfer_async(
         &mut self,
         address: u8,
         operations: &mut [Operation<'_>],
     ) -> Result<(), I2cFault> {
         let reads = |operation: &Operation<'_>| matches!(operation, Operation::Read(_));
-        pause_async().await;
-        let _transfer = Transfer(self);
-        for (index, run) in operations.chunk_by_mut(|a, b| reads(a) == reads(b)).enumerate() {
-            if index > 0 {
-                self.clock(true);
-            }
-            self.step(self.dio, false, 2);
+        for run in operations.chunk_by_mut(|a, b| reads(a) == reads(b)) {
+            self.start();
             self.send(address << 1 | u8::from(run.iter().any(reads)))?;
             let count = run.len();
             for (operation, number) in run.iter_mut().zip(1..) {
@@ -149,5 +178,20 @@ impl AsyncHalI2c for I2c {
             }
         }
         Ok(())
+    }
+}
+
+#[blocking_and_async]
+impl AsyncHalI2c for I2c {
+    async fn transaction(
+        &mut self,
+        address: u8,
+        operations: &mut [Operation<'_>],
+    ) -> Result<(), I2cFault> {
+        pause_async().await;
+        let guard = DropGuard(self);
+        let outcome = guard.0.transfer_async(address, operations).await;
+        guard.0.stop();
+        outcome
     }
 }

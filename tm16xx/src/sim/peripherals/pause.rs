@@ -3,7 +3,7 @@
 /// The blocking twin of `pause_async`.
 pub(super) fn pause() {}
 
-/// Is pending once.
+/// Returns `Pending` at its first poll, and finishes at its second.
 #[cfg(feature = "async")]
 pub(super) async fn pause_async() {
     let mut paused = false;

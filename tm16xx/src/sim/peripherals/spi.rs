@@ -23,29 +23,62 @@ pub struct Spi {
     half_period_ns: u64,
     lsb_first: bool,
     queue: VecDeque<u8>,
-    empty_flush: bool,
+    writing: Writing,
     /// When the last bit that went into the FIFO will have left.
     idle_at_ns: u64,
+}
+
+/// What `write` does with its bytes.
+#[derive(Clone, Copy, Debug, Default)]
+enum Writing {
+    /// Keeps them for `flush` to send.
+    #[default]
+    Queued,
+    /// Puts them all in a FIFO, and waits for that to empty.
+    Fifo,
+    /// Reads them from the caller's buffer, one at a time.
+    Dma,
+}
+
+/// A DMA transfer in progress. If it is dropped, the rest of its bytes come from a buffer that has
+/// been reused.
+struct Dma<'a> {
+    spi: &'a mut Spi,
+    bytes_left: usize,
+}
+
+impl Drop for Dma<'_> {
+    fn drop(&mut self) {
+        self.spi.fill_fifo(&std::vec![0xA5; self.bytes_left]);
+    }
 }
 
 impl Spi {
     pub(in crate::sim) fn new(bench: SharedBench, dio: Line, hertz: u32) -> Self {
         let half_period_ns = 500_000_000_u64.div_ceil(hertz.max(1).into());
-        let (lsb_first, queue, empty_flush, idle_at_ns) = Default::default();
-        Self { bench, dio, half_period_ns, lsb_first, queue, empty_flush, idle_at_ns }
+        let (lsb_first, queue, writing, idle_at_ns) = Default::default();
+        Self { bench, dio, half_period_ns, lsb_first, queue, writing, idle_at_ns }
     }
 
-    /// Sends the low bit first, where the default is the high bit.
+    /// Sends the low bit first. By default the high bit goes first.
     #[must_use]
     pub fn lsb_first(self) -> Self {
         Self { lsb_first: true, ..self }
     }
 
     /// Makes `write` fill a FIFO and wait for it to empty, and `flush` do nothing, as embassy-rp's
-    /// do. If that `write` is dropped, its bytes go on leaving as the chip's time passes.
+    /// SPI does. If that `write` is dropped, its bytes go on leaving as the chip's time passes.
     #[must_use]
     pub fn with_empty_flush(self) -> Self {
-        Self { empty_flush: true, ..self }
+        Self { writing: Writing::Fifo, ..self }
+    }
+
+    /// Makes `write` go on reading its buffer after its future is dropped, as the DMA of embassy-nrf
+    /// 0.11 does. The bytes that were still to go then leave as `0xA5`, and `flush` does not wait
+    /// for them.
+    #[must_use]
+    pub fn with_runaway_dma(self) -> Self {
+        Self { writing: Writing::Dma, ..self }
     }
 
     /// The bits of a byte, in the order in which they travel.
@@ -81,6 +114,18 @@ impl Spi {
     }
 }
 
+#[blocking_and_async]
+impl Spi {
+    /// Fills the FIFO, and waits for it to empty.
+    async fn send_async(&mut self, bytes: &[u8]) {
+        self.fill_fifo(bytes);
+        while self.bench.borrow().now() < self.idle_at_ns {
+            pause_async().await;
+            self.bench.borrow_mut().wait(8 * self.half_period_ns);
+        }
+    }
+}
+
 impl ErrorType for Spi {
     type Error = Fault;
 }
@@ -88,14 +133,17 @@ impl ErrorType for Spi {
 #[blocking_and_async]
 impl AsyncSpiBus for Spi {
     async fn write(&mut self, words: &[u8]) -> Result<(), Fault> {
-        if self.empty_flush {
-            self.fill_fifo(words);
-            while self.bench.borrow().now() < self.idle_at_ns {
-                pause_async().await;
-                self.bench.borrow_mut().wait(8 * self.half_period_ns);
+        match self.writing {
+            Writing::Queued => self.queue.extend(words),
+            Writing::Fifo => self.send_async(words).await,
+            Writing::Dma => {
+                let mut dma = Dma { spi: self, bytes_left: words.len() };
+                for &word in words {
+                    pause_async().await;
+                    dma.bytes_left -= 1;
+                    dma.spi.send_async(&[word]).await;
+                }
             }
-        } else {
-            self.queue.extend(words);
         }
         self.bench.borrow_mut().attempt()
     }
