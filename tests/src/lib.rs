@@ -16,9 +16,13 @@ macro_rules! pages {
 pages! {
     readme: "../../README.md",
     adding_a_chip: "../../docs/adding-a-chip.md",
+    asynchronous: "../../docs/async.md",
+    buses: "../../docs/buses.md",
     captures: "../../docs/captures.md",
     drawing: "../../docs/drawing.md",
+    files: "../../docs/files.md",
     getting_started: "../../docs/getting-started.md",
+    keys: "../../docs/keys.md",
     lcd: "../../docs/lcd.md",
     panel_format: "../../docs/panel-format.md",
     panels: "../../docs/panels.md",

@@ -1,0 +1,3 @@
+extends: TM1628
+timing: { max_clock: 250kHz }
+keys: null
