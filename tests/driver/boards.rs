@@ -1,4 +1,5 @@
-//! Every chip, with each real HAL's delay and with the datasheets' slow lines.
+//! Every built-in chip in one of its modes, with each real HAL's delay and with the datasheets' slow
+//! lines.
 
 use std::any::type_name;
 
@@ -17,7 +18,8 @@ const DELAYS: [DelayKind; 6] = [
     DelayKind::RoundsDown,
     DelayKind::Sleeps,
 ];
-/// These want 0.8 VDD, which 10 kΩ and 100 pF reach in 1610 ns. They reach 0.7 VDD in 1200.
+/// These chips take 0.8 VDD as high, which a line of 10 kΩ and 100 pF reaches in 1610 ns. The line
+/// reaches the 0.7 VDD of the others in 1200 ns.
 const SLOW_TO_RISE: [&str; 4] = ["CS1694", "PT6955", "PT6961", "PT6964"];
 
 struct Board {
@@ -89,7 +91,7 @@ fn on_every_board<L: Layout, B: Bus<L>>(
 ) {
     let is_slow = SLOW_TO_RISE.iter().any(|name| type_name::<L>().to_uppercase().contains(name));
     let rise = if is_slow { 1610 } else { 1200 };
-    // For DIO, and for the other lines.
+    // Each pair is the rise time of DIO, and that of the other lines.
     let rise_times = [[0, 0], [rise, 0], [rise, rise]];
     for (kind, [dio, others]) in DELAYS.iter().flat_map(|&kind| rise_times.map(|ns| (kind, ns))) {
         let (chip, mut display) = on(|chip| {

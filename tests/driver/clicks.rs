@@ -29,7 +29,7 @@ fn a_second_press_within_the_window_makes_a_double_click() {
 }
 
 #[test]
-fn a_press_that_is_long_or_repeats_is_no_click() {
+fn a_long_or_repeating_press_is_not_a_click() {
     assert_eq!(clicks(PLAIN, &[(S1, "#####.#.....")]), [(10, Clicked(S1))]);
     assert_eq!(clicks(PLAIN.repeating(2, 9), &[(S1, "###.....")]), []);
 }

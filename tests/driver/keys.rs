@@ -1,4 +1,5 @@
-//! Every key of every chip, against the datasheets' tables.
+//! Every key of the three-wire and two-wire chips, against the datasheets' tables. The I²C chips are
+//! in `i2c.rs`, and clones have the tables of the chips that they extend.
 //!
 //! The virtual chip takes its replies from the description under test. So the table's reply is
 //! played to the driver from a script, and the virtual chip is then held to the same driver.

@@ -12,7 +12,8 @@ use tm16xx_tests::chips::{tm1620_6, tm1638};
 
 #[test]
 fn neither_chip_hears_the_other_even_after_a_fault() {
-    // The last operation of the 48 + 2 is raising STB itself, which nothing can make up for.
+    // The flush takes 50 operations: two edges of STB, and three for each of 16 bits. The last raises
+    // STB, and if that fails the first chip cannot help hearing what follows.
     for operations in 0..49 {
         let first = VirtualChip::<tm1620_6::Layout>::new();
         let second = first.beside::<tm1638::Layout>();

@@ -6,7 +6,7 @@ use tm16xx::sim::{Fault, VirtualChip};
 use tm16xx_tests::chips::{clock_module, led_and_key};
 use tm16xx_tests::rig::{on, ready};
 
-/// Of two pins, each of which can do only its own job.
+/// A DIO made of two pins, whose types let each do only its own job.
 fn split<L: tm16xx::Layout>(
     chip: &VirtualChip<L>,
 ) -> SplitPin<impl OutputPin<Error = Fault> + use<L>, impl InputPin<Error = Fault> + use<L>> {
@@ -24,7 +24,7 @@ fn keys_come_in_on_the_input() {
 }
 
 #[test]
-fn so_does_an_acknowledge() {
+fn an_acknowledge_comes_in_on_the_input() {
     let (chip, mut display) =
         on::<clock_module::Layout, _>(|chip| TwoWire::new(split(chip), chip.clk(), chip.delay()));
     display.show("12:34").unwrap();

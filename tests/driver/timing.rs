@@ -1,4 +1,4 @@
-//! The timing figures against the datasheets, and the waits against the figures.
+//! The waits of the pin buses, measured between edges and held to the chips' figures.
 
 use tm16xx::bus::{Fastest, ReadBus, ThreeWire};
 use tm16xx::sim::{Delay, Pin, VirtualChip};
@@ -7,7 +7,7 @@ use tm16xx_tests::chips::*;
 use tm16xx_tests::rig::{Rig, on, ready, three_pins, three_wire, two_pins};
 
 /// The times at which any of `signals` changes, read from the VCD.
-fn edges<L: Layout>(chip: &VirtualChip<L>, signals: &[&str]) -> Vec<u64> {
+pub fn edges<L: Layout>(chip: &VirtualChip<L>, signals: &[&str]) -> Vec<u64> {
     let mut vcd = Vec::new();
     chip.write_vcd(&mut vcd).unwrap();
     let (mut codes, mut times, mut now) = (Vec::new(), Vec::new(), 0);
@@ -22,7 +22,7 @@ fn edges<L: Layout>(chip: &VirtualChip<L>, signals: &[&str]) -> Vec<u64> {
     times
 }
 
-fn gaps(times: &[u64]) -> Vec<u64> {
+pub fn gaps(times: &[u64]) -> Vec<u64> {
     times.windows(2).map(|pair| pair[1] - pair[0]).collect()
 }
 
@@ -31,7 +31,7 @@ fn full_speed<L: ThreeWireChip>() -> Rig<L, ThreeWire<Pin, Pin, Pin, Delay, Fast
 }
 
 #[test]
-fn at_full_speed_no_wait_is_longer_than_it_must_be() {
+fn at_full_speed_a_command_takes_the_datasheets_least_times() {
     let (chip, mut display) = full_speed::<tm1620_6::Layout>();
     let (before, start) = (edges(&chip, &["CLK", "STB"]).len(), chip.elapsed_ns());
     display.off().unwrap();
@@ -51,7 +51,7 @@ fn two_halves_of_400_ns_still_make_a_microsecond() {
 }
 
 #[test]
-fn the_power_on_wait_comes_before_whatever_is_first_and_only_then() {
+fn the_power_on_wait_comes_before_a_first_flush_and_not_before_a_refresh() {
     let (chip, mut display) = three_wire::<tt1620::Layout>();
     display.flush().unwrap();
     assert!(edges(&chip, &["DIO", "CLK", "STB"])[0] >= 200_000_000);

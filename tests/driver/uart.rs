@@ -73,7 +73,7 @@ fn every_duty_and_current_is_a_typed_command() {
 }
 
 #[test]
-fn a_duty_and_a_current_sent_by_hand_last() {
+fn a_duty_and_a_current_sent_by_hand_are_kept() {
     let (chip, mut display) = ready(on(uart_bus::<tm1652_6::Layout>));
     display.send(tm1652_6::cmd::control().duty_2().current_3()).unwrap();
     display.refresh().unwrap();
@@ -83,14 +83,14 @@ fn a_duty_and_a_current_sent_by_hand_last() {
 }
 
 #[test]
-fn two_changes_share_a_frame_since_a_gap_takes_longer_than_any_bytes() {
+fn two_changes_share_a_transaction_since_a_gap_takes_longer_than_any_bytes() {
     let (chip, mut display) = ready(on(uart_bus::<tm1652_6::Layout>));
     display.show("1    1").unwrap();
     assert_eq!(chip.take_transactions(), [[0x08, 0x06, 0, 0, 0, 0, 0x06]]);
 }
 
 #[test]
-fn frames_stay_apart_though_flush_returns_before_they_have_left() {
+fn transactions_stay_apart_though_flush_returns_before_they_have_left() {
     // A little slower than the virtual chip's rate, and with the least trustworthy delays.
     for kind in [DelayKind::AvrHal, DelayKind::EarlyTicks(32_768)] {
         let (chip, mut display) = on::<tm1652_6::Layout, _>(|chip| {
@@ -98,8 +98,8 @@ fn frames_stay_apart_though_flush_returns_before_they_have_left() {
         });
         display.init().unwrap();
         display.show("1    1").unwrap();
-        let frames = [&[0x08, 0, 0, 0, 0, 0, 0][..], &[0x18, 0xFF], &[0x08, 6, 0, 0, 0, 0, 6]];
-        assert_eq!(chip.take_transactions(), frames);
+        let sent = [&[0x08, 0, 0, 0, 0, 0, 0][..], &[0x18, 0xFF], &[0x08, 6, 0, 0, 0, 0, 6]];
+        assert_eq!(chip.take_transactions(), sent);
         assert_eq!((chip.text(), chip.violations()), ("1    1".into(), vec![]));
     }
 }

@@ -1,11 +1,11 @@
-//! The virtual chip catches each rule that it names, and nothing when the limit is just met.
+//! The virtual chip catches each rule of timing and protocol, and nothing when a limit is just met.
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{InputPin, OutputPin};
 use tm16xx::Layout;
 use tm16xx::sim::{Rule, VirtualChip};
 use tm16xx_tests::chips::{
-    fd628_7, tm1616, tm1620_6, tm1628_7, tm1637, tm1640, tm1651, tm1652_5, tt1620,
+    fd628_7, tm1616, tm1620_6, tm1622, tm1628_7, tm1637, tm1640, tm1651, tm1652_5, tt1620,
 };
 use tm16xx_tests::rig::broken;
 
@@ -63,6 +63,15 @@ fn timing_rules_hold_to_the_nanosecond() {
     timed::<Plain>(Rule::StrobeHigh, 1000, "[ #40 ] _ s");
     timed::<tm1628_7::Layout>(Rule::ReadWait, 2000, "[ #42 _ c");
     timed::<tm1628_7::Layout>(Rule::OutputDelay, 300, "[ #42 2000 D c _ ?");
+}
+
+#[test]
+fn the_timing_rules_of_an_lcd_hold_to_the_nanosecond() {
+    timed::<tm1622::Layout>(Rule::StrobeToClock, 3500, "[ _ c");
+    for script in ["[ 9000 c _ C", "[ 9000 c 9000 C _ c"] {
+        assert_eq!(play::<tm1622::Layout>(&script.replace('_', "125001")), [Rule::ClockStalled]);
+        assert_eq!(play::<tm1622::Layout>(&script.replace('_', "125000")), []);
+    }
 }
 
 #[test]
