@@ -52,9 +52,10 @@ pub enum Rule {
     /// A two-wire transfer was started while the last one had not been stopped.
     MissingStop,
     /// A UART character had a wrong parity or stop bit, and is dropped: check `baud` and `parity`.
+    /// This is a UART's "framing error", and has nothing to do with an LCD chip's `framing` key.
     Framing,
-    /// A UART was idle for too long to continue a frame, and too briefly to end it: `byte_gap` and
-    /// `frame_gap`.
+    /// A UART was idle for too long to continue a transaction, and too briefly to end it: `byte_gap`
+    /// and `frame_gap`. Datasheets call such a transaction a frame; it is not a [`Frame`](crate::Frame).
     FrameGap,
     /// CLK fell too soon after STB: `strobe_to_clock`.
     StrobeToClock,

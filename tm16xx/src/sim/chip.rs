@@ -24,7 +24,7 @@ pub struct VirtualChip<L> {
     layout: PhantomData<L>,
 }
 
-/// Connecting to it.
+/// Connecting to the chip.
 impl<L: Layout> VirtualChip<L> {
     /// A chip on wires of its own, which idle high.
     #[must_use]
@@ -33,7 +33,7 @@ impl<L: Layout> VirtualChip<L> {
     }
 
     /// Another chip on this one's CLK and time. A three-wire chip shares DIO too, and has its own
-    /// STB. Any other has its own DIO.
+    /// STB. A chip on any other bus has its own DIO.
     #[must_use]
     pub fn beside<M: Layout>(&self) -> VirtualChip<M> {
         VirtualChip::on(self.bench.clone(), Some(self.data_line()))
@@ -111,13 +111,13 @@ impl<L: Layout> VirtualChip<L> {
     }
 }
 
-/// Looking at the panel. It is dark while the display is off or in the wrong mode.
+/// Looking at the panel. The panel is dark while the display is off or in the wrong mode.
 impl<L: Layout> VirtualChip<L> {
     /// The digits as text, with their points and a lit colon. A blank digit is a space, and a
     /// shape that is no character is U+FFFD.
     ///
     /// Where characters share a shape, a numeral wins: on seven segments "SOS" reads as "505".
-    /// [`shows`](Self::shows) has no such doubt.
+    /// [`shows`](Self::shows) compares the shapes themselves.
     #[must_use]
     pub fn text(&self) -> String {
         self.view().text()
@@ -148,8 +148,8 @@ impl<L: Layout> VirtualChip<L> {
         self.view().picture()
     }
 
-    /// The panel's `matrix` for a terminal, upright. Without one, every LED of the mode in a table of
-    /// GRID by SEG.
+    /// The panel's `matrix` for a terminal, upright. If the panel has no matrix, this is a table of
+    /// every LED of the mode, by GRID and SEG.
     #[must_use]
     pub fn matrix(&self) -> String {
         self.view().matrix()
@@ -166,7 +166,7 @@ impl<L: Layout> VirtualChip<L> {
     }
 }
 
-/// Looking inside it, and at the wires.
+/// Looking inside the chip, and at the wires.
 impl<L: Layout> VirtualChip<L> {
     /// All of display RAM, from address 0. Two of an LCD's nibbles share a byte, the first in its
     /// low half.
@@ -187,7 +187,7 @@ impl<L: Layout> VirtualChip<L> {
         self.state().registers.on
     }
 
-    /// The step that is nearest to the chip's level.
+    /// The step of [`Brightness`] that is nearest to the level that the chip was set to.
     #[must_use]
     pub fn brightness(&self) -> Brightness {
         self.state().registers.brightness
@@ -201,7 +201,8 @@ impl<L: Layout> VirtualChip<L> {
 
     /// The bytes that the MCU sent in each transaction that has ended since the last call.
     ///
-    /// For an LCD each is a field: `[0b100, command]`, or `[0b101, address, nibble, ...]`.
+    /// An LCD chip's transactions are not whole bytes, so there each number is one part of the
+    /// transaction: `[0b100, command]`, or `[0b101, address, nibble, ...]`.
     pub fn take_transactions(&self) -> Vec<Vec<u8>> {
         self.state().transactions.drain(..).map(|transaction| transaction.bytes).collect()
     }
@@ -212,7 +213,7 @@ impl<L: Layout> VirtualChip<L> {
         self.bench.borrow().now()
     }
 
-    /// For how much of that time the display has been off or in the wrong mode.
+    /// How long the display has been off or in the wrong mode since power-on.
     #[must_use]
     pub fn dark_ns(&self) -> u64 {
         self.socket().dark_ns
@@ -239,16 +240,16 @@ impl<L: Layout> VirtualChip<L> {
     }
 }
 
-/// Making things happen to it.
+/// Making things happen to the chip.
 impl<L: Layout> VirtualChip<L> {
-    /// Loses its RAM and settings, as in a glitch on the supply. The power-on wait does not start
+    /// Makes the chip lose its RAM and settings, as in a glitch on the supply. The power-on wait does not start
     /// again.
     pub fn reset(&self) {
         self.socket().decoder.reset();
         self.bench.borrow_mut().settle();
     }
 
-    /// Unplugs the chip or plugs it back in. Either resets it.
+    /// Unplugs the chip or plugs it back in. Both reset the chip.
     pub fn set_connected(&self, connected: bool) {
         self.state().connected = connected;
         self.reset();

@@ -1,4 +1,4 @@
-//! The wires, the clock and the chips on them.
+//! The wires, the chips on them, and virtual time.
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
@@ -16,7 +16,7 @@ pub type SharedBench = Rc<RefCell<Bench>>;
 /// A wire, by its place in `Bench::wires`.
 pub type Line = usize;
 
-/// All chips share this one.
+/// The clock line, which all chips on a bench share.
 pub const CLK: Line = 0;
 
 #[derive(Clone, Copy, Debug)]
@@ -26,13 +26,13 @@ pub struct Edge {
     pub high: bool,
 }
 
-/// It is pulled up, and low while the MCU or a chip pulls it down.
+/// A line with a pull-up. It is low while the MCU or a chip pulls it down.
 #[derive(Clone, Copy, Debug)]
 struct Wire {
     high: bool,
     held_by_mcu: bool,
     rise_ns: u32,
-    /// When it will be high, if it is on its way up.
+    /// When the line will be high, if it is rising now.
     rises_at: Option<u64>,
 }
 
@@ -45,6 +45,7 @@ pub struct Socket {
     pub dark_ns: u64,
 }
 
+/// Everything that the virtual chips and peripherals of one test share.
 #[derive(Debug)]
 pub struct Bench {
     now: u64,
@@ -65,7 +66,8 @@ impl Bench {
         bench
     }
 
-    /// Adds a chip, and returns its place. One with an STB pin shares `dio`, if that is given.
+    /// Adds a chip, and returns its index in `sockets`. A chip with an STB pin shares `dio`, if that is
+    /// given.
     pub fn plug(&mut self, chip: Chip, dio: Option<Line>) -> usize {
         let dio = dio.filter(|_| chip.wires == Wires::ThreeWire).unwrap_or_else(|| self.add_wire());
         let (stb, mut decoder) =
@@ -75,7 +77,8 @@ impl Bench {
         self.sockets.len() - 1
     }
 
-    /// A trace starts with every line high, so the new one opens with a fall of each that is not.
+    /// Forgets the edges so far. A trace is read as starting with every line high, so the new trace
+    /// opens with a fall of each line that is low now.
     pub fn restart_trace(&mut self) {
         let low = self.wires.iter().enumerate().filter(|(_, wire)| !wire.high);
         self.edges = low.map(|(line, _)| Edge { at_ns: self.now, line, high: false }).collect();
@@ -132,7 +135,7 @@ impl Bench {
         }
     }
 
-    /// Makes every edge that is due now. One can cause another, as when a chip answers a clock.
+    /// Makes every edge that is due now. One edge can cause another, as when a chip answers a clock.
     pub fn settle(&mut self) {
         while let Some(line) = (0..self.wires.len()).find(|&line| self.is_due(line)) {
             self.switch(line);

@@ -7,21 +7,23 @@ use crate::Rule;
 use crate::listen::model::Expect;
 use crate::records::{Acknowledge, Wires};
 
-/// The slot of a byte's ninth clock, after its eight bits.
+/// The clocks of a byte are called slots, and count from 0. This is the slot after the eight bits.
 const NINTH: u8 = 8;
 
 /// DIO at an edge of CLK.
 #[derive(Clone, Copy, Debug)]
 pub struct Data {
     pub high: bool,
-    /// Whether the MCU is known to hold it low.
+    /// Whether the MCU is known to hold DIO low. A recording cannot tell who does.
     pub held: bool,
 }
 
+/// The part of a two- or three-wire chip that watches its pins.
 #[derive(Debug)]
 pub struct Clocked {
     has_strobe: bool,
     high_bit_first: bool,
+    /// How many clocks a byte takes.
     slots: u8,
     acknowledge: Acknowledge,
     /// When a transaction last began or ended.
@@ -30,7 +32,7 @@ pub struct Clocked {
     transfer: Transfer,
 }
 
-/// What is forgotten at each start and end.
+/// The progress of the open transaction, which is forgotten at each start and end.
 #[derive(Debug, Default)]
 struct Transfer {
     /// The bit that the next CLK rise carries.
@@ -39,8 +41,10 @@ struct Transfer {
     reply: Vec<u8>,
     /// Whole bytes of the reply that have gone out.
     replied: usize,
+    /// When CLK last rose, and when it last fell.
     rose: Option<u64>,
     fell: Option<u64>,
+    /// Whether the chip is pulling DIO low.
     pulling: bool,
     /// When the chip began to present the bit that it is sending now.
     presented: Option<u64>,
@@ -199,7 +203,7 @@ impl Clocked {
             _ => {}
         }
         match slot {
-            // Its fields have lengths of their own, so it counts no slots.
+            // A chip with a framing does not take whole bytes, so slots are not counted for it.
             _ if chip.deframer.is_some() => return chip.take_bit(data.high),
             NINTH if is_chips => self.acknowledged(chip, data),
             NINTH => self.transfer.declined |= self.is_mcus_acknowledge() && data.high,

@@ -1,4 +1,4 @@
-//! One chip on any bus, from its pins inward.
+//! Passes the edges at one chip's pins to the decoder for its kind of bus.
 
 use super::clocked::{Clocked, Data};
 use super::receiver::Receiver;
@@ -27,7 +27,7 @@ impl Decoder {
         Self { receiver: Receiver::new(chip, registers), front }
     }
 
-    /// Loses its RAM, its settings and any open transaction.
+    /// Makes the chip lose its RAM, its settings and any open transaction.
     pub fn reset(&mut self) {
         self.receiver.registers = ChipModel::powered_on(&self.receiver.chip);
         self.receiver.open = None;

@@ -1,4 +1,4 @@
-//! One chip from bytes upward, and the record of what it was sent.
+//! Applies decoded bytes to the model of one chip, and records its transactions and the broken rules.
 
 use std::vec::Vec;
 
@@ -14,16 +14,16 @@ const MOST_BYTES: usize = 4096;
 /// What passed on the bus between a start and its end.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Transaction {
-    /// When it began.
+    /// When the transaction began.
     pub start_ns: u64,
-    /// When it ended.
+    /// When the transaction ended.
     pub end_ns: u64,
-    /// From the MCU, the command first. With a framing, each is a field: the ID, and then the
-    /// commands, or the address and the words.
+    /// The bytes from the MCU, the command first. For a chip with a framing these are the ID, and then
+    /// either the commands, or the address and the words.
     pub bytes: Vec<u8>,
     /// With a framing, every bit from the MCU.
     pub bits: Vec<bool>,
-    /// From the chip.
+    /// The bytes from the chip.
     pub reply: Vec<u8>,
     /// How many more bytes there were than could be kept.
     pub dropped: u64,
@@ -77,7 +77,7 @@ impl Receiver {
         self.deframer = self.chip.protocol.framing.map(Deframer::new);
     }
 
-    /// Notes a byte in the open transaction: as part of the reply, if one is due.
+    /// Records a byte in the open transaction. It counts as the chip's if a reply is due.
     pub fn note(&mut self, byte: u8) {
         let Some(open) = &mut self.open else { return };
         let list = if self.expect == Expect::Reply { &mut open.reply } else { &mut open.bytes };
