@@ -45,7 +45,7 @@ pub fn run(args: &Args, out: &mut impl Write) -> Result<()> {
     let board = in_captured_mode(args, &identity.candidate.chip, &identity.modes)?;
 
     let mut hidden = args.hide.clone();
-    hidden.extend(identity.objection.as_ref().map(|_| Kind::Pictures));
+    hidden.extend(identity.refusal.as_ref().map(|_| Kind::Pictures));
     let style = Style {
         as_json: args.json,
         shows_all: args.all || args.json,
@@ -56,8 +56,8 @@ pub fn run(args: &Args, out: &mut impl Write) -> Result<()> {
     let played = identity.recording.play(board.chip_record(), |event| Ok(timeline.add(event)?))?;
     played.remark.iter().for_each(note);
     timeline.finish(identity.recording.sampling(), &played.leftovers)?;
-    if let Some(objection) = identity.objection {
-        return Err(objection.into());
+    if let Some(refusal) = identity.refusal {
+        return Err(refusal.into());
     }
     identity.review(&played.examples);
     Ok(())

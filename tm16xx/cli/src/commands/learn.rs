@@ -52,12 +52,15 @@ pub fn run(args: &Args, out: &mut impl Write) -> Result<()> {
     let named = args.chip.named(None)?;
     let suits = |it: &Candidate| args.chip.load(&it.chip, None, None).is_ok();
     let identity = identify(&args.capture, named.as_ref(), suits)?;
-    if let Some(objection) = identity.objection {
-        return Err(objection.into());
+    if let Some(refusal) = identity.refusal {
+        return Err(refusal.into());
     }
     let (chip, recording) = (&identity.candidate.chip, &identity.recording);
     let watched = watch(args, recording, identity.candidate)?;
     watched.remarks.iter().for_each(note);
+    if args.settle.is_some() && settle_ns(args, &watched.pictures[0]).is_none() {
+        note("this file has no times, so --settle has no effect; a blank line ends a picture");
+    }
     let better = identity.review(&watched.examples);
     let named_mode =
         args.chip.mode.as_ref().map(|_| args.chip.load(chip, None, None)).transpose()?;
@@ -79,6 +82,10 @@ pub fn run(args: &Args, out: &mut impl Write) -> Result<()> {
     let (observations, outcome, is_hurried) = solve(args, chip, mode, &readings, &watched);
     let solution = match (outcome, better) {
         (Ok(solution), _) => solution,
+        // If several wirings fit, the chip is not to blame.
+        (Err(unsolved @ Unsolved::Ambiguous { .. }), _) => {
+            return Err(observations.explain(&unsolved).into());
+        }
         (Err(_), Some(better)) if explains(args, recording, better, &readings) => {
             let better = &better.chip.name;
             let cause =
@@ -138,7 +145,14 @@ fn watch(args: &Args, recording: &Recording<'_>, candidate: &Candidate) -> Resul
     Ok(Watched { pictures, modes, examples: played.examples, remarks })
 }
 
-/// With whether it took pictures that did not settle, which it does if there are too few others.
+/// The time that the user gave with `--settle`, unless `pictures` have no times to compare it with.
+/// A time of 0 needs none: every picture counts.
+fn settle_ns(args: &Args, pictures: &[Picture]) -> Option<u64> {
+    let has_times = pictures.iter().all(|picture| picture.since.line.is_none());
+    args.settle.filter(|&settle_ns| has_times || settle_ns == 0)
+}
+
+/// If too few pictures settled, it tries shorter ones. The `bool` says whether it took those.
 fn solve<'a>(
     args: &Args,
     chip: &'a Chip,
@@ -153,7 +167,7 @@ fn solve<'a>(
     };
     let [settled, updates, all] = &watched.pictures;
     let mut best = attempt(settled, false);
-    if args.settle.is_some() || !matches!(best.1, Err(Unsolved::TooFewPictures)) {
+    if settle_ns(args, settled).is_some() || !matches!(best.1, Err(Unsolved::TooFewPictures)) {
         return best;
     }
     if (settled.len() + 1..=MOST_PICTURES).contains(&updates.len()) {

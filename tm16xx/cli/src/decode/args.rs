@@ -11,7 +11,7 @@ use crate::output::units::parse_span;
 #[derive(clap::Args)]
 pub struct CaptureArgs {
     /// A VCD, a sigrok .sr file, or CSV from sigrok or Saleae Logic. Or sniffed bytes: a
-    /// transaction of hex on each line, sigrok's decoder output, or Saleae's SPI or I2C table
+    /// transaction on each line, sigrok's decoder output, or Saleae's SPI or I2C table
     capture: PathBuf,
     /// The data channel, by name or number [default: found from the traffic]
     #[arg(long, value_name = "CHANNEL", help_heading = "Capture")]
@@ -61,7 +61,14 @@ impl CaptureArgs {
         Ok(told)
     }
 
-    /// The lines that have an option, and its value.
+    /// The options that were given, of those that apply only to a capture of levels.
+    pub fn options_for_levels(&self) -> Vec<String> {
+        let others = [("--sample-rate", self.sample_rate), ("--glitch", self.glitch)];
+        let others = others.into_iter().filter_map(|(option, value)| value.map(|_| option.into()));
+        self.given().map(|(line, _)| line.option()).chain(others).collect()
+    }
+
+    /// Each line that an option names a channel for, with the option's value.
     pub fn given(&self) -> impl Iterator<Item = (Line, &str)> {
         lines([&self.dio, &self.clk, &self.stb].map(Option::as_deref))
     }

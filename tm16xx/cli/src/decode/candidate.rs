@@ -16,7 +16,16 @@ impl Candidate {
         Self { chip: board.chip.clone(), record: board.chip_record() }
     }
 
-    /// Whether the same edges are the same bytes to both.
+    pub fn is_lcd(&self) -> bool {
+        self.chip.modes.iter().any(|mode| mode.bias.is_some())
+    }
+
+    /// Whether its transactions are whole bytes, rather than fields of other widths.
+    pub fn takes_whole_bytes(&self) -> bool {
+        self.record.protocol.framing.is_none()
+    }
+
+    /// Whether both chips split the same edges into the same transactions.
     pub fn frames_like(&self, other: &Self) -> bool {
         let framing =
             |it: &Self| (it.record.wires, it.record.timing.baud, it.record.protocol.framing);
@@ -24,7 +33,7 @@ impl Candidate {
     }
 }
 
-/// The commonest first, and clones last.
+/// The built-in chips, the most common first and clones last.
 pub fn builtins() -> &'static [Candidate] {
     static ALL: LazyLock<Vec<Candidate>> = LazyLock::new(|| {
         let load = |name: &str| {

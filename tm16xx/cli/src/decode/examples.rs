@@ -7,21 +7,36 @@ use tm16xx::Rule;
 use tm16xx::sim::engine::{Chip, Transaction};
 
 use super::event::{Event, Heard, Origin, Replayer};
+use super::leftovers::Strays;
 
-/// Past this, only transactions of a new group are kept.
+/// Past this many examples, a transaction is kept only if it starts a new group.
 const MOST_EXAMPLES: usize = 1024;
-/// More than any RAM takes.
+/// An example keeps this many bytes, which is more than a write of any chip's whole RAM.
 const LONGEST_EXAMPLE: usize = 72;
 
 #[derive(Default)]
 pub struct Examples {
-    /// By command or address, length and whether bits were lost.
+    /// The key is a transaction's command or address, its length, and whether it lost bits.
     groups: BTreeMap<(u16, usize, bool), Group>,
     examples: usize,
     transactions: u64,
+    pub strays: Strays,
 }
 
-/// A transaction is kept if one of its bits is as no earlier one of its group had it.
+/// The number of transactions that an example stands for.
+#[derive(Clone, Copy)]
+pub struct Count {
+    pub all: u64,
+    /// Those that have just the same bytes. The others differ only in their data.
+    pub identical: u64,
+}
+
+impl Count {
+    pub const ONE: Self = Self { all: 1, identical: 1 };
+}
+
+/// A transaction is kept if it gives some bit a value that no earlier one in its group did. So the
+/// examples light every LED that the file does, which is what tells chips apart.
 #[derive(Default)]
 struct Group {
     examples: Vec<Example>,
@@ -31,8 +46,7 @@ struct Group {
 
 struct Example {
     transaction: Transaction,
-    /// With those that it stands for.
-    count: u64,
+    count: Count,
     last_seen: u64,
 }
 
@@ -46,22 +60,33 @@ impl Examples {
         self.transactions += 1;
         let is_same = |it: &Example| it.transaction.bytes.iter().eq(all());
         if let Some(same) = group.examples.iter_mut().rfind(|it| is_same(it)) {
-            (same.count, same.last_seen) = (same.count + 1, self.transactions);
+            same.count = Count { all: same.count.all + 1, identical: same.count.identical + 1 };
+            same.last_seen = self.transactions;
         } else if group.examples.is_empty()
             || (group.is_new(all()) && self.examples < MOST_EXAMPLES)
         {
             let (bytes, reply) = (all().copied().collect(), Vec::new());
             let bits = transaction.bits.iter().copied().take(8 * LONGEST_EXAMPLE).collect();
             let transaction = Transaction { bytes, bits, reply, ..*transaction };
-            group.examples.push(Example { transaction, count: 1, last_seen: self.transactions });
+            group.examples.push(Example {
+                transaction,
+                count: Count::ONE,
+                last_seen: self.transactions,
+            });
             self.examples += 1;
         } else {
-            group.examples[0].count += 1;
+            group.examples[0].count.all += 1;
         }
     }
 
+    /// The bytes of each example, in no order.
+    pub fn bytes(&self) -> impl Iterator<Item = (&[u8], Count)> {
+        let examples = self.groups.values().flat_map(|group| &group.examples);
+        examples.map(|example| (&example.transaction.bytes[..], example.count))
+    }
+
     /// Plays each example to `chip`, and gives `sink` the number of transactions that it stands for.
-    pub fn replay(&self, chip: Chip, mut sink: impl FnMut(Heard<'_>, u64)) {
+    pub fn replay(&self, chip: Chip, mut sink: impl FnMut(Heard<'_>, Count)) {
         let mut examples: Vec<(&Example, bool)> = (self.groups.iter())
             .flat_map(|(&(.., lost_bits), group)| {
                 group.examples.iter().map(move |it| (it, lost_bits))

@@ -5,7 +5,7 @@ use std::mem;
 use tm16xx::Rule;
 use tm16xx::sim::engine::{self, Chip, Eavesdropper};
 
-use super::event::{Event, Heard, Origin};
+use super::event::{Event, Heard, Origin, loses_bits};
 use super::glitch::GlitchFilter;
 use super::leftovers::Leftovers;
 use super::probes::{Levels, Line};
@@ -15,8 +15,10 @@ pub struct Follower {
     chip: Eavesdropper,
     levels: Levels,
     has_begun: bool,
-    /// With the last time that each was broken.
+    /// The rules that were broken since the last transaction, each with the last time it was.
     broken: Vec<(Rule, u64)>,
+    /// How often bits were dropped since the last transaction.
+    losses: u64,
     leftovers: Leftovers,
 }
 
@@ -28,6 +30,7 @@ impl Follower {
             levels,
             has_begun: false,
             broken: Vec::new(),
+            losses: 0,
             leftovers: Leftovers::default(),
         }
     }
@@ -43,6 +46,11 @@ impl Follower {
         Ok(())
     }
 
+    /// How often bits have been dropped so far that belonged to no transaction.
+    pub fn fragments(&self) -> u64 {
+        self.leftovers.fragments + self.losses
+    }
+
     pub fn finish<E>(
         mut self,
         end_ps: u64,
@@ -50,6 +58,7 @@ impl Follower {
     ) -> Result<Leftovers, E> {
         self.release(u64::MAX, sink)?;
         self.observe(end_ps, self.levels, sink)?;
+        self.count_fragments(false);
         let unfinished = self.chip.open_transaction().cloned();
         let (glitches, glitch_ps) = (self.filter.removed, self.filter.shortest_ps);
         Ok(Leftovers { glitches, glitch_ps, unfinished, ..self.leftovers })
@@ -83,6 +92,7 @@ impl Follower {
             }
         }
         for violation in self.chip.take_violations() {
+            self.losses += u64::from(loses_bits(&violation.rule));
             if violation.short_by_ns == 0 {
                 self.broken.retain(|(rule, _)| *rule != violation.rule);
                 self.broken.push((violation.rule, violation.at_ns));
@@ -92,10 +102,18 @@ impl Follower {
         for transaction in &self.chip.take_transactions() {
             let own = self.broken.drain(..).filter(|&(_, at_ns)| at_ns > transaction.start_ns);
             let broken: Vec<Rule> = own.map(|(rule, _)| rule).collect();
+            self.count_fragments(broken.iter().any(loses_bits));
             let (broken, state, origin) = (&broken[..], &self.chip, Origin::default());
             sink(Event::Transaction(Heard { transaction, broken, state, origin }))?;
         }
         Ok(())
+    }
+
+    /// Ends a run of losses. `is_last_explained` is whether a transaction accounts for the last.
+    fn count_fragments(&mut self, is_last_explained: bool) {
+        let fragments = mem::take(&mut self.losses).saturating_sub(is_last_explained.into());
+        self.leftovers.fragments += fragments;
+        self.leftovers.fragment_runs += u64::from(fragments > 0);
     }
 }
 

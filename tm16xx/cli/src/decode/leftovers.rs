@@ -10,14 +10,31 @@ pub struct Leftovers {
     pub glitch_ps: u64,
     pub clocks_before_first: u64,
     pub clocks_between: u64,
+    /// How often bits were dropped that belonged to no transaction.
+    pub fragments: u64,
+    /// The number of runs of those fragments, with no transaction inside a run.
+    pub fragment_runs: u64,
     /// The transaction that the capture ends in.
     pub unfinished: Option<Transaction>,
     /// How many lines of text were not read as bytes, and the first of them.
     pub unread: Option<(u64, u64)>,
 }
 
+/// The activity on a bus's lines that made no transaction.
+#[derive(Clone, Copy, Default)]
+pub struct Strays {
+    pub clocks: u64,
+    pub fragments: u64,
+    pub fragment_runs: u64,
+}
+
 impl Leftovers {
-    /// A phrase for each kind that there is.
+    pub fn strays(&self) -> Strays {
+        let Self { fragments, fragment_runs, .. } = *self;
+        Strays { clocks: self.clocks_before_first + self.clocks_between, fragments, fragment_runs }
+    }
+
+    /// A phrase for each kind of thing that was skipped.
     pub fn described(&self) -> Vec<String> {
         let width = Span(self.glitch_ps.div_ceil(1000));
         let (unread, first_unread) = self.unread.unwrap_or_default();

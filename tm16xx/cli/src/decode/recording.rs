@@ -89,6 +89,7 @@ impl Recording<'_> {
                 (follower.finish(capture.end_ps(), &mut sink)?, capture.remark())
             }
             (Input::Bytes(mut sniffed), Tap::Bytes(spelling)) => {
+                sniffed.select(spelling.stream);
                 let mut chip = Replayer::new(chip);
                 let is_wanted = |(count, _): &(usize, _)| *count < FEWEST_PACKETS || may_go_on();
                 for (_, packet) in sniffed.by_ref().enumerate().take_while(is_wanted) {
@@ -103,6 +104,7 @@ impl Recording<'_> {
             }
             _ => return Err("the file changed while it was being read".into()),
         };
+        examples.strays = leftovers.strays();
         Ok(Played { leftovers, examples, remark })
     }
 }

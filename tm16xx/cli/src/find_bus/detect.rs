@@ -74,7 +74,8 @@ impl<'a> Detector<'a> {
                 self.try_out(clock, &guesses);
             }
             tried |= ready;
-            let is_enough = |it: &Trial<'_>| it.fit.is_convincing() || it.guess.probes == self.told;
+            let is_enough =
+                |it: &Trial<'_>| it.fit.judgement().is_certain() || it.guess.probes == self.told;
             if change.is_none() || self.trials.iter().any(is_enough) {
                 return Ok(self.choose(untried & !ready));
             }
@@ -139,12 +140,7 @@ impl<'a> Detector<'a> {
                 None => self.excerpt.glitch_widths(&alike[0].representative.record, clock),
             };
             for trial in alike.iter().filter_map(|&it| Trial::best(it, &self.excerpt, &widths)) {
-                let Trial { fit, .. } = &trial;
-                if fit.is_plausible()
-                    || fit.is_tidy()
-                    || fit.is_own_protocol()
-                    || self.is_stated(trial.guess)
-                {
+                if trial.fit.judgement().is_a_bus() || self.is_stated(trial.guess) {
                     self.trials.push(trial);
                 }
             }
@@ -159,9 +155,11 @@ impl<'a> Detector<'a> {
                 .representatives
                 .iter()
                 .position(|&representative| std::ptr::eq(representative, guess.representative));
-            let standing =
-                (fit.is_convincing(), fit.is_own_protocol(), fit.is_tidy(), fit.is_plausible());
-            (standing, self.vouched(guess), fit.score(), Reverse(place))
+            let judgement = fit.judgement();
+            let standing = (judgement.is_certain(), judgement.is_display(), judgement.is_a_bus());
+            // If there is no display, the busiest bus is the one to tell the user about.
+            let traffic = if judgement.is_display() { 0 } else { fit.facts.bytes };
+            (standing, self.vouched(guess), traffic, fit.score(), Reverse(place))
         };
         let best = self.trials.remove((0..self.trials.len()).max_by_key(merit)?);
         let is_peer = |it: &&Trial<'_>| {
@@ -196,10 +194,11 @@ impl<'a> Detector<'a> {
         let is_borrowed = |it: &Trial<'_>| {
             strobe(it).is_some()
                 && strobe(it) == strobe(best)
-                && it.fit.understood < it.fit.transactions
+                && it.fit.facts.exact + it.fit.facts.inconclusive < it.fit.facts.transactions()
         };
-        self.trials
-            .retain(|it| it.fit.is_convincing() && shares_line(&it.guess) && !is_borrowed(it));
+        self.trials.retain(|it| {
+            it.fit.judgement().is_certain() && shares_line(&it.guess) && !is_borrowed(it)
+        });
         self.trials.sort_by_key(|it| Reverse(it.fit.score()));
         let mut taken: Vec<usize> = best.guess.probes.into_iter().flatten().collect();
         let mut rivals = Vec::new();

@@ -11,6 +11,6 @@ pub fn search<'a>(args: &'a CaptureArgs, chips: &'a [Candidate]) -> Result<Searc
     let (input, progress) = args.open()?;
     match input {
         Input::Levels(capture) => search_lines(args, chips, capture, progress),
-        Input::Bytes(sniffed) => search_bytes(args, chips, sniffed.sniffer()),
+        Input::Bytes(sniffed) => search_bytes(args, chips, sniffed),
     }
 }

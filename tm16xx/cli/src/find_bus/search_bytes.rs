@@ -2,57 +2,134 @@
 
 use std::cmp::Reverse;
 
+use super::mistakes::{are_ram_alone, run_together};
 use super::survey::{Search, Survey, representatives};
 use crate::Result;
-use crate::decode::{Candidate, CaptureArgs, Recording, Spelling, Tap};
-use crate::formats::Sniffer;
-use crate::judge::Fit;
+use crate::decode::{Candidate, CaptureArgs, Examples, Recording, Spelling, Tap, Words};
+use crate::formats::{Sniffed, Sniffer};
+use crate::judge::{Fit, Standing};
+use crate::output::units::listed;
 
-/// Enough text to tell the order of bits by.
+/// This much text is enough to tell the spelling by.
 const TEXT_TO_JUDGE: u64 = 300_000;
+const RAM_ALONE: &str = "these bytes look like the display's RAM alone; put the address command \
+                         first on each line, which is C0 on most chips";
 
 pub fn search_bytes<'a>(
     args: &'a CaptureArgs,
     chips: &'a [Candidate],
-    sniffer: Sniffer,
+    sniffed: Sniffed,
 ) -> Result<Search<'a>> {
-    let mut surveys = Vec::new();
-    for spelling in Spelling::all(sniffer) {
-        let chips: Vec<&Candidate> =
-            chips.iter().filter(|it| spelling.suits(sniffer, it.chip.bus)).collect();
-        let Some(first) = chips.first() else { continue };
+    let streams = args.explained(sniffed.streams())?;
+    let unused = listed(args.options_for_levels()).map(|options| {
+        format!("this file has bytes and no levels, so these have no effect: {options}")
+    });
+    let mut trials = Vec::new();
+    for (stream, notes) in &streams {
+        for spelling in Spelling::all(*stream) {
+            let notes: Vec<String> =
+                unused.iter().chain(notes).cloned().chain(reversal(spelling)).collect();
+            trials.extend(Trial::run(args, chips, spelling, &notes)?);
+        }
+    }
+    let surveys = trials.iter().flat_map(|trial| trial.surveys.iter().map(move |it| (trial, it)));
+    let best = surveys.min_by_key(|(_, Survey { fit, .. })| {
+        let judgement = fit.judgement();
+        Reverse((judgement.is_certain(), judgement.is_display(), fit.facts.exact > 0, fit.score()))
+    });
+    let place = "in these bytes".into();
+    let Some((Trial { spelling: Spelling { stream, words, .. }, .. }, survey)) = best else {
+        let sniffer = streams.first().map_or(Sniffer::Unknown, |(stream, _)| stream.sniffer);
+        return Ok(Search { survey: None, place, help: help(sniffer).into() });
+    };
+    // The first spelling of a stream takes its bytes as they are written.
+    let spellings: Vec<_> = trials.iter().filter(|it| it.spelling.stream == *stream).collect();
+    refuse_if_run_together(&spellings, survey, *words)?;
+    let is_ram_alone = stream.sniffer == Sniffer::Unknown && are_ram_alone(&spellings[0].examples);
+    let help = if is_ram_alone { RAM_ALONE } else { help(stream.sniffer) };
+    Ok(Search { survey: Some(survey.clone()), place, help: help.into() })
+}
+
+/// With its bits reversed, `03 40 C0 06` passes for one write, and draws garbage that breaks no
+/// rule. So this is checked even if the `best` reading, of `words`, is a display's.
+fn refuse_if_run_together(spellings: &[&Trial<'_>], best: &Survey<'_>, words: Words) -> Result<()> {
+    let is_foreign = matches!(best.fit.judgement().standing, Standing::AnotherProtocol(_));
+    for Trial { spelling, examples, surveys } in spellings {
+        // Reversed, a true write may in turn pass for a command and a write. So it takes two
+        // commands to overrule a spelling that makes sense.
+        let commands = if is_foreign || spelling.words == words { 1 } else { 2 };
+        if let Some(survey) =
+            surveys.iter().find(|it| run_together(it.representative, examples, commands))
+        {
+            let notes: String = survey.notes.iter().map(|note| format!("\nnote: {note}")).collect();
+            let cause = "several transactions seem to run together, with commands before a write";
+            return Err(format!("{cause}{notes}\nhelp: {}", help(spelling.stream.sniffer)).into());
+        }
+    }
+    Ok(())
+}
+
+/// The start of the file in one spelling, and how it suits each kind of chip.
+struct Trial<'a> {
+    spelling: Spelling,
+    examples: Examples,
+    /// There is at least one.
+    surveys: Vec<Survey<'a>>,
+}
+
+impl<'a> Trial<'a> {
+    /// `None` if no chip gets a transaction in this spelling.
+    fn run(
+        args: &'a CaptureArgs,
+        chips: &'a [Candidate],
+        spelling: Spelling,
+        notes: &[String],
+    ) -> Result<Option<Self>> {
+        let chips: Vec<&Candidate> = chips.iter().filter(|it| spelling.suits(it)).collect();
+        let Some(first) = chips.first() else { return Ok(None) };
         let recording = Recording { args, tap: Tap::Bytes(spelling) };
         let examples = recording.examples(first.record, TEXT_TO_JUDGE)?;
-        let cause = if sniffer == Sniffer::I2c {
-            "an I²C decoder"
-        } else {
-            "an SPI decoder left on its default"
-        };
-        let reversed = format!(
-            "the bytes make sense only with their bits reversed, as from {cause}; reading them so"
-        );
-        surveys.extend(representatives(&chips).into_iter().map(|representative| Survey {
+        let survey = |representative| Survey {
             recording,
             chips: chips.clone(),
             representative,
             fit: Fit::of(representative, &examples),
-            is_forced: false,
+            is_forced: true,
+            channel_options: String::new(),
             carrier: None,
-            notes: Vec::from_iter(spelling.is_reversed.then(|| reversed.clone())),
-        }));
+            notes: notes.to_vec(),
+        };
+        let surveys = representatives(&chips).into_iter().map(survey);
+        let surveys: Vec<_> = surveys.filter(|it| it.fit.facts.transactions() > 0).collect();
+        Ok((!surveys.is_empty()).then_some(Self { spelling, examples, surveys }))
     }
-    surveys.retain(|it| it.fit.transactions > 0);
-    let merit = |Survey { fit, .. }: &Survey<'_>| {
-        Reverse((fit.is_convincing(), fit.is_own_protocol(), fit.understood))
+}
+
+/// The note that says why the bits are reversed, if they are.
+fn reversal(spelling: Spelling) -> Option<String> {
+    let cause = match spelling.stream.sniffer {
+        Sniffer::I2c => "an I²C decoder",
+        _ => "an SPI decoder left on its default",
     };
-    let help = match sniffer {
+    (spelling.words == Words::ReversedBytes).then(|| {
+        format!(
+            "the bytes make sense only with their bits reversed, as from {cause}; reading them so"
+        )
+    })
+}
+
+/// What the tool needs of a file from `sniffer`.
+fn help(sniffer: Sniffer) -> &'static str {
+    match sniffer {
         Sniffer::Unknown => "put each transaction on a line of its own, in hex, the command first",
         Sniffer::Spi => {
             "the decoder needs STB as its chip select. From sigrok-cli, take \
              `-A spi=mosi-transfer`; from Logic 2, the data table"
         }
         Sniffer::I2c => "the decoder's output must have the addresses and the data",
-    };
-    let survey = surveys.into_iter().min_by_key(merit);
-    Ok(Search { survey, place: "in these bytes".into(), help: help.into() })
+        Sniffer::Bits => {
+            "single bits are read only for an LCD, with a transaction on each line; \
+                          give other chips' bytes in hex"
+        }
+    }
 }

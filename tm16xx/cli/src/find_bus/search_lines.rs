@@ -1,13 +1,12 @@
 //! Finds the bus in a capture, and the words for what is there.
 
-use tm16xx::sim::engine::{Chip, Wires};
+use tm16xx::sim::engine::Wires;
 
 use super::detect::{Detection, Detector};
 use super::survey::{Search, Survey, representatives};
 use crate::Result;
 use crate::decode::{Candidate, CaptureArgs, Line, Recording, Sampling, Tap, lines, list};
-use crate::formats::Meter;
-use crate::formats::{Capture, Progress};
+use crate::formats::{Capture, Meter, Progress};
 use crate::judge::Fit;
 use crate::output::printable::quoted;
 use crate::output::units::Span;
@@ -43,7 +42,7 @@ pub fn search_lines<'a>(
         let mut notes = vec![roles.clone()];
         notes.extend(rivals.iter().map(|own| another_chip(own, names)));
         notes.extend(coarse_sampling(&capture, detector.excerpt.short_pulse_ps(best.guess.clock)));
-        let bus = kind_of_bus(&best.guess.representative.record, &best.fit);
+        let bus = kind_of_bus(best.guess.representative, &best.fit);
         let (period_ps, probes) = (detector.excerpt.period_ps, best.guess.probes);
         let sampling = Sampling { period_ps, is_stated: capture.sample_period_ps().is_some() };
         Survey {
@@ -58,6 +57,9 @@ pub fn search_lines<'a>(
             representative: best.guess.representative,
             fit: best.fit,
             is_forced: probes == told,
+            channel_options: lines(probes)
+                .map(|(line, channel)| option(line, &names[channel]))
+                .collect(),
             carrier: Some(format!("{bus}, where {roles}")),
             notes,
         }
@@ -67,6 +69,13 @@ pub fn search_lines<'a>(
         .to_owned();
     help.extend(capture.remark().map(|remark| format!("\nnote: {remark}")));
     Ok(Search { survey, place: format!("on {}", list(capture.channels())), help })
+}
+
+/// The option that names a channel, after a space and ready to paste into a shell.
+fn option(line: Line, name: &str) -> String {
+    let is_plain = name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+    let name = if is_plain { name.into() } else { format!("'{}'", name.replace('\'', r"'\''")) };
+    format!(" {} {name}", line.option())
 }
 
 fn another_chip(own: &[(Line, usize)], names: &[String]) -> String {
@@ -86,10 +95,10 @@ fn coarse_sampling(capture: &Capture, pulse_ps: u64) -> Option<String> {
     ))
 }
 
-/// As far as the edges tell, whatever the bytes mean.
-fn kind_of_bus(chip: &Chip, fit: &Fit) -> &'static str {
-    match chip.wires {
-        _ if chip.protocol.framing.is_some() && fit.is_own_protocol() => {
+/// Names the bus by its edges, whatever the bytes mean.
+fn kind_of_bus(chip: &Candidate, fit: &Fit) -> &'static str {
+    match chip.record.wires {
+        Wires::ThreeWire if chip.is_lcd() && fit.judgement().is_display() => {
             "three wires, as for an LCD"
         }
         Wires::ThreeWire => "three wires, as in SPI",

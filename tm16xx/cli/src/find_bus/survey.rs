@@ -12,6 +12,7 @@ pub struct Search<'a> {
     pub help: String,
 }
 
+#[derive(Clone)]
 pub struct Survey<'a> {
     pub recording: Recording<'a>,
     /// The chips that can be read in this way.
@@ -19,8 +20,10 @@ pub struct Survey<'a> {
     /// One of them, and how a part of the file suits it.
     pub representative: &'a Candidate,
     pub fit: Fit,
-    /// Whether the command line names every channel.
+    /// Whether the command line names every channel, of which sniffed bytes have none.
     pub is_forced: bool,
+    /// The options that would name these channels, each after a space.
+    pub channel_options: String,
     /// What carries the traffic, as a phrase, if the file has edges.
     pub carrier: Option<String>,
     /// What to tell the user, if the file is read in this way.
@@ -39,7 +42,7 @@ impl Survey<'_> {
             Tap::Lines { probes, .. } => probes[Line::Clk as usize],
             Tap::Bytes(_) => None,
         };
-        self.fit.is_convincing()
+        self.fit.judgement().is_certain()
             && self.fit.score() > other.fit.score()
             && clock(self) == clock(other)
             && !self.admits(other.representative)

@@ -4,11 +4,12 @@ use std::cmp::Reverse;
 use std::convert::Infallible;
 
 use super::excerpt::Excerpt;
-use crate::decode::{Candidate, Event, Follower, Probes, loses_bits};
+use crate::decode::{Candidate, Count, Event, Follower, Probes};
 use crate::judge::Fit;
 
-/// A guess is given up once it is this untidy.
-const HOPELESS: u64 = 64;
+/// A trial stops early once broken bytes outnumber whole transactions by this many. Nearly all
+/// guesses are wrong, so this is what keeps the search fast.
+const MOST_BROKEN_BYTES: u64 = 64;
 
 /// `representative` stands for every chip that frames bytes as it does.
 #[derive(Clone, Copy)]
@@ -40,31 +41,28 @@ impl<'a> Trial<'a> {
         trials.into_iter().min_by_key(|trial| Reverse(trial.fit.score()))
     }
 
-    /// With how many glitches it took out.
+    /// Gives the trial, and the number of glitches that the filter took out.
     fn run(guess: Guess<'a>, excerpt: &Excerpt, glitch_ps: u64) -> (Self, u64) {
         let (levels, changes) = excerpt.window(guess.probes, guess.clock);
         let mut follower =
             Follower::new(guess.representative.record, levels, glitch_ps, excerpt.period_ps);
-        let (mut trial, mut losses) = (Self { guess, glitch_ps, fit: Fit::default() }, 0);
+        let mut trial = Self { guess, glitch_ps, fit: Fit::default() };
         for (at_ps, levels) in changes {
-            let Ok(()) = follower.push(at_ps, levels, &mut |it| trial.count(it, &mut losses));
-            if trial.fit.untidiness() + losses > HOPELESS {
+            let Ok(()) = follower.push(at_ps, levels, &mut |event| trial.add(event));
+            let facts = &trial.fit.facts;
+            let excess = (2 * facts.unfinished).saturating_sub(facts.transactions());
+            if excess + follower.fragments() > MOST_BROKEN_BYTES {
                 break;
             }
         }
-        let Ok(left) = follower.finish(excerpt.end_ps, &mut |it| trial.count(it, &mut losses));
-        trial.fit.add_fragments(losses);
-        (trial, left.glitches)
+        let Ok(leftovers) = follower.finish(excerpt.end_ps, &mut |event| trial.add(event));
+        trial.fit.facts.strays = leftovers.strays();
+        (trial, leftovers.glitches)
     }
 
-    /// `losses` counts the broken bytes that no transaction accounts for.
-    fn count(&mut self, event: Event<'_>, losses: &mut u64) -> Result<(), Infallible> {
-        match event {
-            Event::Violation(violation, _) => *losses += u64::from(loses_bits(&violation.rule)),
-            Event::Transaction(heard) => {
-                *losses = losses.saturating_sub(heard.lost_bits().into());
-                self.fit.add(self.guess.representative, heard, 1);
-            }
+    fn add(&mut self, event: Event<'_>) -> Result<(), Infallible> {
+        if let Event::Transaction(heard) = event {
+            self.fit.add(self.guess.representative, heard, Count::ONE);
         }
         Ok(())
     }

@@ -16,7 +16,7 @@ pub struct Ranked<'a> {
     weight: Weight,
 }
 
-/// The chips that fit best, all equally, the commonest first. It is never empty.
+/// The chips that fit best, all equally, the most common first. It is never empty.
 pub struct Ranking<'a>(pub Vec<Ranked<'a>>);
 
 impl<'a> Ranked<'a> {
@@ -42,17 +42,17 @@ impl<'a> Ranked<'a> {
             count => format!(", one of {count} modes"),
         };
         let keys = chip.keys.as_ref().map_or("no keys".into(), |it| counted(it.keys.len(), "key"));
-        let lcd = if chip.protocol.framing.is_some() { " LCD" } else { "" };
+        let lcd = if self.candidate.is_lcd() { " LCD" } else { "" };
         [format!("{}{lcd}", chip.bus.name()), pins(chip), mode.unwrap_or_default() + &modes, keys]
     }
 }
 
 impl<'a> Ranking<'a> {
-    /// `None` if the traffic is of none's protocol. `chips` has the commonest first.
+    /// `None` if the traffic is no display's for any of `chips`, which has the most common first.
     pub fn new(chips: &[&'a Candidate], examples: &Examples) -> Option<Self> {
         let mut all: Vec<Ranked<'a>> = chips.iter().map(|it| Ranked::new(it, examples)).collect();
-        all.retain(|it| it.fit.is_own_protocol());
-        let demerit = |it: &Ranked<'_>| (it.weight, it.fit.hints());
+        all.retain(|it| it.fit.judgement().is_display());
+        let demerit = |it: &Ranked<'_>| (it.weight, it.fit.harmless_faults(), it.fit.facts.misfits);
         let least = all.iter().map(demerit).min()?;
         all.retain(|it| demerit(it) == least);
         Some(Self(all))

@@ -30,5 +30,5 @@ pub use self::format::{Input, open};
 pub use self::meter::Meter;
 pub use self::progress::Progress;
 pub use self::rate::parse_sample_rate;
-pub use self::sniffed::{Packet, Sniffer};
+pub use self::sniffed::{Packet, Sniffed, Sniffer, Stream};
 pub use self::source::Options;

@@ -10,7 +10,7 @@ use crate::output::units::listed;
 
 #[derive(Clone, Default)]
 pub struct Faults {
-    /// The addresses past RAM that were given more than a fill.
+    /// The addresses past RAM that were given something other than all zeros or all ones.
     past_ram: BTreeSet<usize>,
     unknown_commands: BTreeSet<u8>,
     missing_modes: BTreeSet<u8>,
@@ -22,7 +22,7 @@ pub struct Faults {
     reads_past_keys: bool,
 }
 
-/// The lower, the better. Each field counts only between chips that the one before leaves equal.
+/// Lower is better. The fields are compared in order, so a later field only breaks a tie.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Weight {
     past_ram: usize,
@@ -67,12 +67,12 @@ impl Faults {
         }
     }
 
-    /// What does no harm, and so only breaks a tie.
-    pub fn hints(&self) -> usize {
+    /// The number of kinds of fault that do no harm, and so only break a tie.
+    pub fn harmless(&self) -> usize {
         usize::from(self.fills_past_ram) + usize::from(self.reads_past_keys)
     }
 
-    /// A phrase for each kind that has weight.
+    /// A phrase for each kind of fault that counts in the [`Weight`].
     pub fn described(&self, chip: &Chip, modes: &ModeWatch) -> Vec<String> {
         let bytes = |set: &BTreeSet<u8>| listed(set.iter().map(|byte| format!("{byte:02X}")));
         let addresses = |all: &BTreeSet<usize>| listed(all.iter().map(|it| format!("{it:02X}")));

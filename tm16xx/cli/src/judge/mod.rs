@@ -1,10 +1,21 @@
-//! Judges how well traffic suits a chip.
+//! Decides whether traffic is a display's, and says on what evidence.
 //!
-//! A `Fit` is fed each transaction as one chip heard it. It says whether the traffic is of that
-//! chip's protocol at all, and collects the `Faults` by which chips of one protocol are ranked.
+//! Each transaction, as one chip heard it, gets a `Grade`. `Facts` counts the grades and a few
+//! other plain facts. `standing::judge` alone decides from those counts, and `wording` puts its
+//! reasons into sentences. Nothing here reads a file.
+//!
+//! A `Fit` holds the facts for one chip, together with the `Faults` by which chips of one protocol
+//! are ranked.
 
+mod facts;
 mod faults;
 mod fit;
+mod grade;
+mod standing;
+#[cfg(test)]
+mod tests;
+mod wording;
 
 pub use self::faults::Weight;
 pub use self::fit::Fit;
+pub use self::standing::{Judgement, Standing};

@@ -3,6 +3,7 @@
 mod buses;
 mod descriptions;
 mod finding;
+mod judging;
 mod lcd;
 mod learning;
 mod records;

@@ -25,11 +25,13 @@ macro_rules! same {
 }
 
 #[test]
-fn for_each_kind_of_chip() {
+fn for_a_chip_of_each_bus_and_family() {
     same!(CH455, mode: Grid4Seg7);
     same!(FD628, mode: Grid7Seg10);
     same!(FD6551, mode: Grid5Seg7);
     same!(TM1620, mode: Grid5Seg9);
+    same!(TM1621, mode: Com3Bias2);
+    same!(TM1622, mode: Com8Bias4);
     same!(TM1637, mode: Grid6Seg8);
     same!(TM1640, mode: Grid16Seg8);
     same!(TM1650, mode: Grid4Seg8);
@@ -39,10 +41,12 @@ fn for_each_kind_of_chip() {
 }
 
 #[test]
-fn for_each_kind_of_panel() {
+fn for_panels_of_digits_lamps_pixels_and_glass() {
     same!(TM1637, panel: FourDigitClock);
     same!(TM1638, panel: LedAndKeyTwoColour);
     same!(TM1638, panel: Qyf);
     same!(TM1640, panel: MatrixShield);
+    same!(TM1621, panel: Pdc6x1);
+    same!(TM1622, panel: Dm8ba10);
     same!(TM1628, panel: "tests/turned.yaml");
 }

@@ -144,3 +144,119 @@ fn a_doubt_that_no_new_reading_can_settle_is_still_told() {
     let output = run("learn a --chip TM1628 --shows 0,1,2,3,4,5,6,7,8,9", &[("a", &text)]);
     output.assert_fails("segment a may be on SEG1 or SEG8");
 }
+
+/// 1234 and 5678 on a chip with two bytes to a grid.
+const TWO_UPDATES: [&[u8]; 7] = [
+    &[0x03],
+    &[0x40],
+    &[0xC0, 0x06, 0, 0x5B, 0, 0x4F, 0, 0x66],
+    &[0x8F],
+    &[0x40],
+    &[0xC0, 0x6D, 0, 0x7D, 0, 0x07, 0, 0x7F],
+    &[0x8F],
+];
+
+/// A table of `TWO_UPDATES` that does not mark the transactions. The driver is slower after a
+/// command than between data, so the shortest gaps are not the only ones inside a transaction.
+fn unmarked_table(header: &str, row: impl Fn(f64, u8) -> String) -> String {
+    let (mut table, mut time) = (format!("{header}\n"), 0.1);
+    for (index, &byte) in TWO_UPDATES.iter().flat_map(|bytes| bytes.iter().enumerate()) {
+        time += [500e-6, 45e-6].get(index).unwrap_or(&20e-6);
+        table += &format!("{}\n", row(time, byte));
+    }
+    table
+}
+
+#[test]
+fn a_table_without_marks_is_split_at_the_pause_that_fits_best() {
+    let own = "Time [s],Packet ID,MOSI,MISO";
+    let decoded = "Time [s], Analyzer Name, Decoded Protocol Result";
+    let events = "name,type,start_time,duration,mosi,miso";
+    for table in [
+        unmarked_table(own, |time, byte| format!("{time:.6},0,{byte:#04X},0xFF")),
+        unmarked_table(own, |time, byte| format!("{time:.6},,{byte:#04X},0xFF")),
+        unmarked_table(decoded, |time, byte| {
+            format!("{time:.6},SPI,MOSI: {byte:#04X};  MISO: 0xFF")
+        }),
+        unmarked_table(events, |time, byte| format!("SPI,result,{time:.6},8e-6,{byte:#04X},")),
+    ] {
+        let output = decode(&table, "--json");
+        assert_eq!(output.fields("command", "bytes"), TWO_UPDATES.map(|it| json!(it)), "{table}");
+        output.assert_says(&["wherever bytes are more than 56.25 µs apart"]);
+    }
+}
+
+#[test]
+fn of_several_analyzers_the_one_that_fits_is_taken() {
+    let table = "name,type,start_time,duration,mosi,miso,address,read,data\n\
+                 Serial,data,0.01,1e-4,,,,,hello\n\
+                 Flash,enable,0.1,0\nFlash,result,0.11,0,0x9F,0x00\n\
+                 Front,start,0.12,0\nFront,address,0.13,0,,,0x24,false\nFront,data,0.14,0,,,,,0x01\n\
+                 Flash,result,0.15,0,0x00,0xEF\nFlash,disable,0.16,0\n\
+                 Front,address,0.2,0,,,0x34,false\nFront,data,0.21,0,,,,,0x06\nFront,stop,0.22,0\n";
+    let output = decode(table, "--json");
+    assert_eq!(output.fields("command", "bytes"), [json!([0x48, 0x01]), json!([0x68, 0x06])]);
+    output.assert_says(&["the table has several analyzers; taking `Front`"]);
+}
+
+#[test]
+fn an_lcds_bits_are_read_from_text_or_from_a_table_of_one_bit_transfers() {
+    let lines = ["100 00101001 0", "100000000110", "101 000010 0110 1000"];
+    let mut table = "Time [s],Packet ID,MOSI,MISO\n".to_owned();
+    for (packet, line) in lines.iter().enumerate() {
+        table.extend(
+            line.replace(' ', "").chars().map(|bit| format!("0.{packet},{packet},0x0{bit},\n")),
+        );
+    }
+    for text in [lines.join("\n"), table] {
+        let expected = [json!([0b100, 0x29]), json!([0b100, 0x03]), json!([0b101, 2, 0x6, 0x1])];
+        assert_eq!(decode(&text, "--json").fields("command", "bytes"), expected);
+    }
+    decode(&lines.join("\n"), "--chip TM1628").assert_fails("TM1628 does not fit");
+}
+
+#[test]
+fn decimal_bytes_are_read_with_a_note() {
+    let output = decode("64\n192,6,91,79,102,\n143\n", "--json");
+    assert_eq!(output.fields("picture", "text"), ["1234  "]);
+    output.assert_says(&["the bytes look decimal"]);
+}
+
+#[test]
+fn transactions_that_run_together_are_refused() {
+    for (text, chip) in [
+        ("03 40 C0 06 00 5B 00 4F 00 66 00 8F\n", "--chip TM1628"),
+        ("44 C0 06 44 C2 5B\n", "--chip TM1628"),
+        ("48 01 68 06 6A 5B\n", "--chip TM1650"),
+        ("0,64,192,6,91,0,\n", "--chip TM1628"),
+    ] {
+        for options in ["", chip] {
+            let output = decode(text, options);
+            output.assert_fails("several transactions seem to run together");
+            output.assert_says(&["put each transaction on a line of its own"]);
+        }
+    }
+    // With its bits reversed, this write of "P123" is a mode command and then a write.
+    assert_eq!(decode("C0 73 06 5B 4F\n", "--json").fields("picture", "text"), ["P123  "]);
+}
+
+#[test]
+fn ram_without_a_command_is_said_to_be_so() {
+    decode("06 00 5B 00 4F 00 66 00\n", "")
+        .assert_fails("RAM alone; put the address command first");
+    assert!(!decode("9F 12 34\n", "").err.contains("RAM alone"));
+}
+
+#[test]
+fn an_option_that_has_no_effect_on_bytes_gets_a_note() {
+    let output = decode(OVEN, "--chip TM1620 --clk 1 --sample-rate 4MHz --glitch 0").succeeded();
+    output.assert_says(&["have no effect: --clk, --sample-rate, --glitch\n"]);
+    let learnt = run("learn a --shows 35,40,56,67,12 --settle 20ms", &[("a", OVEN)]).succeeded();
+    learnt.assert_says(&["--settle has no effect"]);
+}
+
+#[test]
+fn learn_does_not_blame_the_chip_when_several_wirings_fit() {
+    let text = "02\n40\nC0 DB 01 4F 02 66 03\n8F\n";
+    run("learn a --chip TM1620 --shows 2.34", &[("a", text)]).assert_fails("more than one wiring");
+}

@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::line::{Item, Sniffer, is_blank};
+use super::line::{Item, is_blank};
+use super::saleae::Table;
 use super::sigrok::Annotations;
-use super::table::Table;
 use super::typed::Typed;
 use crate::formats::error::Error;
 use crate::formats::text::cells::rough_cells;
@@ -39,15 +39,7 @@ impl Layout {
         (count > samples.len() && !is_sigroks).then_some(Self::Typed(typed))
     }
 
-    pub(super) fn sniffer(&self) -> Sniffer {
-        match self {
-            Self::Typed(_) => Sniffer::Unknown,
-            Self::Sigrok(annotations) => annotations.sniffer,
-            Self::Saleae(table) => table.sniffer,
-        }
-    }
-
-    /// With the line's time in nanoseconds, if it has one whose unit is known.
+    /// Gives what the line holds, and its time in nanoseconds, if it has one whose unit is known.
     pub(super) fn read(&mut self, line: &[u8]) -> Result<(Item, Option<u64>), Error> {
         let text = plain(line);
         match self {
@@ -59,7 +51,7 @@ impl Layout {
     }
 }
 
-/// Without the colours of a terminal's log, whose numbers would pass for bytes.
+/// Takes out the colours of a terminal's log, whose numbers would pass for bytes.
 fn plain(text: &[u8]) -> Cow<'_, str> {
     let text = String::from_utf8_lossy(text);
     let Some((before, coloured)) = text.split_once(COLOUR) else { return text };

@@ -6,17 +6,19 @@ pub enum Sniffer {
     Unknown,
     Spi,
     I2c,
+    /// Someone wrote down the bits, and grouped them into no bytes.
+    Bits,
 }
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum Item {
     Nothing,
-    /// It ends a picture.
+    /// A blank line, which ends a picture.
     Blank,
     /// Words, or a row, that the user may have meant as bytes.
     Unread,
-    /// A whole transaction.
-    Whole(Vec<u8>),
+    /// Whole transactions, usually one.
+    Whole(Vec<Vec<u8>>),
     /// The start of a transaction that later lines fill. On I²C, `bytes` starts with the address,
     /// and `is_read` is given.
     Start {

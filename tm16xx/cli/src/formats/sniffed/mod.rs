@@ -1,14 +1,25 @@
-//! Bytes that something else has decoded already: lines of hex, sigrok's annotations, and Saleae's
+//! Bytes that something else has decoded already: typed lines, sigrok's annotations, and Saleae's
 //! tables.
+//!
+//! `layout` tells the three apart, and the reader for each makes an `Item` of every line. `reader`
+//! gathers the items into a `Packet` for each transaction.
+//!
+//! All typed text goes through one tokeniser, `words`, once `notation` has found how the file
+//! writes numbers. `marks` splits a line that holds several transactions, and `typed` separates the
+//! bytes from the times, labels and remarks around them.
 
 mod layout;
 mod line;
+mod marks;
+mod notation;
 mod reader;
+mod saleae;
 mod sigrok;
-mod table;
+mod stream;
 mod typed;
 mod words;
 
 pub use self::layout::Layout;
 pub use self::line::Sniffer;
 pub use self::reader::{Packet, Sniffed};
+pub use self::stream::Stream;

@@ -76,7 +76,7 @@ fn split(line: &str) -> Option<(&str, &str)> {
 }
 
 fn transfer(text: &str) -> Result<Item, Error> {
-    text.split_whitespace().map(hex).collect::<Result<_, _>>().map(Item::Whole)
+    text.split_whitespace().map(hex).collect::<Result<_, _>>().map(|it| Item::Whole(vec![it]))
 }
 
 fn hex(text: &str) -> Result<u8, Error> {

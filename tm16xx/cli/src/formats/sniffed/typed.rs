@@ -1,9 +1,11 @@
-//! A transaction of hex on a line, as people print or type it.
+//! Transactions as people print or type them.
 //!
-//! A time or a label may come first, and a remark last. Where bytes might be lost or made up, the
-//! line is refused.
+//! A line is an optional head, which is a time or a label, then the bytes, and then an optional
+//! remark. Where bytes might be lost or made up, the line is refused.
 
 use super::line::Item;
+use super::marks;
+use super::notation::Notation;
 use super::words::{Word, words};
 use crate::formats::error::Error;
 
@@ -14,30 +16,33 @@ const HELP: &str = "write each transaction on a line, like `C0 3F 06`, and put `
 
 #[derive(Clone, Copy)]
 pub struct Typed {
-    /// Whether each line starts with a count, which could pass for a byte while it is small.
+    pub notation: Notation,
+    /// Whether each line starts with a count or a time, which could pass for a byte while it is small.
     is_counted: bool,
+    /// Whether the lines are numbered after a name, as in `Command 1 03`.
+    is_numbered: bool,
     is_in_comment: bool,
 }
 
 impl Typed {
+    /// A reader for the file that starts with `lines`.
     pub fn like(lines: &[&str]) -> Self {
-        let rows = lines.iter().map(|line| words(line));
-        let rows = rows.filter(|row| row.first().is_some_and(|first| !first.is_plain_word()));
-        let count = |row: Vec<Word<'_>>| match row[..] {
-            [first, _, ..] => Some((first.text.parse::<u64>().ok()?, first.text.len())),
-            _ => None,
-        };
-        let counts: Vec<(u64, usize)> = rows.map(count).collect::<Option<_>>().unwrap_or_default();
-        let rises = counts.is_sorted() && counts.windows(2).filter(|it| it[0] != it[1]).count() > 1;
-        let is_counted = rises && counts.iter().any(|&(_, digits)| digits != 2);
-        Self { is_counted, is_in_comment: false }
+        let notation = Notation::of(lines);
+        let rows = lines.iter().map(|line| words(line, notation)).filter(|row| !row.is_empty());
+        let (named, bare): (Vec<_>, Vec<_>) = rows.partition(|row| row[0].is_plain_word());
+        let (is_counted, is_numbered) = (is_counted(&bare, notation), is_numbered(&named));
+        Self { notation, is_counted, is_numbered, is_in_comment: false }
     }
 
     pub fn read(&mut self, line: &str) -> Result<Item, Error> {
         if let Some(cell) = SPOILT_CELLS.iter().find(|cell| line.contains(**cell)) {
             return Err(Error::not_a("byte", cell, HELP));
         }
-        let words = words(self.outside_comment(line));
+        let words = words(self.outside_comment(line), self.notation);
+        if let Some(transactions) = marks::transactions(&words) {
+            let transactions = transactions.iter().map(|words| bytes(words));
+            return transactions.collect::<Result<_, _>>().map(Item::Whole);
+        }
         let (head, body) = words.split_at(self.start_of_bytes(&words));
         // `It shows 35` is a sentence, and `35 degrees:` a heading.
         let unlabelled = head.iter().rev().take_while(|word| !word.is_label);
@@ -46,12 +51,12 @@ impl Typed {
         let is_heading = heads_times(&words) || words.last().is_some_and(|word| word.is_label);
         match body {
             _ if words.is_empty() => Ok(Item::Nothing),
-            [_, ..] if !is_prose && !is_heading => bytes(body).map(Item::Whole),
+            [_, ..] if !is_prose && !is_heading => Ok(Item::Whole(vec![bytes(body)?])),
             _ => Ok(Item::Unread),
         }
     }
 
-    /// Follows a comment of several lines.
+    /// The part of `line` that is outside any `/* */` comment of several lines.
     fn outside_comment<'a>(&mut self, line: &'a str) -> &'a str {
         let rest = match self.is_in_comment {
             true => line.split_once("*/").map(|(_, after)| after),
@@ -65,10 +70,16 @@ impl Typed {
     fn start_of_bytes(self, words: &[Word<'_>]) -> usize {
         // `12:` counts the lines, but `C0:` is an address.
         let is_name = |word: &Word<'_>| word.is_label && !word.is_surely_byte();
-        let is_number = |at: usize| words[at].text.parse::<u64>().is_ok();
+        let is_count = |at: usize| match at {
+            _ if words[at].number().is_none() => false,
+            // Whoever writes `0x` writes it before every byte.
+            _ if words.get(at + 1).is_some_and(|next| next.text.starts_with("0x")) => true,
+            0 => self.is_counted,
+            _ => self.is_numbered && words[..at].iter().all(|word| word.is_plain_word()),
+        };
         let is_quantity = |at: usize| {
             let after = words.get(at + 1);
-            (at == 0 && self.is_counted && is_number(at))
+            is_count(at)
                 || (at > 0 && words[at - 1].is_label && ["t", "time"].contains(&words[at - 1].text))
                 || after.is_some_and(|word| UNITS.contains(&word.text))
         };
@@ -84,13 +95,52 @@ impl Typed {
     }
 }
 
+/// Whether the first numbers of `rows` rise, and cannot all be bytes.
+fn is_counted(rows: &[Vec<Word<'_>>], notation: Notation) -> bool {
+    let count = |row: &Vec<Word<'_>>| row[0].number().filter(|_| row.len() > 1);
+    let counts: Vec<u64> = rows.iter().map(count).collect::<Option<_>>().unwrap_or_default();
+    let rises = counts.is_sorted() && counts.windows(2).filter(|it| it[0] != it[1]).count() > 1;
+    let is_no_byte = |first: Word<'_>| match notation {
+        Notation::Hex => first.text.len() != 2,
+        Notation::Decimal | Notation::Bits => !first.may_be_data(),
+    };
+    rises && rows.iter().any(|row| is_no_byte(row[0]))
+}
+
+/// Whether the numbers after the names that start `rows` count up from 0 or 1. They may start again.
+fn is_numbered(rows: &[Vec<Word<'_>>]) -> bool {
+    let number = |row: &Vec<Word<'_>>| match row[row.iter().position(|it| !it.is_plain_word())?..] {
+        [number, next, ..] if next.may_be_data() => Some(number.number()),
+        _ => None,
+    };
+    let numbers: Vec<u64> =
+        rows.iter().filter_map(number).collect::<Option<_>>().unwrap_or_default();
+    let [first @ (0 | 1), second, ..] = numbers[..] else { return false };
+    second == first + 1 && numbers.windows(2).all(|it| it[1] == first || it[1] == it[0] + 1)
+}
+
 fn bytes(words: &[Word<'_>]) -> Result<Vec<u8>, Error> {
     let mut bytes = Vec::with_capacity(words.len());
     for (index, word) in words.iter().enumerate() {
         let is_length = index > 0 && is_length(&words[index..]);
+        // A logger may end with the length, as in `C0.3F.06 (3)`.
+        let is_last_aside = index > 0 && index + 1 == words.len() && word.is_aside();
         match word.byte {
+            _ if is_last_aside && word.number() == Some(bytes.len() as u64) => break,
+            // A Bus Pirate writes what came back on MISO so: `0xC0(0xFF)`.
+            Some(_)
+                if index > 0
+                    && word.is_aside()
+                    && !words[0].is_aside()
+                    && !is_length
+                    && !words[index - 1].is_plain_word() =>
+            {
+                let cause =
+                    format!("`{}` is in brackets, and may not be one of the bytes", word.text);
+                return Err(Error::new(cause, HELP));
+            }
             Some(byte) if !is_length => bytes.push(byte),
-            Some(_) if word.is_aside => break,
+            Some(_) if word.is_aside() => break,
             None if let Some(several) = word.packed() => bytes.extend(several),
             None if !word.is_misspelt() && is_remark(&words[index..]) => break,
             // As in `cmd: C0 data: 3F`.
@@ -101,14 +151,14 @@ fn bytes(words: &[Word<'_>]) -> Result<Vec<u8>, Error> {
     Ok(bytes)
 }
 
-/// As in `C0 3F (2 bytes)`.
+/// Whether `words` start with a length, as at the end of `C0 3F (2 bytes)`.
 fn is_length(words: &[Word<'_>]) -> bool {
     let [number, noun, ..] = words else { return false };
-    let is_noun = number.is_aside || noun.text.to_lowercase().starts_with("byte");
+    let is_noun = number.is_aside() || noun.text.to_lowercase().starts_with("byte");
     number.text.parse::<u8>().is_ok() && noun.is_plain_word() && is_noun
 }
 
-/// As `time,d0,d1` does.
+/// Whether `words` are the header of a table with times, such as `time,d0,d1`.
 fn heads_times(words: &[Word<'_>]) -> bool {
     let [first, second, ..] = words else { return false };
     first.text.eq_ignore_ascii_case("time")
@@ -116,10 +166,11 @@ fn heads_times(words: &[Word<'_>]) -> bool {
         && second.text.starts_with(char::is_alphabetic)
 }
 
-/// Words after the bytes: in brackets, or with nothing among them that may be more bytes.
+/// Whether `words`, which follow the bytes, are a remark. They must be in brackets, or have nothing
+/// among them that may be more bytes.
 fn is_remark(words: &[Word<'_>]) -> bool {
     let may_be_byte = |word: &Word<'_>| word.text.len() > 1 && word.may_be_data();
     words[0].is_plain_word()
         && words[0].text.len() > 1
-        && (words[0].is_aside || !(words[0].is_label || words.iter().any(may_be_byte)))
+        && (words[0].is_aside() || !(words[0].is_label || words.iter().any(may_be_byte)))
 }

@@ -3,8 +3,8 @@ use crate::formats::Packet;
 
 const SENT: [&[u8]; 3] = [&[0x40], &[0xC0, 0x3F, 0x06, 0x00], &[0x8F]];
 
-/// Each holds `SENT`. The older table of Saleae's comes last.
-pub const SAMPLES: [&str; 6] = [
+/// Each holds `SENT`.
+pub const SAMPLES: [&str; 9] = [
     "# Power-on\n40\nC0 3F 06 00\n8F\n",
     "12:00:01.250 -> 0x40\n12:00:01.251 -> 0xC0, 0x3F, 0x06, 0x00 // 01\n12:00:01.252 -> 0x8F\n",
     "10-90 spi-1: 40\n95-400 spi-1: C0 3F 06 00\nspi-1: \n410-490 spi-1: 8F\n",
@@ -19,13 +19,22 @@ pub const SAMPLES: [&str; 6] = [
      \"SPI\",\"disable\",0.65,4e-9,,\n\"SPI\",\"enable\",0.7,4e-9,,\n\"SPI\",\"result\",0.71,8e-6,0x8F,\n",
     "Time [s],Packet ID,MOSI,MISO\n0.1,0,0x40,\n0.2,1,0xC0,\n0.3,1,'?' (0x3F),\n0.4,1,0x06,\n\
      0.5,1,0x00,\n0.6,2,0x8F,\n",
+    "Time [s], Analyzer Name, Decoded Protocol Result\n0.1,I2C,Setup Write to [0x40] + ACK\n\
+     0.2,I2C,Setup Write to ['192' (0xC0)] + ACK\n0.3,I2C,0x3F + ACK\n0.4,I2C,Write [0x06] + ACK\n\
+     0.5,I2C,0x00 + NAK\n0.6,I2C,Setup Read to [0x8F] + ACK\n",
+    "S 40 P\nS C0 3F 06 00 P\nS 8F P\n",
+    "64\n192, 63, 6, 0\n143\n",
 ];
 
+/// The packets of the file's first stream.
 pub fn packets(text: impl AsRef<[u8]>) -> Result<Vec<Packet>, Error> {
-    match opened(text, &Options::default())? {
-        Input::Bytes(sniffed) => sniffed.collect(),
+    let open = || match opened(&text, &Options::default())? {
+        Input::Bytes(sniffed) => Ok(sniffed),
         Input::Levels(_) => Err(Error::wrong_format("this is levels")),
-    }
+    };
+    let mut sniffed = open()?;
+    open()?.streams()?.into_iter().take(1).for_each(|(stream, _)| sniffed.select(stream));
+    sniffed.collect()
 }
 
 #[track_caller]
@@ -100,14 +109,60 @@ fn a_line_is_read_as_people_write_it() {
         "C0 3F 06 00 (12 us)",
         "C0 3F 06 00 <- 01",
         "C0 3F 06 00  write a digit",
+        "Command 2# 0xC0 0x3F 0x06 0x00",
+        "Command 2# C0 3F 06 00",
+        "2# 0xC0 0x3F 0x06 0x00",
+        "Command #2 C0 3F 06 00",
+        "Command 12 - 0xC0 0x3F 0x06 0x00",
+        "C0 3F 06 00# 01",
+        "[10:00:00][D][sniffer:042]: C0 3F 06 00",
+        "[10:00:00] [E] C0 3F 06 00",
+        "[D][sniffer:042]: C0.3F.06.00 (4)",
+        "[ 1234][D][main.cpp:12] loop(): C0 3F 06 00",
+        "[12] [C0 3F 06 00]",
+        "[0xC0+0x3F+0x06+0x00-]",
+        "C0+3F+06+00+",
+        "0.125 START C0 ACK 3F ACK 06 ACK 00 NAK STOP",
+        "S C0 A 3F A 06 A 00 N P",
     ] {
         assert_eq!(bytes(&format!("40\n{line}\n8F")), SENT, "{line}");
     }
 }
 
 #[test]
+fn marks_separate_the_transactions_of_one_line() {
+    for line in [
+        "S 40 P S C0 3F 06 00 P S 8F P",
+        "start 40 restart C0 3F 06 00 Sr 8F stop",
+        "[0x40+][0xC0+0x3F+0x06+0x00+][0x8F+]",
+        "[40] [C0 3F 06 00] [8F]",
+        "sent: {0x40}, {0xC0, 0x3F, 0x06, 0x00}, {0x8F}",
+    ] {
+        assert_eq!(bytes(line), SENT, "{line}");
+    }
+    assert_eq!(bytes("S C0 A 3F P"), [[0xC0, 0x0A, 0x3F]]);
+}
+
+#[test]
+fn numbers_are_decimal_or_bits_only_if_they_cannot_be_hex() {
+    assert_eq!(bytes("64\n192 6 91\n"), [&[64][..], &[192, 6, 91]]);
+    assert_eq!(bytes("72 17\n104 6\n106 102\n"), [[72, 17], [104, 6], [106, 102]]);
+    assert_eq!(
+        bytes("100 48 11\n120 68 66\n140 68 39\n"),
+        [[0x48, 0x11], [0x68, 0x66], [0x68, 0x39]]
+    );
+    assert_eq!(bytes("It shows 125\n48 11\n68 66\n"), [[0x48, 0x11], [0x68, 0x66]]);
+    assert_eq!(bytes("100 00000011 0\n"), [[1, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 0]]);
+    assert_eq!(bytes("11000000 00000110\n"), [[0xC0, 0x06]]);
+    assert_eq!(packets("64\n192 6 256\n143\n").unwrap_err().cause, "line 2: `256` is not a byte");
+    assert_eq!(packets("40\nC0 06 102\n").unwrap_err().cause, "line 2: `102` is not a byte");
+}
+
+#[test]
 fn a_count_on_every_line_is_no_byte() {
     assert_eq!(bytes("8 40\n40 C0 3F 06 00\n88 8F\n"), SENT);
+    assert_eq!(bytes("Command 1 40\nCommand 2 C0 3F 06 00\nCommand 3 8F\n"), SENT);
+    assert_eq!(bytes("sent 01 40\nsent 03 8F\n"), [[0x01, 0x40], [0x03, 0x8F]]);
     assert_eq!(bytes("48 01\n68 3F\n68 06\n"), [[0x48, 0x01], [0x68, 0x3F], [0x68, 0x06]]);
 }
 
@@ -129,9 +184,13 @@ fn what_may_be_a_slip_is_refused() {
         ("0xC0 0x3F0", "0x3F0"),
         ("C0 then 3F", "then"),
         ("C0,#VALUE!,06", "#VALUE!"),
+        ("S 34 W 06 P", "W"),
     ] {
         let error = packets(format!("40\n{line}\n8F\n")).unwrap_err();
         assert_eq!(error.cause, format!("line 2: `{word}` is not a byte"));
+    }
+    for line in ["[0xC0(0xFF)0x3F(0xFF)]", "C0 3F (3)"] {
+        assert!(packets(format!("40\n{line}\n8F\n")).unwrap_err().cause.contains("is in brackets"));
     }
     assert!(
         packets(SAMPLES[5].replace("0x40", "@")).unwrap_err().cause.contains("`@` is not a byte")
