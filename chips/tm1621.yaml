@@ -8,6 +8,8 @@ input_high: 0.8 VDD
 commands:
   mode:
     opcode: 0x20
+    # It only sets the bias and the commons.
+    blanks: false
     fields:
       mode: { bits: 0-3 }
   clock:
@@ -19,6 +21,7 @@ commands:
       tone: { bits: 0, values: { "off": 0, "on": 1 } }
   pitch:
     opcode: 0x40
+    keep: true
     fields:
       pitch: { bits: 5, values: { khz_4: 0, khz_2: 1 } }
     ignored: 0-4

@@ -22,7 +22,7 @@ extends: TM1650
 input_high: 2V
 ---
 name: ET6226
-# Standby and on must not be set together, so send `cmd::control().standby()` without `on()`.
+# Standby and on must not be set together, and `Display::standby` does not set both.
 extends: TM1650
 # Notes on its datasheet give 100 to 400 ns, but not which time is which.
 timing:

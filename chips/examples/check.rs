@@ -31,8 +31,7 @@ fn main() -> ExitCode {
 }
 
 fn summarise(Board { chip, mode, panel, .. }: &Board) {
-    let (bus, bytes, levels) =
-        (chip.bus.name(), chip.ram.bytes, chip.protocol.control.levels.len());
+    let (bus, bytes, levels) = (chip.bus.name(), chip.ram.bytes, chip.settings.dimmer.levels.len());
     println!("chip: {}, {bus} bus, {bytes} bytes of RAM, {levels} brightness levels", chip.name);
     let [grids, segments] = [Kind::Grid, Kind::Seg].map(|k| chip.pin_ranges(k, mode.pins(k)));
     println!("mode: {}, with {grids} and {segments}", mode.name.camel());

@@ -17,6 +17,7 @@ commands:
       display: { bits: 0, values: { "off": 0, "on": 1 } }
   clock:
     opcode: 0x10
+    keep: true
     fields:
       source: { bits: 2-3, values: { internal: 2, external: 3 }, default: internal }
     ignored: 0-1
@@ -24,27 +25,34 @@ commands:
 
   timer:
     opcode: 0x04
+    keep: true
     fields:
       timer: { bits: 1, values: { "off": 0, "on": 1 } }
   watchdog:
     opcode: 0x05
+    keep: true
     fields:
       watchdog: { bits: 1, values: { "off": 0, "on": 1 } }
   clear_timer: { opcode: 0x0D }
   clear_watchdog: { opcode: 0x0F }
   irq:
     opcode: 0x80
+    keep: true
     fields:
       irq: { bits: 3, values: { "off": 0, "on": 1 } }
     ignored: [0-2, 4]
   time_base:
     opcode: 0xA0
+    keep: true
     fields:
       rate:
         bits: 0-2
         values: { hz_1: 0, hz_2: 1, hz_4: 2, hz_8: 3, hz_16: 4, hz_32: 5, hz_64: 6, hz_128: 7 }
         default: hz_128
     ignored: 4
+
+# The datasheets do not promise that RAM survives a power-down.
+standby: { enter: power_down, leave: power_up, loses_ram: true }
 
 # The datasheets give no sequence, but warn that the power-on reset can fail.
 start: [normal, clock.internal, power_up]

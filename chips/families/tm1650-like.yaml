@@ -13,6 +13,8 @@ commands:
   address:
     codes: [0x68, 0x6A, 0x6C, 0x6E]
 
+standby: { enter: control.standby }
+
 ram:
   bytes: 4
   burst: false

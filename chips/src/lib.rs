@@ -32,8 +32,8 @@ mod wiring;
 pub use board::{Board, Request, load, load_chip};
 pub use chip::levels::{InputHigh, Supply};
 pub use chip::model::{
-    Acknowledge, Bus, Chip, Command, Field, Key, KeyScan, Mode, Parity, Pin, Protocol, Ram, Role,
-    Timing,
+    Acknowledge, Bus, Chip, Command, Field, Invocation, Key, KeyScan, Mode, Parity, Pin, Protocol,
+    Ram, Role, Settings, Timing,
 };
 pub use error::{Error, Part};
 pub use input::builtin::{chip_names, original_of, panel_names};

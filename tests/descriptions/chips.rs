@@ -34,47 +34,47 @@ fn every_built_in_loads_in_every_mode() {
 
 #[test]
 fn a_one_byte_control_command() {
-    let protocol = built_in("TM1620").protocol;
-    assert_eq!((protocol.control.opcode, protocol.control.initial), (None, 0x8F));
+    let Chip { protocol, settings, ram, .. } = built_in("TM1620");
+    assert_eq!((settings.control.opcode, settings.control.initial), (None, 0x8F));
     assert_eq!(
-        (protocol.control.switch_mask, protocol.control.on, protocol.control.off),
+        (settings.control.switch_mask, settings.control.on, settings.control.off),
         (0x08, 0x08, 0x00)
     );
-    assert_eq!(protocol.control.levels, [0, 1, 2, 3, 4, 5, 6, 7]);
+    assert_eq!(settings.dimmer.levels, [0, 1, 2, 3, 4, 5, 6, 7]);
     assert_eq!((protocol.auto_increment, protocol.fixed_address), (Some(0x40), Some(0x44)));
     assert_eq!((protocol.address_field, protocol.addresses[11]), (Some((0xC0, 0x0F)), 0xCB));
-    assert_eq!((protocol.burst, protocol.control_first), (true, false));
+    assert_eq!((ram.burst, settings.control_first), (true, false));
 }
 
 #[test]
 fn a_two_byte_control_command_that_holds_the_mode() {
-    let Chip { bus, acknowledge, protocol, modes, .. } = built_in("TM1650");
+    let Chip { bus, acknowledge, protocol, settings, ram, modes, .. } = built_in("TM1650");
     assert_eq!((bus, acknowledge), (Bus::I2c, Acknowledge::Full));
-    assert_eq!((protocol.control.opcode, protocol.control.initial), (Some(0x48), 0x01));
+    assert_eq!((settings.control.opcode, settings.control.initial), (Some(0x48), 0x01));
     assert_eq!(
-        (protocol.control.switch_mask, protocol.control.on, protocol.control.off),
+        (settings.control.switch_mask, settings.control.on, settings.control.off),
         (0x01, 0x01, 0x00)
     );
-    assert_eq!(protocol.control.levels, [0x10, 0x20, 0x30, 0x40, 0x50, 0x60, 0x70, 0x00]);
+    assert_eq!(settings.dimmer.levels, [0x10, 0x20, 0x30, 0x40, 0x50, 0x60, 0x70, 0x00]);
     assert_eq!(protocol.addresses, [0x68, 0x6A, 0x6C, 0x6E]);
     assert_eq!((protocol.auto_increment, protocol.address_field), (None, None));
-    assert_eq!((protocol.control.mode_mask, protocol.burst), (0x08, false));
+    assert_eq!((settings.control.mode_mask, ram.burst), (0x08, false));
     let codes: Vec<_> = modes.iter().map(|mode| (mode.command, mode.control_bits)).collect();
     assert_eq!(codes, [(None, 0x00), (None, 0x08)]);
 }
 
 #[test]
 fn off_as_a_brightness_value_and_a_field_with_a_default() {
-    let Chip { bus, parity, protocol, timing, .. } = built_in("TM1652");
+    let Chip { bus, parity, protocol, settings, timing, .. } = built_in("TM1652");
     assert_eq!((bus, parity), (Bus::Uart, Parity::Odd));
     assert_eq!((timing.baud, timing.frame_gap, timing.byte_gap), (19_200, 3_000_000, 500_000));
-    assert_eq!((protocol.control.opcode, protocol.control.initial), (Some(0x18), 0xFE));
+    assert_eq!((settings.control.opcode, settings.control.initial), (Some(0x18), 0xFE));
     assert_eq!(
-        (protocol.control.switch_mask, protocol.control.on, protocol.control.off),
+        (settings.control.switch_mask, settings.control.on, settings.control.off),
         (0xF0, 0x00, 0x00)
     );
     assert_eq!(
-        (protocol.control.levels.len(), protocol.control.levels[0], protocol.control.levels[14]),
+        (settings.dimmer.levels.len(), settings.dimmer.levels[0], settings.dimmer.levels[14]),
         (15, 0x80, 0xF0)
     );
     assert_eq!(protocol.addresses, [0x08, 0x88, 0x48, 0xC8, 0x28, 0xA8]);
@@ -83,17 +83,17 @@ fn off_as_a_brightness_value_and_a_field_with_a_default() {
 #[test]
 fn the_manuals_made_up_relative() {
     let board = Folder::new().chip(include_str!("../chips/xy1650.yaml")).unwrap();
-    let Chip { protocol, keys, .. } = board.chip;
-    assert_eq!((protocol.control.opcode, protocol.control.initial), (Some(0x50), 0x81));
-    assert_eq!(protocol.control.levels, [0x10, 0x20, 0x30, 0x00]);
+    let Chip { protocol, settings, ram, keys, .. } = board.chip;
+    assert_eq!((settings.control.opcode, settings.control.initial), (Some(0x50), 0x81));
+    assert_eq!(settings.dimmer.levels, [0x10, 0x20, 0x30, 0x00]);
     assert_eq!(protocol.addresses, [0x70, 0x72, 0x74]);
-    assert_eq!((protocol.control_first, protocol.burst), (true, false));
+    assert_eq!((settings.control_first, ram.burst), (true, false));
     assert_eq!(keys.map(|scan| (scan.command, scan.keys[5].value)), Some((0x57, 0x4E)));
 }
 
 #[test]
 fn a_relative_whose_enable_bit_is_fixed() {
-    let protocol = chip(
+    let settings = chip(
         r#"extends: TM1650
 commands:
   control:
@@ -102,12 +102,12 @@ commands:
       display: null
       brightness: { bits: 4-5, levels: [1, 2, 3], values: { "off": 0 } }"#,
     )
-    .protocol;
+    .settings;
     assert_eq!(
-        (protocol.control.initial, protocol.control.switch_mask, protocol.control.off),
+        (settings.control.initial, settings.control.switch_mask, settings.control.off),
         (0x31, 0x30, 0x00)
     );
-    assert_eq!(protocol.control.levels, [0x10, 0x20, 0x30]);
+    assert_eq!(settings.dimmer.levels, [0x10, 0x20, 0x30]);
 }
 
 #[test]
@@ -193,9 +193,6 @@ ram:
 pins: [DIG0-1, SEG0-7]";
     let board = Folder::new().write("chip.yaml", text).load("chip.yaml", None, None).unwrap();
     assert_eq!(board.chip.protocol.addresses, [0x68, 0x6A]);
-    assert_eq!(
-        board.chip.protocol.control.levels,
-        [0x00, 0x10, 0x20, 0x30, 0x40, 0x50, 0x60, 0x70]
-    );
+    assert_eq!(board.chip.settings.dimmer.levels, [0x00, 0x10, 0x20, 0x30, 0x40, 0x50, 0x60, 0x70]);
     assert_eq!(wiring(&board.panel)[0], "0/0 0/1 0/2 0/3 0/4 0/5 0/6 0/7");
 }

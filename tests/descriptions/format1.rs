@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use tm16xx_chips::{Board, Bus, Kind, Reference, Request, load};
+use tm16xx_chips::{Board, Bus, Chip, Kind, Reference, Request, load};
 
 use crate::folder::{Folder, icons, keys, wiring};
 
@@ -24,11 +24,11 @@ fn a_chip_and_its_family() {
     folder.write("chip.yaml", include_str!("format1/tm1637.yaml").replace("TM16xx", "family.yaml"));
     for board in [frozen("tm1637.yaml", None, None), folder.load("chip.yaml", None, None).unwrap()]
     {
-        let (protocol, timing) = (&board.chip.protocol, &board.chip.timing);
+        let Chip { protocol, settings, timing, .. } = &board.chip;
         assert_eq!((board.chip.bus, board.mode.command), (Bus::TwoWireAck, None));
         assert_eq!((protocol.auto_increment, protocol.fixed_address), (Some(0x40), Some(0x44)));
         assert_eq!(
-            (protocol.control.initial, protocol.control.on, protocol.control.off),
+            (settings.control.initial, settings.control.on, settings.control.off),
             (0x8F, 0x08, 0x00)
         );
         assert_eq!(protocol.addresses, [0xC0, 0xC1, 0xC2, 0xC3, 0xC4, 0xC5]);
@@ -42,13 +42,13 @@ fn a_chip_and_its_family() {
 #[test]
 fn a_chip_with_other_habits() {
     let board = frozen("odd.yaml", Some("Wide"), None);
-    let protocol = &board.chip.protocol;
+    let Chip { protocol, settings, .. } = &board.chip;
     assert_eq!((board.mode.command, protocol.auto_increment), (Some(0xEA), Some(0x21)));
     assert_eq!(
-        (protocol.control.initial, protocol.control.on, protocol.control.off),
+        (settings.control.initial, settings.control.on, settings.control.off),
         (0x1C, 0x00, 0x01)
     );
-    assert_eq!(protocol.control.levels, [0x00, 0x04, 0x08, 0x0C, 0x10, 0x14, 0x18, 0x1C]);
+    assert_eq!(settings.dimmer.levels, [0x00, 0x04, 0x08, 0x0C, 0x10, 0x14, 0x18, 0x1C]);
     assert_eq!((protocol.addresses[0], protocol.addresses[31]), (0x81, 0xBF));
     assert_eq!(bits(&board), [255, 240, 249, 23, 8, 17]);
     assert_eq!(board.panel.digits, []);
@@ -72,7 +72,7 @@ fn remarks_in_labels_stay_remarks() {
     let pin = chip.pin_of(Kind::Seg.numbered(3)).unwrap();
     assert_eq!((pin.number, pin.label.as_str(), pin.signals.len()), (Some(7), "SEG3/A", 1));
     assert_eq!(chip.pin_of(Kind::Seg.numbered(8)), None);
-    assert_eq!((chip.protocol.control.mode_mask, chip.modes[0].command), (0, Some(0x00)));
+    assert_eq!((chip.settings.control.mode_mask, chip.modes[0].command), (0, Some(0x00)));
 }
 
 #[test]

@@ -40,5 +40,20 @@ fn ranges_of_pins_share_out_ranges_of_numbers() {
 #[test]
 fn without_a_framing_the_power_commands_are_like_any_other() {
     let chip = "extends: TM1616\ncommands: { power_down: { opcode: 0x20 } }";
-    assert_eq!(Folder::new().chip(chip).unwrap().chip_record().protocol.control.power_down, None);
+    assert_eq!(Folder::new().chip(chip).unwrap().chip.settings.standby, None);
+}
+
+/// Released files had no `standby` and no `blanks`.
+#[test]
+fn a_framing_implies_an_lcds_standby_and_mode_command() {
+    let stated = Folder::new().chip("extends: TM1621").unwrap().chip_record();
+    let implied = "extends: TM1621\nstandby: null\ncommands: { mode: { blanks: null } }";
+    assert_eq!(Folder::new().chip(implied).unwrap().chip_record(), stated);
+    assert!(stated.protocol.settings.standby.is_some() && !stated.protocol.mode_blanks);
+}
+
+#[test]
+fn a_file_may_remove_what_a_built_ins_standby_names() {
+    let chip = "extends: TM1621\ncommands: { power_down: null, power_up: null }\nstart: [normal]";
+    assert_eq!(Folder::new().chip(chip).unwrap().chip.settings.standby, None);
 }

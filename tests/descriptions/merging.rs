@@ -1,5 +1,7 @@
 //! What `extends` keeps, replaces and removes.
 
+use tm16xx_chips::records::Job;
+
 use crate::folder::Folder;
 
 #[test]
@@ -47,17 +49,17 @@ fn what_a_built_in_ignores_or_darkens_gives_way_to_the_file() {
     let record = |yaml: &str| Folder::new().chip(yaml).unwrap().chip_record();
     let wider =
         record("extends: TM1616\ncommands: { address: { fields: { address: { bits: 0-4 } } } }");
-    assert_eq!([0xD0, 0xE1].map(|byte| wider.as_sent(byte)), [0xD0, 0xC1]);
+    assert_eq!([0xD0, 0xE1].map(|byte| wider.operation(byte).unwrap().byte), [0xD0, 0xC1]);
     let extra = record("extends: TM1616\ncommands: { sleep: { opcode: 0x20 } }");
-    assert_eq!([0x20, 0x10].map(|byte| extra.as_sent(byte)), [0x20, 0x00]);
+    assert_eq!([0x20, 0x10].map(|byte| extra.operation(byte).unwrap().byte), [0x20, 0x00]);
     let codes = "{ opcode: null, fields: null, codes: [0xC0, 0xD0, 0xE0, 0xF0] }";
     let listed = record(&format!("extends: TM1651\ncommands: {{ address: {codes} }}"));
-    assert_eq!(listed.address_of(listed.as_sent(0xD0)), Some(1));
+    assert_eq!(listed.operation(0xD0).unwrap().job, Job::Write { address: 1 });
 
     let control = |power: &str| {
         let yaml =
             format!("extends: TM1650\ncommands: {{ control: {{ fields: {{ power: {power} }} }} }}");
-        record(&yaml).protocol.control
+        record(&yaml).protocol.settings.control
     };
     let inverted = control("{ values: { awake: 1, standby: 0 } }");
     assert_eq!((inverted.initial & 0x05, inverted.is_on(0x01)), (0x05, false));
@@ -68,8 +70,9 @@ fn what_a_built_in_ignores_or_darkens_gives_way_to_the_file() {
 fn a_second_byte_may_have_ignored_bits() {
     let board = Folder::new().chip("extends: TM1650\ncommands: { control: { ignored: [1, 7] } }");
     let chip = board.unwrap().chip_record();
-    assert!(chip.control.ends_with(0x93) && chip.protocol.control.initial & 0x82 == 0);
-    assert_eq!(chip.as_sent(0xC8), 0xC8);
+    let control = chip.operation(0x48).unwrap().opcode.unwrap();
+    assert!(control.ends_with(0x93) && chip.protocol.settings.control.initial & 0x82 == 0);
+    assert_eq!(chip.operation(0xC8), None);
 }
 
 #[test]

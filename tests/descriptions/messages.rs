@@ -1,4 +1,6 @@
-//! Every rule's message, as `messages.txt` has it.
+//! Every rule's message, as `messages.txt` has it. `UPDATE=1 cargo test` writes the messages again.
+
+use std::{env, fs};
 
 use tm16xx_chips::{Rule, chip_names};
 
@@ -9,7 +11,10 @@ const CASES: &str = include_str!("messages.txt");
 #[test]
 fn each_bad_description_gets_exactly_its_errors() {
     let chips = chip_names().collect::<Vec<_>>().join(", ").to_uppercase();
-    for case in CASES.split("\n=== ").skip(1) {
+    let mut cases = CASES.split("\n=== ");
+    let mut updated = cases.next().unwrap().to_owned();
+    let is_updating = env::var_os("UPDATE").is_some();
+    for case in cases {
         let (input, expected) = case.split_once("\n--- errors\n").unwrap();
         let mut parts = input.split("\n--- ");
         let call = parts.next().unwrap();
@@ -24,7 +29,12 @@ fn each_bad_description_gets_exactly_its_errors() {
         let errors: String = loaded.unwrap_err().iter().map(|error| format!("{error}\n")).collect();
         let errors = errors.replace(folder.path().to_str().unwrap(), "{folder}");
         let errors = errors.replace(&chips, "{chips}");
-        assert!(errors == expected, "{input}\n--- expected\n{expected}--- found\n{errors}");
+        let is_right = errors == expected || is_updating;
+        assert!(is_right, "{input}\n--- expected\n{expected}--- found\n{errors}");
+        updated += &format!("\n=== {input}\n--- errors\n{errors}");
+    }
+    if is_updating {
+        fs::write("descriptions/messages.txt", updated).unwrap();
     }
 }
 

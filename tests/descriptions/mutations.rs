@@ -50,12 +50,10 @@ fn is_accepted(loaded: Loaded) -> bool {
     true
 }
 
-fn check_protocol(Chip { protocol, ram, .. }: &Chip) {
+fn check_protocol(Chip { protocol, settings, ram, .. }: &Chip) {
     assert_eq!(protocol.addresses.iter().collect::<HashSet<_>>().len(), usize::from(ram.words()));
-    assert!(!protocol.control.levels.is_empty() && protocol.control.switch_mask != 0);
-    assert!(
-        protocol.control.levels.iter().all(|level| level & !protocol.control.brightness_mask == 0)
-    );
+    assert!(!settings.dimmer.levels.is_empty() && settings.control.switch_mask != 0);
+    assert!(settings.dimmer.levels.iter().all(|level| level & !settings.dimmer.mask == 0));
 }
 
 /// Only a lamp, and the colon, may share an LED.

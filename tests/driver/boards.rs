@@ -60,7 +60,7 @@ fn writes<L: Layout, B: Bus<L>>(chip: &VirtualChip<L>, display: &mut Display<L, 
     display.flush().unwrap();
     display.set_brightness(Brightness::MIN).unwrap();
     display.refresh().unwrap();
-    let dims = L::CHIP.protocol.control.brightness_mask != 0;
+    let dims = L::CHIP.protocol.settings.dimmer.mask != 0;
     let level = if dims { Brightness::MIN } else { Brightness::MAX };
     assert_eq!((chip.lit(), chip.brightness()), (*display.frame(), level));
 }

@@ -16,6 +16,7 @@ mod listener;
 mod many_keys;
 mod odd_chip;
 mod properties;
+mod settings;
 mod shared_bus;
 mod soft_uart;
 mod spi;

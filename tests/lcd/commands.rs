@@ -71,6 +71,38 @@ fn the_timer_and_the_clock() {
 }
 
 #[test]
+fn the_users_settings_take_the_place_of_the_defaults_and_a_tone_does_not() {
+    use tm1621::cmd;
+    let (wire, display) = Wire::<tm1621::Layout>::new();
+    let mut display = display.with_setting(cmd::clock().crystal());
+    let clear = format!("101 000000 {}", "0000".repeat(32));
+    let [crystal, bias, watchdog_on, irq_on] =
+        ["100 00010100 0", "100 00101001 0", "100 00000111 0", "100 10001000 0"];
+    display.init().unwrap();
+    wire.assert_sent(&[&[NORMAL, crystal, SYS_EN], &ALL_OFF[..], &[bias, &clear, LCD_ON]].concat());
+
+    display.send(cmd::watchdog().on()).unwrap();
+    display.modify(cmd::Irq::on).unwrap();
+    display.modify(cmd::Pitch::khz_2).unwrap();
+    display.send(cmd::tone().on()).unwrap();
+    wire.take();
+    display.refresh().unwrap();
+    let opening = [NORMAL, crystal, SYS_EN, ALL_OFF[0], watchdog_on, TONE_OFF, irq_on, bias];
+    wire.assert_sent(&[&opening[..], &[&clear, "100 01100000 0", LCD_ON]].concat());
+}
+
+#[test]
+fn standby_is_a_power_down() {
+    let (wire, mut display) = Wire::<pdc::Layout>::ready();
+    display.show(21.5).unwrap();
+    wire.take();
+    display.standby().unwrap();
+    wire.assert_sent(&[LCD_OFF, SYS_DIS]);
+    display.on().unwrap();
+    assert_eq!((wire.chip.text(), wire.chip.violations()), ("   21.5".into(), vec![]));
+}
+
+#[test]
 fn off_and_on_are_one_command_each() {
     let (wire, mut display) = Wire::<pdc::Layout>::ready();
     display.off().unwrap();
@@ -102,12 +134,20 @@ fn on_and_init_end_a_power_down_and_rewrite_ram() {
 fn nothing_else_ends_a_power_down() {
     let (wire, mut display) = Wire::<pdc::Layout>::ready();
     display.send(pdc::cmd::power_down()).unwrap();
-    display.show(7).unwrap();
-    display.off().unwrap();
-    display.send(pdc::cmd::control().on()).unwrap();
-    display.refresh().unwrap();
-    assert!(!display.is_on());
-    assert_eq!(wire.take().last(), Some(&SYS_DIS.replace(' ', "")));
+    let (began, dark_ns) = (wire.chip.elapsed_ns(), wire.chip.dark_ns());
+    for call in 0..5 {
+        match call {
+            0 => display.show(7),
+            1 => display.off(),
+            2 => display.send(pdc::cmd::control().on()),
+            3 => display.modify(pdc::cmd::Control::on),
+            _ => display.refresh(),
+        }
+        .unwrap();
+        assert!(wire.chip.is_in_standby() && !display.is_on(), "{call}");
+    }
+    assert!(!wire.take().contains(&LCD_ON.replace(' ', "")));
+    assert_eq!(wire.chip.dark_ns() - dark_ns, wire.chip.elapsed_ns() - began);
     display.on().unwrap();
     assert_eq!(wire.chip.text(), "     7");
 }

@@ -59,6 +59,21 @@ fn a_flush_completes_a_power_down_or_a_waking() {
 }
 
 #[test]
+fn a_flush_restores_the_settings_after_a_fault() {
+    at_every_edge(
+        |it| it.send(cmd::clock().crystal()).and_then(|()| it.send(cmd::watchdog().on())),
+        |it| it.modify(cmd::Irq::on),
+        |chip, step| {
+            assert_unharmed(chip, "123.456", step);
+            let clock = chip.setting().map(cmd::Clock::byte);
+            let others =
+                [chip.setting().map(cmd::Watchdog::byte), chip.setting().map(cmd::Irq::byte)];
+            assert_eq!((clock, others), (Some(0x14), [Some(0x07), Some(0x88)]), "{step}");
+        },
+    );
+}
+
+#[test]
 fn a_flush_mends_a_dropped_future() {
     for polls in 1.. {
         let chip = VirtualChip::<pdc::Layout>::new();

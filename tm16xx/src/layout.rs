@@ -33,6 +33,11 @@ pub trait Layout: Generated + Copy + Debug + Eq + Hash + 'static {
     /// The bits that drive an LED.
     #[doc(hidden)]
     const LEDS: Self::Ram;
+    /// An entry for each slot of the settings, or none if only the control command can be chosen.
+    #[doc(hidden)]
+    type Chosen: Copy + Debug + AsRef<[Option<u8>]> + AsMut<[Option<u8>]> + Send + Sync + Unpin;
+    #[doc(hidden)]
+    const NONE_CHOSEN: Self::Chosen;
     #[doc(hidden)]
     const CHIP: Chip;
     #[doc(hidden)]

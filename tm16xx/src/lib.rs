@@ -71,7 +71,7 @@ pub use draw::{
     Scroll, Seconds, Surface, Text, TimeOfDay,
 };
 pub use driver::brightness::Brightness;
-pub use driver::command::Command;
+pub use driver::command::{Command, Setting};
 #[cfg(feature = "async")]
 pub use driver::display::AsyncDisplay;
 pub use driver::display::Display;

@@ -4,27 +4,18 @@ use super::bus::check_write_bit;
 use super::fields::{self, Carrier, free_name};
 use super::framing::not_with_framing;
 use super::model::{Bus, Command, Role};
+use super::roles::{self, Roles};
 use crate::input::fields::{Fields, Placed};
 use crate::input::report::Report;
 use crate::input::scalar;
 use crate::input::tree::{Entry, Node, Place};
-use crate::names::fold;
 use crate::problem::Problem;
 use crate::rule::Rule;
 use crate::wiring::lists::check_not_empty;
 
 /// Names that the generated `cmd` module already uses.
 const TAKEN_TYPES: &[&str] = &["any_address"];
-const ROLES: [(&str, Role); 4] = [
-    ("mode", Role::Mode),
-    ("data", Role::Data),
-    ("control", Role::Control),
-    ("address", Role::Address),
-];
-
-/// Without `framing`, these are names like any other.
-const FRAMED_ROLES: [(&str, Role); 2] =
-    [("powerdown", Role::PowerDown), ("powerup", Role::PowerUp)];
+const KEYS: [&str; 7] = ["opcode", "argument", "fields", "ignored", "codes", "keep", "blanks"];
 
 /// The usual way out when part of a command is missing.
 pub const INHERIT: &str = "inherit it with `extends: TM16xx`";
@@ -33,6 +24,9 @@ pub struct Commands {
     pub list: Vec<Placed<Command>>,
     /// The address command's `codes`; empty if it has an opcode instead.
     pub codes: Vec<u8>,
+    /// The mode command's `blanks`, if it says.
+    pub mode_blanks: Option<bool>,
+    pub roles: Roles,
     pub place: Place,
     is_framed: bool,
 }
@@ -40,7 +34,8 @@ pub struct Commands {
 pub fn read(file: &Fields<'_>, bus: Option<Bus>, report: &mut Report) -> Option<Commands> {
     let node = file.require_or("commands", "{ ... }", INHERIT, report)?;
     let (place, is_framed) = (node.place.clone(), file.get("framing").is_some());
-    let mut commands = Commands { list: Vec::new(), codes: Vec::new(), place, is_framed };
+    let (list, codes, roles) = (Vec::new(), Vec::new(), roles::read(file, report)?);
+    let mut commands = Commands { list, codes, mode_blanks: None, roles, place, is_framed };
     for entry in node.entries(report)? {
         report.flawless(|report| commands.read_entry(entry, bus, report));
     }
@@ -52,17 +47,26 @@ impl Commands {
         self.list.iter().find(|command| command.value.role == role)
     }
 
+    /// The command called `name`, with its place in the list.
+    pub fn named(&self, name: &str) -> Option<(usize, &Command)> {
+        self.list.iter().map(|it| &it.value).enumerate().find(|(_, it)| it.name.is(name))
+    }
+
     fn read_entry(&mut self, entry: &Entry, bus: Option<Bus>, report: &mut Report) -> Option<()> {
-        let mut roles = ROLES.iter().chain(FRAMED_ROLES.iter().filter(|_| self.is_framed));
-        let role = roles.find(|(key, _)| fold(&entry.key) == *key);
-        let role = role.map_or(Role::Extra, |&(_, role)| role);
-        let body =
-            entry.node.fields(&["opcode", "argument", "fields", "ignored", "codes"], report)?;
+        let role = self.roles.of(&entry.key);
+        let body = entry.node.fields(&KEYS, report)?;
         if self.is_framed {
             report.check(&entry.place, check_can_be_framed(role, &body))?;
         }
         if let Some(node) = body.get("argument") {
             report.check(&node.place, check_takes_argument(role))?;
+        }
+        if let Some(node) = body.get("keep") {
+            report.check(&node.place, check_takes_keep(role))?;
+        }
+        if let Some(node) = body.get("blanks") {
+            report.check(&node.place, check_takes_blanks(role))?;
+            self.mode_blanks = Some(node.parse(scalar::flag, report)?.value);
         }
         if let Some(node) = body.get("codes") {
             report.check(&node.place, check_takes_codes(role, &body))?;
@@ -73,7 +77,7 @@ impl Commands {
             }
             return self.read_codes(node, bus, report);
         }
-        let command = report.flawless(|report| read_command(entry, role, &body, report))?;
+        let command = report.flawless(|report| read_command(entry, &self.roles, &body, report))?;
         let Command { name, opcode, .. } = &command.value;
         let (name, bits) = (name.snake(), command.value.opcode_bits());
         report.check(&command.place, check_write_bit(bus, &name, opcode | bits))?;
@@ -118,10 +122,11 @@ fn address_name(address: usize) -> String {
 
 fn read_command(
     entry: &Entry,
-    role: Role,
+    roles: &Roles,
     body: &Fields<'_>,
     report: &mut Report,
 ) -> Option<Placed<Command>> {
+    let role = roles.of(&entry.key);
     let name = entry.parse_key(|text| free_name(text, TAKEN_TYPES), report);
     let opcode = body
         .require_or("opcode", "0x40", INHERIT, report)
@@ -131,13 +136,15 @@ fn read_command(
         Some(argument) => ("argument", argument),
         None => ("opcode", opcode.as_ref().map_or(0, |opcode| opcode.value)),
     };
-    let carrier = Carrier { role, key, constant };
+    let carrier = Carrier { role, roles, key, constant };
     let fields =
         body.get("fields").map_or(Some(Vec::new()), |node| fields::read(node, carrier, report))?;
     let ignored = fields::read_ignored(body, &fields, report)?;
+    let is_always_kept = matches!(role, Role::Control | Role::Dimming);
+    let is_kept = body.parse_or("keep", is_always_kept, scalar::flag, report)?;
     let Placed { value: opcode, place } = opcode?;
     Some(Placed {
-        value: Command { name: name?.value, role, opcode, argument, fields, ignored },
+        value: Command { name: name?.value, role, opcode, argument, fields, ignored, is_kept },
         place,
     })
 }
@@ -147,9 +154,6 @@ fn check_can_be_framed(role: Role, body: &Fields<'_>) -> Result<(), Problem> {
         Role::Data => ("data", "there is one way of writing"),
         Role::Address => ("address", "the address is a part of each write"),
         _ if body.get("argument").is_some() => ("argument", "a command has eight bits"),
-        Role::PowerDown | Role::PowerUp if body.get("fields").is_some() => {
-            ("fields", "`power_down` and `power_up` are one code each")
-        }
         _ => return Ok(()),
     };
     Err(not_with_framing(key, reason))
@@ -157,13 +161,28 @@ fn check_can_be_framed(role: Role, body: &Fields<'_>) -> Result<(), Problem> {
 
 fn check_takes_argument(role: Role) -> Result<(), Problem> {
     match role {
-        Role::Control | Role::PowerDown | Role::PowerUp | Role::Extra => Ok(()),
+        Role::Control | Role::Dimming | Role::Extra => Ok(()),
         Role::Mode | Role::Data | Role::Address => Err(Rule::MisplacedKey.broken(
             "the driver sends the `mode`, `data` and `address` commands as one byte",
             "remove `argument`; a mode that is chosen in a second byte is a `mode` field of the \
              `control` command",
         )),
     }
+}
+
+fn check_takes_keep(role: Role) -> Result<(), Problem> {
+    if role == Role::Extra {
+        return Ok(());
+    }
+    let message = "the driver already keeps track of this command";
+    Err(Rule::MisplacedKey.broken(message, "remove `keep`"))
+}
+
+fn check_takes_blanks(role: Role) -> Result<(), Problem> {
+    if role == Role::Mode {
+        return Ok(());
+    }
+    Err(Rule::MisplacedKey.broken("only the `mode` command has `blanks`", "remove it"))
 }
 
 fn check_takes_codes(role: Role, body: &Fields<'_>) -> Result<(), Problem> {

@@ -1,6 +1,7 @@
 //! A command's `fields`: their bits, named values, levels and defaults.
 
 use super::model::{Field, Role};
+use super::roles::Roles;
 use crate::input::fields::Fields;
 use crate::input::report::Report;
 use crate::input::scalar;
@@ -15,14 +16,15 @@ const TAKEN_METHODS: &[&str] = &["byte", "brightness"];
 
 /// The byte that holds a command's fields.
 #[derive(Clone, Copy)]
-pub struct Carrier {
+pub struct Carrier<'a> {
     pub role: Role,
+    pub roles: &'a Roles,
     /// `opcode` or `argument`.
     pub key: &'static str,
     pub constant: u8,
 }
 
-pub fn read(node: &Node, carrier: Carrier, report: &mut Report) -> Option<Vec<Field>> {
+pub fn read(node: &Node, carrier: Carrier<'_>, report: &mut Report) -> Option<Vec<Field>> {
     let (mut fields, mut places) = (Vec::new(), Vec::new());
     for entry in node.entries(report)? {
         let Some(field) = read_field(entry, carrier, &fields, report) else { continue };
@@ -59,7 +61,7 @@ pub fn read_ignored(body: &Fields<'_>, fields: &[Field], report: &mut Report) ->
 
 fn read_field(
     entry: &Entry,
-    carrier: Carrier,
+    carrier: Carrier<'_>,
     earlier: &[Field],
     report: &mut Report,
 ) -> Option<Field> {
@@ -77,20 +79,20 @@ fn read_field(
         lit: None,
     };
     if let Some(node) = body.get("levels") {
-        report.check(&node.place, check_is_brightness(&field, carrier.role))?;
+        report.check(&node.place, check_is_brightness(&field, carrier))?;
         field.levels = read_levels(node, &field, report)?;
     }
-    let setting = |key: &str, text: &str, field: &Field| {
-        check_not_driven(key, field, carrier.role).and_then(|()| parse_setting(text, field))
+    let value = |key: &str, text: &str, field: &Field| {
+        check_not_driven(key, field, carrier).and_then(|()| parse_value(text, field))
     };
     if let Some(node) = body.get("lit") {
         report.check(&node.place, check_is_control(carrier.role))?;
-        let lit = setting("lit", node.text(report)?, &field);
+        let lit = value("lit", node.text(report)?, &field);
         // A file that reworks the field of a built-in need not know what else that one says.
         field.lit =
             if node.place.is_built_in() { lit.ok() } else { Some(report.check(&node.place, lit)?) };
     }
-    let parse = |text: &str| setting("default", text, &field);
+    let parse = |text: &str| value("default", text, &field);
     field.default = body.parse_or("default", field.lit.unwrap_or(0), parse, report)?;
     Some(field)
 }
@@ -120,12 +122,15 @@ fn read_levels(node: &Node, field: &Field, report: &mut Report) -> Option<Vec<u8
     Some(levels)
 }
 
-fn check_is_brightness(field: &Field, role: Role) -> Result<(), Problem> {
-    if role == Role::Control && field.name.is("brightness") {
+fn check_is_brightness(field: &Field, carrier: Carrier<'_>) -> Result<(), Problem> {
+    if carrier.roles.dims(carrier.role, &field.name) {
         return Ok(());
     }
-    let message = "only the `brightness` field of the `control` command has `levels`";
-    Err(Rule::MisplacedKey.broken(message, "give this field's settings names under `values`"))
+    let message = "only the field that dims the display has `levels`";
+    Err(Rule::MisplacedKey.broken(
+        message,
+        "name this field as `brightness: command.field`, or give its numbers names under `values`",
+    ))
 }
 
 fn check_is_control(role: Role) -> Result<(), Problem> {
@@ -169,15 +174,15 @@ pub fn check_level_is_lit(level: u8, field: &Field) -> Result<(), Problem> {
 }
 
 /// The driver sets some fields itself, and would never heed their `default` or `lit`.
-fn check_not_driven(key: &str, field: &Field, role: Role) -> Result<(), Problem> {
+fn check_not_driven(key: &str, field: &Field, carrier: Carrier<'_>) -> Result<(), Problem> {
+    let Carrier { role, roles, .. } = carrier;
     let has_any = |names: [&str; 2]| names.iter().any(|name| field.value(name).is_some());
     let is_driven = match role {
+        _ if roles.dims(role, &field.name) => true,
         Role::Mode | Role::Address => true,
         Role::Data => has_any(["auto_increment", "fixed_address"]),
-        Role::Control => {
-            field.name.is("brightness") || field.name.is("mode") || has_any(["on", "off"])
-        }
-        Role::PowerDown | Role::PowerUp | Role::Extra => false,
+        Role::Control => field.name.is("mode") || has_any(["on", "off"]),
+        Role::Dimming | Role::Extra => false,
     };
     if !is_driven {
         return Ok(());
@@ -186,7 +191,7 @@ fn check_not_driven(key: &str, field: &Field, role: Role) -> Result<(), Problem>
     Err(Rule::MisplacedKey.broken(message, format!("remove its `{key}`")))
 }
 
-fn parse_setting(text: &str, field: &Field) -> Result<u8, Problem> {
+fn parse_value(text: &str, field: &Field) -> Result<u8, Problem> {
     match (field.value(text), scalar::number(text)) {
         (Some(bits), _) => Ok(bits),
         (None, Ok(number)) => shift_into(field.mask, number),
@@ -251,7 +256,7 @@ pub fn shift_into(mask: u8, value: u32) -> Result<u8, Problem> {
     }
 }
 
-fn check_field_overlap(mask: u8, carrier: Carrier, earlier: &[Field]) -> Result<(), Problem> {
+fn check_field_overlap(mask: u8, carrier: Carrier<'_>, earlier: &[Field]) -> Result<(), Problem> {
     let Carrier { key, constant, .. } = carrier;
     let (other, bits) = match earlier.iter().find(|field| field.mask & mask != 0) {
         Some(field) => (format!("field `{}`", field.name.snake()), field.mask),

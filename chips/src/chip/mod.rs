@@ -2,8 +2,10 @@
 
 mod bus;
 mod commands;
+mod control;
 mod fields;
 mod framing;
+mod implied;
 pub mod keys;
 pub mod levels;
 pub mod model;
@@ -11,13 +13,16 @@ mod modes;
 pub mod pins;
 mod protocol;
 mod ram;
+mod roles;
+mod settings;
+mod standby;
 mod start;
 mod timing;
 
 use std::path::Path;
 
 use self::levels::{InputHigh, Supply};
-use self::model::{Chip, Pin, Protocol, Timing, has_commons};
+use self::model::{Chip, Pin, Timing, has_commons};
 use self::timing::Interface;
 use crate::input::fields::Fields;
 use crate::input::report::Report;
@@ -43,6 +48,9 @@ const KEYS: &[&str] = &[
     "order",
     "segments",
     "commands",
+    "switch",
+    "brightness",
+    "standby",
     "start",
     "modes",
     "ram",
@@ -72,11 +80,16 @@ pub fn read(node: &Node, report: &mut Report) -> Option<Chip> {
     let segments = read_segments(&file, pins.as_deref(), report);
     let framing = report.flawless(|report| framing::read(&file, bus, report));
     let commands = report.flawless(|report| commands::read(&file, bus, report));
-    let (protocol, selector) = (commands.as_ref().zip(framing))
-        .and_then(|(commands, framing)| protocol::derive(commands, framing, report))
-        .unzip();
+    let commands = commands.filter(|_| framing.is_some());
+    let protocol = commands.as_ref().and_then(|it| protocol::derive(it, framing?, report));
+    let selector = commands.as_ref().and_then(|it| protocol::selector(it, report));
+    let control = commands.as_ref().and_then(|it| control::derive(it, selector, report));
+    // The rules that need the commands are skipped while any of the driver's own is broken.
+    let (protocol, selector) = protocol.zip(selector).filter(|_| control.is_some()).unzip();
     let commands = commands.filter(|_| protocol.is_some());
-    let start = commands.as_ref().and_then(|commands| start::read(&file, commands, report));
+    let settings = commands.as_ref().and_then(|commands| {
+        settings::read(&file, commands, protocol.as_ref()?, control?, control_first?, report)
+    });
     let ram = report.flawless(|report| ram::read(&file, framing?, protocol.as_ref(), report));
     let modes = file
         .require("modes", "{ Grid4Seg8: { code: 0x00, grids: 1-4, segments: 1-8 } }", report)
@@ -106,12 +119,8 @@ pub fn read(node: &Node, report: &mut Report) -> Option<Chip> {
         ram: ram.map,
         modes: modes?,
         commands: commands?.list.into_iter().map(|command| command.value).collect(),
-        protocol: Protocol {
-            start: start?,
-            burst: ram.burst,
-            control_first: control_first?,
-            ..protocol
-        },
+        protocol,
+        settings: settings?,
         timing: Timing { rise: levels::rise_ns(input_high?), ..timing? },
         keys: keys.map_or(Some(None), |keys| keys.map(Some))?,
     })

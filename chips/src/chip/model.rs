@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-pub use tm16xx_records::{Acknowledge, Control, Framing, Parity, Timing};
+pub use tm16xx_records::{Acknowledge, Control, Dimmer, Framing, Parity, Standby, Timing};
 
 use super::levels::{InputHigh, Supply};
 use crate::label::{Label, Style, label_ranges};
@@ -39,8 +39,10 @@ pub struct Chip {
     pub modes: Vec<Mode>,
     /// Every command, for the builders. An address command given by `codes` is not among them.
     pub commands: Vec<Command>,
-    /// The bytes that the driver itself sends.
+    /// How RAM is written.
     pub protocol: Protocol,
+    /// What the chip latches, and how it is started.
+    pub settings: Settings,
     /// The limits on the bus.
     pub timing: Timing,
     /// Present if the chip has key inputs.
@@ -80,6 +82,8 @@ pub struct Ram {
     pub bytes: u8,
     /// The bits at each address: 8, or 4 for two addresses to a byte.
     pub word_bits: u8,
+    /// Whether more than one data byte may follow an address.
+    pub burst: bool,
     /// An LED's bit, counted from the start of RAM, is the sum of its two pins' offsets.
     pub offsets: HashMap<Signal, usize>,
 }
@@ -108,15 +112,13 @@ pub enum Role {
     Mode,
     /// Selects how writes are addressed.
     Data,
-    /// Switches the display and dims it.
+    /// Switches the display, and dims it unless another command does.
     Control,
+    /// Dims the display, and does not switch it.
+    Dimming,
     /// Starts a write.
     Address,
-    /// Stops the chip's clock.
-    PowerDown,
-    /// Starts it, as a part of `start`.
-    PowerUp,
-    /// Nothing; only the user or `start` sends it.
+    /// Nothing by its name alone. It may be kept, or named by `start` or `standby`.
     Extra,
 }
 
@@ -135,6 +137,8 @@ pub struct Command {
     pub fields: Vec<Field>,
     /// The bits that the chip ignores, in the byte that holds the fields.
     pub ignored: u8,
+    /// Whether the driver stores it, and sends it again after a fault.
+    pub is_kept: bool,
 }
 
 /// Adjacent bits of a command.
@@ -146,21 +150,19 @@ pub struct Field {
     pub mask: u8,
     /// Its named values, shifted into place.
     pub values: Vec<(Name, u8)>,
-    /// Its initial setting, shifted into place.
+    /// Its initial value, shifted into place.
     pub default: u8,
     /// The file's `levels`, shifted into place; empty if it gives none.
     pub(crate) levels: Vec<u8>,
-    /// Its only setting that does not darken the display, if it has that power.
+    /// Its only value that does not darken the display, if it has that power.
     pub(crate) lit: Option<u8>,
 }
 
-/// The commands that the driver needs, as whole bytes.
+/// The commands that write RAM, as whole bytes.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Protocol {
     /// Present if transactions are not whole bytes.
     pub framing: Option<Framing>,
-    /// The commands that ready the chip, before its mode is set.
-    pub start: Vec<u8>,
     /// The data command for bursts; `None` if the chip has no data command.
     pub auto_increment: Option<u8>,
     /// The data command for single bytes, if there is one.
@@ -169,12 +171,32 @@ pub struct Protocol {
     pub addresses: Vec<u8>,
     /// The opcode and mask of the address command, unless it is given by `codes`.
     pub address_field: Option<(u8, u8)>,
-    /// Whether more than one data byte may follow an address.
-    pub burst: bool,
+}
+
+/// What the chip latches, and how it is started. `lower` gives the records their slots.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Settings {
+    /// The commands that ready the chip, before its mode is set.
+    pub start: Vec<Invocation>,
     /// Whether the chip takes RAM writes only after a control command.
     pub control_first: bool,
+    /// Whether a mode command may blank the display and clear RAM.
+    pub mode_blanks: bool,
     /// The control byte, with the bits that choose a mode left at 0.
     pub control: Control,
+    /// The field that dims the display.
+    pub dimmer: Dimmer,
+    /// Present if standby has commands of its own.
+    pub standby: Option<Standby>,
+}
+
+/// A command with a value for each field, such as `tone.off`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Invocation {
+    /// The command's place in `Chip::commands`.
+    pub command: usize,
+    /// The byte that holds the fields.
+    pub byte: u8,
 }
 
 /// How keys are read.
@@ -372,6 +394,11 @@ impl Command {
         self.fields.iter().fold(constant, |byte, field| byte | field.default)
     }
 
+    /// The byte that goes before the one with its fields, if it has two.
+    pub fn prefix(&self) -> Option<u8> {
+        self.argument.map(|_| self.opcode)
+    }
+
     /// Whether `byte` can be its first.
     pub fn starts_with(&self, byte: u8) -> bool {
         byte & !self.opcode_bits() == self.opcode
@@ -393,8 +420,8 @@ impl Field {
         self.values.iter().find(|(known, _)| known.is(name)).map(|&(_, bits)| bits)
     }
 
-    /// Every setting of the bits of `mask`, counting up.
-    pub(crate) fn settings(mask: u8) -> Vec<u8> {
+    /// Every value of the bits of `mask`, counting up.
+    pub(crate) fn every_value(mask: u8) -> Vec<u8> {
         (0..=u8::MAX).filter(|bits| bits & !mask == 0).collect()
     }
 }

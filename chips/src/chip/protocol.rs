@@ -1,23 +1,18 @@
-//! Finds, among the commands, the bytes that the driver itself sends.
-
-use tm16xx_records::Series;
+//! Finds, among the commands, the bytes that write RAM and choose the mode.
 
 use super::commands::{Commands, INHERIT};
-use super::fields::check_level_is_lit;
-use super::model::{Command, Control, Field, Framing, Protocol, Role};
+use super::model::{Command, Field, Framing, Protocol, Role};
 use super::modes::Selector;
 use crate::input::report::Report;
-use crate::leak::leak;
-use crate::names::nearest;
 use crate::problem::Problem;
 use crate::rule::Rule;
 
-/// `addresses` holds all that the command can reach. What other sections decide is at its default.
+/// `addresses` holds all that the address command can reach, which may be more than RAM has.
 pub fn derive(
     commands: &Commands,
     framing: Option<Framing>,
     report: &mut Report,
-) -> Option<(Protocol, Selector)> {
+) -> Option<Protocol> {
     let data = commands.find(Role::Data);
     let addressing = data.map(|data| report.check(&data.place, addressing(&data.value)));
     let address_field = match commands.find(Role::Address) {
@@ -28,87 +23,35 @@ pub fn derive(
             report.refuse(&commands.place, missing("`commands`", "address"))
         }
         None => Some(None),
-    };
-    let mode = commands.find(Role::Mode).map(|mode| {
-        let mask = report.check(&mode.place, only_field(&mode.value, "mode"))?;
-        Some(Selector::Command { opcode: mode.value.opcode, mask })
-    });
-
-    let control = commands.find(Role::Control).ok_or_else(|| missing("`commands`", "control"));
-    let control = report.check(&commands.place, control)?;
-    let (place, control) = (&control.place, &control.value);
-    let mode_mask = report.check(place, mode_field(control, mode.is_some()));
-    let brightness = report.check(place, brightness_field(control))?;
-    let (on, off, switch_mask) = report.check(place, switch(control, brightness))?;
-
-    let (address_field, mode_mask) = (address_field?, mode_mask?);
-    let selector = match mode {
-        Some(command) => command?,
-        None if mode_mask != 0 => Selector::Control { mask: mode_mask },
-        None => Selector::Nowhere,
-    };
+    }?;
     let (auto_increment, fixed_address) = addressing.unwrap_or(Some((None, None)))?;
     let addresses = match (address_field, framing) {
         (Some((opcode, mask)), _) => {
-            Field::settings(mask).iter().map(|bits| opcode | bits).collect()
+            Field::every_value(mask).iter().map(|bits| opcode | bits).collect()
         }
         (None, Some(framing)) => (0..=u8::MAX >> (8 - framing.address_bits)).collect(),
         (None, None) => commands.codes.clone(),
     };
-    let waking = control.fields.iter().filter_map(|field| Some((field.mask, field.lit?)));
-    let levels = brightness.map_or_else(|| vec![0], levels);
-    // For each of the eight steps of brightness, the nearest of the chip's levels.
-    let steps: [u8; 8] = std::array::from_fn(|step| levels[(step * (levels.len() - 1) + 3) / 7]);
-    let protocol = Protocol {
-        framing,
-        start: Vec::new(),
-        auto_increment,
-        fixed_address,
-        addresses,
-        address_field,
-        burst: true,
-        control_first: false,
-        control: Control {
-            opcode: control.argument.map(|_| control.opcode),
-            initial: control.initial() | on | steps[7],
-            mode_mask,
-            switch_mask,
-            on: on & switch_mask,
-            off: off & switch_mask,
-            awake_mask: waking.clone().fold(0, |bits, (mask, _)| bits | mask),
-            awake: waking.fold(0, |bits, (_, lit)| bits | lit),
-            power_down: commands.find(Role::PowerDown).map(|command| command.value.opcode),
-            brightness_mask: brightness.map_or(0, |field| field.mask),
-            steps: Series::new(leak(steps)),
-            levels: leak(levels),
-        },
-    };
-    Some((protocol, selector))
+    Some(Protocol { framing, auto_increment, fixed_address, addresses, address_field })
 }
 
-fn missing(owner: &str, key: &str) -> Problem {
+/// Where the chip takes a mode's code: in a command of its own, in the control byte, or nowhere.
+pub fn selector(commands: &Commands, report: &mut Report) -> Option<Selector> {
+    let mode = commands.find(Role::Mode).map(|mode| {
+        let mask = report.check(&mode.place, only_field(&mode.value, "mode"))?;
+        Some(Selector::Command { opcode: mode.value.opcode, mask })
+    });
+    let mask = commands.find(Role::Control).map_or(Some(0), |control| {
+        report.check(&control.place, mode_field(&control.value, mode.is_some()))
+    })?;
+    mode.unwrap_or(Some(if mask == 0 { Selector::Nowhere } else { Selector::Control { mask } }))
+}
+
+pub fn missing(owner: &str, key: &str) -> Problem {
     Rule::MissingKey.broken(
         format!("{owner} has no `{key}`, which the driver needs"),
         format!("add it, or {INHERIT}"),
     )
-}
-
-fn control_lacks(key: &str) -> Problem {
-    let help = "give a field `values: { off: 0, on: 1 }`; if only a brightness of 0 darkens the \
-                display, give that field `values: { off: 0 }` and its `levels`";
-    Problem { help: help.to_owned(), ..missing("the `control` command", key) }
-}
-
-/// A chip need not have one, but a slip in its name would leave the display at its dimmest.
-fn brightness_field(control: &Command) -> Result<Option<&Field>, Problem> {
-    let names: Vec<String> = control.fields.iter().map(|field| field.name.snake()).collect();
-    match (control.field("brightness"), nearest("brightness", &names)) {
-        (None, Some(name)) => Err(Rule::MissingKey.broken(
-            format!("the `control` command has a field `{name}`, but no `brightness`"),
-            "call it `brightness` if it dims the display, and otherwise something less alike",
-        )),
-        (field, _) => Ok(field),
-    }
 }
 
 /// The mode and address commands carry a number and nothing else.
@@ -152,46 +95,7 @@ fn mode_field(control: &Command, has_mode_command: bool) -> Result<u8, Problem> 
     }
 }
 
-fn levels(brightness: &Field) -> Vec<u8> {
-    match brightness.levels.as_slice() {
-        [] => Field::settings(brightness.mask),
-        levels => levels.to_vec(),
-    }
-}
-
-/// The bits for on, the bits for off, and the mask of the switch.
-fn switch(control: &Command, brightness: Option<&Field>) -> Result<(u8, u8, u8), Problem> {
-    let off = control.value("off").ok_or_else(|| control_lacks("off"))?;
-    match (control.value("on"), brightness) {
-        (Some(on), _) if on == off => Err(same_byte("on", "off")),
-        (Some(on), _) => {
-            brightness.map_or(Ok(()), |brightness| check_switch_is_apart(control, brightness))?;
-            Ok((on, off, on ^ off))
-        }
-        (None, Some(brightness)) if brightness.value("off").is_some() => {
-            levels(brightness).iter().try_for_each(|&l| check_level_is_lit(l, brightness))?;
-            Ok((0, off, brightness.mask))
-        }
-        (None, _) => Err(control_lacks("on")),
-    }
-}
-
-/// A level would undo an `on` or `off` in its own bits. Format 1 has always let that pass in the
-/// one shape of command that it began with, so there it still does.
-fn check_switch_is_apart(control: &Command, brightness: &Field) -> Result<(), Problem> {
-    let is_first_shape = control.argument.is_none()
-        && brightness.levels.is_empty()
-        && brightness.mask.count_ones() == 3;
-    if is_first_shape || brightness.value("on").or(brightness.value("off")).is_none() {
-        return Ok(());
-    }
-    Err(Rule::LevelClash.broken(
-        "the display is switched in the `brightness` field, and there is an `on` value too",
-        "remove `on`, since any level then means on; or give `on` and `off` a field of their own",
-    ))
-}
-
-fn same_byte(first: &str, second: &str) -> Problem {
+pub fn same_byte(first: &str, second: &str) -> Problem {
     let message = format!("`{first}` and `{second}` are the same byte");
     Rule::OpcodeCollision.broken(message, "give them different values")
 }

@@ -45,7 +45,6 @@ const KEYS: [&str; 7] = ["bytes", "grids", "segments", "burst", "words", "addres
 /// The map, and where each pin's entry is, for the rules that need a mode.
 pub struct Draft {
     pub map: Ram,
-    pub burst: bool,
     form: Form,
     places: HashMap<Signal, Place>,
 }
@@ -77,8 +76,8 @@ pub fn read(
             }
         }
     }
-    let map = Ram { bytes: words?.value / (8 / word_bits), word_bits, offsets };
-    Some(Draft { map, burst: burst?, form, places })
+    let map = Ram { bytes: words?.value / (8 / word_bits), word_bits, burst: burst?, offsets };
+    Some(Draft { map, form, places })
 }
 
 fn check_key_suits(key: &str, is_framed: bool) -> Result<(), Problem> {

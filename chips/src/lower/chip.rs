@@ -1,19 +1,15 @@
 //! The record of the chip in its mode.
 
-use tm16xx_records::{Chip, Control, KeyBits, KeyScan, Opcode, Protocol, Series, Wires};
+use tm16xx_records::{Chip, Job, KeyBits, KeyScan, Opcode, Protocol, Series, Wires};
 
 use crate::board::Board;
-use crate::chip::model::{self, Bus, Command, Role};
+use crate::chip::model::{self, Bus, Command, Role, Standby};
 use crate::leak::leak;
 
 impl Board {
     /// The record of the chip in its mode.
     pub fn chip_record(&self) -> Chip {
         let Board { chip, mode, panel, .. } = self;
-        let opcodes = |role: Role| {
-            let commands = chip.commands.iter().filter(move |command| command.role == role);
-            commands.map(opcode)
-        };
         let keys = panel.keys.iter().map(|(_, key)| KeyBits {
             byte: key.byte,
             mask: key.mask,
@@ -25,14 +21,9 @@ impl Board {
             protocol: protocol(self),
             leds: leak(chip.ram.image(mode)),
             modes: leak(chip.modes.iter().filter_map(|mode| mode.command)),
-            mode: opcodes(Role::Mode).next(),
-            data: opcodes(Role::Data).next(),
-            control: opcodes(Role::Control).next().expect("validation requires a control command"),
-            address: opcodes(Role::Address).next(),
-            extras: leak(opcodes(Role::Extra)),
+            commands: leak(opcodes(self)),
             key_scan: chip.keys.as_ref().map(|scan| KeyScan {
                 command: scan.command,
-                ignored: scan.ignored,
                 bytes: scan.bytes,
                 coded: scan.coded,
                 keys: leak(keys),
@@ -41,15 +32,45 @@ impl Board {
     }
 }
 
-fn opcode(command: &Command) -> Opcode {
+/// The driver's own commands come first, so that a byte with ignored bits set is taken for one of
+/// them before it is taken for another.
+fn opcodes(board: &Board) -> impl Iterator<Item = Opcode> {
+    let with_role = move |role: Role| {
+        let commands = board.chip.commands.iter().filter(move |command| command.role == role);
+        commands.map(move |command| opcode(command, job(board, command)))
+    };
+    let key_read = board.chip.keys.iter().map(|scan| Opcode {
+        byte: scan.command,
+        argument: None,
+        fields: 0,
+        ignored: scan.ignored,
+        job: Job::ReadKeys,
+    });
+    let own = [Role::Mode, Role::Data, Role::Control, Role::Dimming, Role::Address];
+    own.into_iter().flat_map(with_role).chain(key_read).chain(with_role(Role::Extra))
+}
+
+fn job(board: &Board, command: &Command) -> Job {
+    let is_standby = |it: Standby| command.starts_with(it.enter) || command.starts_with(it.leave);
+    match (command.role, board.slot_of(command)) {
+        (Role::Mode, _) => Job::Mode,
+        (Role::Data, _) => Job::Data,
+        (Role::Address, _) => Job::Write { address: 0 },
+        (_, Some(slot)) => Job::Setting { slot },
+        _ if board.chip.settings.standby.is_some_and(is_standby) => Job::Standby,
+        _ => Job::OneOff,
+    }
+}
+
+fn opcode(command: &Command, job: Job) -> Opcode {
     let (byte, argument, fields) = (command.opcode, command.argument, command.field_bits());
     match argument {
         // Nothing is told apart by its second byte, so there an ignored bit is one more that varies.
         Some(argument) => {
             let argument = Some(argument & !command.ignored);
-            Opcode { byte, argument, fields: fields | command.ignored, ignored: 0 }
+            Opcode { byte, argument, fields: fields | command.ignored, ignored: 0, job }
         }
-        None => Opcode { byte, argument, fields, ignored: command.ignored },
+        None => Opcode { byte, argument, fields, ignored: command.ignored, job },
     }
 }
 
@@ -65,23 +86,21 @@ fn wires(chip: &model::Chip) -> Wires {
     }
 }
 
-fn protocol(Board { chip, mode, .. }: &Board) -> Protocol {
+fn protocol(board: &Board) -> Protocol {
+    let Board { chip, mode, .. } = board;
     let protocol = &chip.protocol;
-    let power_up = chip.commands.iter().find(|command| command.role == Role::PowerUp);
     Protocol {
         framing: protocol.framing,
-        start: leak(protocol.start.clone()),
-        power_up: power_up.map(|command| command.opcode),
         mode: mode.command,
+        mode_blanks: chip.settings.mode_blanks,
         auto_increment: protocol.auto_increment,
         fixed_address: protocol.fixed_address,
         addresses: Series::new(leak(protocol.addresses.clone())),
         reach: reach(chip),
-        control_first: protocol.control_first,
-        control: Control {
-            initial: protocol.control.initial | mode.control_bits,
-            ..protocol.control
-        },
+        control_first: chip.settings.control_first,
+        settings: board.settings_record(),
+        init: board.init_sequence(),
+        refresh: board.refresh_sequence(),
     }
 }
 
@@ -91,5 +110,5 @@ fn reach(chip: &model::Chip) -> u8 {
         return 1 + (framing.id_bits + framing.address_bits) / framing.word_bits;
     }
     let gap_bits = u64::from(chip.timing.frame_gap) * u64::from(chip.timing.baud) / 1_000_000_000;
-    if chip.protocol.burst { u8::try_from(2 + gap_bits / 11).unwrap_or(u8::MAX) } else { 0 }
+    if chip.ram.burst { u8::try_from(2 + gap_bits / 11).unwrap_or(u8::MAX) } else { 0 }
 }

@@ -4,3 +4,4 @@
 mod chip;
 mod grids;
 mod panel;
+mod settings;

@@ -21,9 +21,9 @@ pub fn items(context: &Context<'_>) -> TokenStream {
     let valid = addresses(context, true);
     let (at_constant, at_variable) =
         (methods(context, &quote!(ADDRESS)), methods(context, &quote!(self.address)));
-    let bursts = chip.protocol.burst.then(|| bursts(context));
+    let bursts = chip.ram.burst.then(|| bursts(context));
     let first = valid.first().unwrap_or(&0);
-    let write = if chip.protocol.burst { "burst([0x01])" } else { "fixed(0x01)" };
+    let write = if chip.ram.burst { "burst([0x01])" } else { "fixed(0x01)" };
     let at_constant_example =
         example(&format!("display.send(cmd::address::<{first:#04X}>().{write})?;"));
     let at_variable_example = example("let address = cmd::AnyAddress::try_from(number)?;");
@@ -99,7 +99,8 @@ fn bursts(Context { rt, chip, .. }: &Context<'_>) -> TokenStream {
 
 /// The methods that both kinds of address have.
 fn methods(Context { rt, chip, .. }: &Context<'_>, address: &TokenStream) -> TokenStream {
-    let Protocol { auto_increment, fixed_address, burst, .. } = chip.protocol;
+    let Protocol { auto_increment, fixed_address, .. } = chip.protocol;
+    let burst = chip.ram.burst;
     let fixed = (fixed_address.is_some() || auto_increment.is_none() || !burst).then(|| {
         let data_command = option(fixed_address.or(auto_increment));
         quote! {
@@ -142,7 +143,7 @@ pub fn bounds(context: &Context<'_>) -> TokenStream {
     let no_led = format!("address {{ADDRESS}} drives no LED on {}", context.subject());
     let valid_here = format!("valid here: {}", listed(&valid, |it| format!("{it:#04X}")));
     let causes = causes_of_a_bad_address(context);
-    let has_room = context.chip.protocol.burst.then(|| has_room(context, &valid));
+    let has_room = context.chip.ram.burst.then(|| has_room(context, &valid));
     quote! {
         /// Holds for `Address<ADDRESS>` if that address drives an LED in this mode.
         #[diagnostic::on_unimplemented(message = #no_led, label = #valid_here, #(note = #causes),*)]

@@ -1,11 +1,17 @@
 //! The `cmd` module: a builder for each command.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
+use tm16xx_chips::records::{Job, Settings};
 use tm16xx_chips::{Command, Field, Role};
 
 use super::docs::example;
 use super::{Context, addresses, grids, ident, option};
+
+const CONTROL_DOC: &str = "The display-control command. It starts as off, and at the dimmest level \
+    if it has levels. To change one field of the command in force, use `Display::modify`.";
+const SETTING_DOC: &str = "A setting, which the driver keeps and sends again after a fault. Each \
+    field starts at its default. To change one field of the setting in force, use `Display::modify`.";
 
 pub fn module(context: &Context<'_>) -> TokenStream {
     let builders = context.chip.commands.iter().filter_map(|command| builder(context, command));
@@ -32,39 +38,60 @@ fn writes(context: &Context<'_>) -> TokenStream {
     }
 }
 
-fn builder(context: &Context<'_>, command: &Command) -> Option<TokenStream> {
+/// What sending a command does, the byte that its builder starts from, and a sentence about it.
+fn purpose(
+    context: &Context<'_>,
+    command: &Command,
+    job: Job,
+) -> Option<(TokenStream, u8, &'static str)> {
     let Context { rt, chip, mode, .. } = context;
-    let control = context.chip_record.protocol.control;
-    let opcode = command.argument.map(|_| command.opcode);
-    let (action, start, doc) = match command.role {
-        Role::Address | Role::PowerUp => return None,
-        Role::Mode => {
-            (quote!(Mode(self.byte)), mode.command?, "Selects this module's display mode.")
+    let Settings { control, dimmer, standby, .. } = context.chip_record.protocol.settings;
+    let action = quote!(#rt::__private::Action);
+    Some(match job {
+        Job::Write { .. } | Job::ReadKeys => return None,
+        Job::Mode => {
+            (quote!(#action::Mode(self.byte)), mode.command?, "Selects this module's display mode.")
         }
-        Role::Data => (
-            quote!(Data(self.byte)),
+        Job::Data => (
+            quote!(#action::Data(self.byte)),
             chip.protocol.auto_increment?,
-            "The data command, at first for auto-increment.",
+            "The data command. It starts as the one for auto-increment.",
         ),
-        Role::Control => (
-            quote!(Control(self.byte)),
-            control.switched_off(control.dimmed(control.initial, 0)),
-            "The display-control command, at first off, and at level 0 if there are levels.",
-        ),
-        Role::PowerDown => (
-            quote!(Control(self.byte)),
-            command.opcode,
-            "Switches the display off and stops the chip's clock, until `Display::on` or `init`.",
-        ),
-        Role::Extra => {
-            let opcode = option(opcode);
+        Job::Setting { slot } => {
+            let mut start = if slot == control.slot { control.initial } else { command.initial() };
+            if slot == dimmer.slot {
+                start = dimmer.dimmed(start, 0);
+            }
+            let (start, doc) = match command.role {
+                Role::Control => (control.switched_off(start), CONTROL_DOC),
+                _ => (start, SETTING_DOC),
+            };
+            (quote!(#action::Setting { slot: #slot, byte: self.byte }), start, doc)
+        }
+        Job::Standby => {
+            let enter = standby?.enter;
             (
-                quote!(Extra { opcode: #opcode, byte: self.byte }),
+                quote!(if self.byte == #enter { #action::EnterStandby } else { #action::LeaveStandby(self.byte) }),
                 command.initial(),
-                "A command of this chip, at first with every field at its default.",
+                "A command that enters or leaves standby. `Display::standby` and `on` send it for you.",
             )
         }
-    };
+        Job::OneOff => {
+            let opcode = option(command.prefix());
+            (
+                quote!(#action::OneOff { opcode: #opcode, byte: self.byte }),
+                command.initial(),
+                "A one-off command, which the driver never repeats. Each field starts at its default.",
+            )
+        }
+    })
+}
+
+fn builder(context: &Context<'_>, command: &Command) -> Option<TokenStream> {
+    let Context { rt, chip_record, .. } = context;
+    let job = chip_record.operation(command.opcode)?.job;
+    let (action, start, doc) = purpose(context, command, job)?;
+    let opcode = command.prefix();
     let byte_doc = match opcode {
         Some(opcode) => format!("The byte that is sent after {opcode:#04X}."),
         None => "The byte that is sent.".to_owned(),
@@ -80,7 +107,12 @@ fn builder(context: &Context<'_>, command: &Command) -> Option<TokenStream> {
     let setters: String = last_values.map(|(value, _)| format!(".{}()", value.snake())).collect();
     let example = example(&format!("display.send(cmd::{function}(){setters})?;"));
     let values = command.fields.iter().map(value_setters);
-    let dims = command.role == Role::Control && control.brightness_mask != 0;
+    let dimmer = chip_record.protocol.settings.dimmer;
+    let dims = job == Job::Setting { slot: dimmer.slot } && dimmer.mask != 0;
+    let setting = match job {
+        Job::Setting { slot } => Some(setting(context, &name, slot, command.initial())),
+        _ => None,
+    };
     let brightness = dims.then(|| brightness_setter(context));
     Some(quote! {
         #item
@@ -108,10 +140,32 @@ fn builder(context: &Context<'_>, command: &Command) -> Option<TokenStream> {
         impl #rt::Command<super::Layout> for #name {
             #[inline]
             fn action(&self) -> #rt::__private::Action<'_> {
-                #rt::__private::Action::#action
+                #action
             }
         }
+
+        #setting
     })
+}
+
+fn setting(Context { rt, .. }: &Context<'_>, name: &Ident, slot: u8, default: u8) -> TokenStream {
+    quote! {
+        #[diagnostic::do_not_recommend]
+        impl #rt::Setting<super::Layout> for #name {
+            const SLOT: u8 = #slot;
+            const DEFAULT: Self = Self { byte: #default };
+
+            #[inline]
+            fn from_stored(byte: u8) -> Self {
+                Self { byte }
+            }
+
+            #[inline]
+            fn to_stored(self) -> u8 {
+                self.byte
+            }
+        }
+    }
 }
 
 fn value_setters(Field { name: field, mask, values, .. }: &Field) -> TokenStream {
@@ -133,8 +187,8 @@ fn brightness_setter(Context { rt, .. }: &Context<'_>) -> TokenStream {
     quote! {
         /// Sets the brightness level.
         pub const fn brightness(self, brightness: #rt::Brightness) -> Self {
-            let control = const { <super::Layout as #rt::Layout>::CHIP.protocol.control };
-            Self { byte: control.dimmed(self.byte, brightness.level()) }
+            let dimmer = const { <super::Layout as #rt::Layout>::CHIP.protocol.settings.dimmer };
+            Self { byte: dimmer.dimmed(self.byte, brightness.level()) }
         }
     }
 }

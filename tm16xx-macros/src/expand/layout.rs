@@ -16,8 +16,9 @@ pub fn items(context: &Context<'_>) -> TokenStream {
     let (chip_record, panel_record) =
         (context.literal(&context.chip_record), context.literal(&context.panel_record));
     let grid_record = context.literal(&context.grid_record);
+    let slots = chosen_slots(context);
     let bus = bus(context);
-    let undimmable = (chip.protocol.control.brightness_mask == 0).then(|| {
+    let undimmable = (chip.settings.dimmer.mask == 0).then(|| {
         quote!(impl #rt::__private::Dimming<#rt::__private::ThisChipHasNoBrightness> for Layout {})
     });
     let layout = context.value_type(&quote! {
@@ -44,6 +45,8 @@ pub fn items(context: &Context<'_>) -> TokenStream {
             type Ram = [u8; #bytes];
             const BLANK: Self::Ram = [0; #bytes];
             const LEDS: Self::Ram = [#(#leds),*];
+            type Chosen = [::core::option::Option<u8>; #slots];
+            const NONE_CHOSEN: Self::Chosen = [::core::option::Option::None; #slots];
             const CHIP: #rt::__private::Chip = #chip_record;
             const GRIDS: #rt::__private::GridMap = #grid_record;
             const PANEL: #rt::__private::Panel = #panel_record;
@@ -55,6 +58,13 @@ pub fn items(context: &Context<'_>) -> TokenStream {
         #bus
         #undimmable
     }
+}
+
+/// A `Display` stores the control byte by itself, so most chips need no more room.
+fn chosen_slots(Context { chip, chip_record, .. }: &Context<'_>) -> usize {
+    let keeps_more = chip.commands.iter().any(|it| it.is_kept && it.role != Role::Control);
+    let settings = chip_record.protocol.settings;
+    if keeps_more || settings.standby.is_some() { settings.slots().into() } else { 0 }
 }
 
 fn bus(context: &Context<'_>) -> TokenStream {

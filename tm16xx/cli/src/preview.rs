@@ -12,9 +12,9 @@ pub fn summary(Board { chip, mode, panel, .. }: &Board) -> String {
         chip.name.clone(),
         format!("{} bus", chip.bus.name()),
         format!("{} of RAM", counted(chip.ram.bytes, "byte")),
-        match chip.protocol.control.brightness_mask {
+        match chip.settings.dimmer.mask {
             0 => "no brightness".into(),
-            _ => counted(chip.protocol.control.levels.len(), "brightness level"),
+            _ => counted(chip.settings.dimmer.levels.len(), "brightness level"),
         },
     ];
     let about_chip: Vec<String> = about_chip.into_iter().chain(chip.voltages()).collect();

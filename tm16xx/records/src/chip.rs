@@ -1,7 +1,7 @@
 //! A chip in one mode.
 
-use crate::Protocol;
 use crate::literal::records;
+use crate::{Opcode, Protocol};
 
 records! {
     pub struct Chip {
@@ -12,12 +12,8 @@ records! {
         pub leds: &'static [u8],
         /// The mode command of each of the chip's modes.
         pub modes: &'static [u8],
-        pub mode: Option<Opcode>,
-        pub data: Option<Opcode>,
-        pub control: Opcode,
-        /// Every byte that looks like an address command, within RAM or not.
-        pub address: Option<Opcode>,
-        pub extras: &'static [Opcode],
+        /// Every command that has an opcode, and the key read.
+        pub commands: &'static [Opcode],
         pub key_scan: Option<KeyScan>,
     }
 
@@ -45,17 +41,6 @@ records! {
         Odd,
         /// It makes the count of ones even.
         Even,
-    }
-
-    /// How to recognise a command.
-    pub struct Opcode {
-        pub byte: u8,
-        /// The constant bits of the second byte, if there is one.
-        pub argument: Option<u8>,
-        /// The bits that vary, in the last byte.
-        pub fields: u8,
-        /// The bits of the first byte that the chip ignores.
-        pub ignored: u8,
     }
 
     /// Times in nanoseconds, minimums unless stated; 0 where one does not apply.
@@ -100,7 +85,6 @@ records! {
 
     pub struct KeyScan {
         pub command: u8,
-        pub ignored: u8,
         pub bytes: u8,
         /// The reply is the code of a key, and not a bit for each.
         pub coded: bool,
@@ -117,53 +101,9 @@ records! {
 }
 
 impl Chip {
-    /// The first byte of a transaction as we would send it: the bits that the chip ignores are put
-    /// as its description has them. A byte that is a command as it stands is left alone.
-    pub fn as_sent(&self, byte: u8) -> u8 {
-        let keys = self.key_scan.map(|KeyScan { command, ignored, .. }| Opcode {
-            byte: command,
-            argument: None,
-            fields: 0,
-            ignored,
-        });
-        let own = [self.mode, self.data, Some(self.control), self.address, keys];
-        let mut opcodes = own.iter().flatten().chain(self.extras);
-        if opcodes.clone().any(|opcode| opcode.starts_with(byte)) || self.address_of(byte).is_some()
-        {
-            return byte;
-        }
-        let mended = opcodes.find_map(|opcode| {
-            let mended = byte & !opcode.ignored | opcode.byte & opcode.ignored;
-            opcode.starts_with(mended).then_some(mended)
-        });
-        mended.unwrap_or(byte)
-    }
-
-    /// The ignored bits that are set in a first byte, where we would send 0.
-    pub fn spare_bits(&self, byte: u8) -> u8 {
-        byte & !self.as_sent(byte)
-    }
-
-    /// The address in RAM that `command` writes to. With a framing, no command is an address.
-    pub fn address_of(&self, command: u8) -> Option<u8> {
-        let count = if self.protocol.framing.is_some() { 0 } else { self.leds.len() as u8 };
-        (0..count).find(|&at| self.protocol.addresses.get(at) == command)
-    }
-
     /// How many addresses RAM has.
     pub const fn words(&self) -> u8 {
         self.leds.len() as u8 * (8 / self.protocol.word_bits())
-    }
-}
-
-impl Opcode {
-    pub const fn starts_with(self, byte: u8) -> bool {
-        let varying = if self.argument.is_some() { 0 } else { self.fields };
-        byte & !varying == self.byte
-    }
-
-    pub fn ends_with(self, byte: u8) -> bool {
-        self.argument == Some(byte & !self.fields)
     }
 }
 

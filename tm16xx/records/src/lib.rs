@@ -14,12 +14,16 @@ mod chip;
 mod framing;
 mod grids;
 mod literal;
+mod operation;
 mod panel;
 mod protocol;
+mod settings;
 
 pub use chip::*;
 pub use framing::*;
 pub use grids::*;
 pub use literal::Literal;
+pub use operation::*;
 pub use panel::*;
 pub use protocol::*;
+pub use settings::*;

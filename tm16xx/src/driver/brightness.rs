@@ -37,6 +37,11 @@ impl Brightness {
         if level <= Self::MAX.0 { Some(Self(level)) } else { None }
     }
 
+    /// The level in the low three bits of `step`.
+    pub(crate) const fn from_step(step: u8) -> Self {
+        Self(step & Self::MAX.0)
+    }
+
     /// The level, from 0 to 7.
     #[must_use]
     pub const fn level(self) -> u8 {

@@ -15,14 +15,42 @@ pub trait Command<L: Layout>: Generated {
     fn action(&self) -> Action<'_>;
 }
 
+/// A command that the driver keeps, and sends again after an error or in a refresh. `cmd::Control`
+/// is one on every chip, and a chip file marks others with `keep: true`.
+///
+/// [`Display::modify`](crate::Display::modify) and
+/// [`Display::with_setting`](crate::Display::with_setting) take one. Only this crate's macro
+/// implements it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a setting that this display keeps",
+    label = "not a kept command of `{L}`",
+    note = "send a one-off command with `send`; if the chip latches it, give it `keep: true` in the chip file"
+)]
+pub trait Setting<L: Layout>: Command<L> + Copy {
+    #[doc(hidden)]
+    const SLOT: u8;
+    /// The command with every field at its default.
+    #[doc(hidden)]
+    const DEFAULT: Self;
+    #[doc(hidden)]
+    fn from_stored(byte: u8) -> Self;
+    #[doc(hidden)]
+    fn to_stored(self) -> u8;
+}
+
 /// A command's bytes, and what they do to the chip.
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
 pub enum Action<'a> {
     Mode(u8),
     Data(u8),
-    Control(u8),
-    Extra {
+    Setting {
+        slot: u8,
+        byte: u8,
+    },
+    EnterStandby,
+    LeaveStandby(u8),
+    OneOff {
         opcode: Option<u8>,
         byte: u8,
     },

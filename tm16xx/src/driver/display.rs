@@ -1,64 +1,84 @@
-//! The driver: keeps the chip in step with a frame.
+//! The driver: keeps the chip in step with a frame and with the stored settings.
 
 use core::ops::Range;
 
 use tm16xx_macros::blocking_and_async;
 
+use super::brightness::Dimming;
+use super::command::Action;
+use super::image;
 #[blocking_and_async]
 use super::link::AsyncLink;
-use super::link::State;
+use super::state::State;
+use super::stored::Stored;
 #[blocking_and_async]
 use crate::bus::{AsyncBus, AsyncReadBus};
-use crate::driver::brightness::Dimming;
-use crate::driver::command::Action;
 use crate::keys::Keys;
-use crate::records::{Control, GridByte};
-use crate::{Brightness, Command, Content, Frame, HasDigits, HasKeys, Layout};
+use crate::records::Settings;
+use crate::{Brightness, Command, Content, Frame, HasDigits, HasKeys, Layout, Setting};
 
 /// A chip on a bus, and the frame that it should show. Use it through the alias in your generated
 /// module.
 ///
+/// ```
+/// use tm16xx::{Brightness, bus::ThreeWire, sim::VirtualChip};
+///
+/// tm16xx::tm16xx! { mod front { chip: TM1616 } }
+///
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// let chip = VirtualChip::<front::Layout>::new();
+/// let bus = ThreeWire::new(chip.dio(), chip.clk(), chip.stb(), chip.delay());
+///
+/// let mut display = front::Display::new(bus);
+/// display.init()?;
+/// display.show(-42)?;
+/// display.set_brightness(Brightness::of::<2>())?;
+/// assert_eq!(chip.text(), " -42");
+/// # Ok(())
+/// # }
+/// ```
+///
 /// `Display` blocks. `AsyncDisplay`, with the feature `async`, has the same methods as futures.
 ///
-/// Every method that returns a `Result` fails only if the bus does. The frame and the settings are
-/// not lost when it does, or when a future is dropped: the next [`flush`](Self::flush) sends
-/// everything again.
+/// Every method that returns a `Result` fails only if the bus does. The frame and the settings
+/// survive a failure, and the next [`flush`](Self::flush) sends everything again. They survive a
+/// dropped future too, on the pin buses and on a peripheral whose HAL is safe to cancel.
 #[blocking_and_async]
 #[derive(Debug)]
 pub struct AsyncDisplay<L: Layout, B> {
     link: AsyncLink<L, B>,
     frame: Frame<L>,
-    /// The control byte that is in force, or is to be.
-    control: u8,
-    /// Kept apart, since a chip may have fewer levels, or be switched off by dimming it.
-    brightness: Brightness,
 }
 
 #[blocking_and_async]
 impl<L: Layout, B> AsyncDisplay<L, B> {
-    const CONTROL: Control = L::CHIP.protocol.control;
+    const SETTINGS: Settings = L::CHIP.protocol.settings;
 
     /// Takes the bus, and sends nothing yet.
     pub const fn new(bus: B) -> Self
     where
         B: AsyncBus<L>,
     {
-        Self {
-            link: AsyncLink::new(bus),
-            frame: Frame::new(),
-            control: Self::CONTROL.initial,
-            brightness: Brightness::MAX,
-        }
+        Self { link: AsyncLink::new(bus), frame: Frame::new() }
     }
 
-    /// Chooses the brightness to start at, and sends nothing yet.
+    /// Chooses the brightness to start at, and sends nothing yet. On a chip without brightness
+    /// this does not compile, as [`set_brightness`](Self::set_brightness) explains.
     #[must_use]
     #[inline]
     pub const fn with_brightness<ChipMustHaveBrightness>(mut self, brightness: Brightness) -> Self
     where
         L: Dimming<ChipMustHaveBrightness>,
     {
-        self.dim(brightness);
+        self.link.stored.dim(brightness);
+        self
+    }
+
+    /// Chooses a setting to start with, such as an LCD's clock source, and sends nothing yet. Call
+    /// it before `init` or the first flush.
+    #[must_use]
+    pub fn with_setting<S: Setting<L>>(mut self, setting: S) -> Self {
+        self.link.stored.set(S::SLOT, setting.to_stored());
         self
     }
 
@@ -77,134 +97,132 @@ impl<L: Layout, B> AsyncDisplay<L, B> {
         &mut self.frame
     }
 
-    /// The level last set, which lasts through off and on.
+    /// The level that was last set. Switching the display off and on does not change it.
     pub const fn brightness<ChipMustHaveBrightness>(&self) -> Brightness
     where
         L: Dimming<ChipMustHaveBrightness>,
     {
-        self.brightness
+        self.link.stored.brightness()
     }
 
     /// Whether the display was last switched on, and is not in standby. A new one counts as on.
     pub const fn is_on(&self) -> bool {
-        Self::CONTROL.is_on(self.control)
+        self.link.stored.is_on()
     }
 
-    /// Leaves the display on, off or in standby, as it is.
-    const fn dim(&mut self, brightness: Brightness) {
-        self.brightness = brightness;
-        self.control = Self::CONTROL.redimmed(self.control, brightness.level());
-    }
-
-    #[inline]
-    fn switch(&mut self, on: bool) {
-        // A chip that leaves a power-down must be started again, and may have lost its RAM.
-        if on && Self::CONTROL.is_power_down(self.control) {
-            self.link.state = self.link.state.min(State::Idle);
-        }
-        self.control = match on {
-            true => Self::CONTROL.switched_on(self.control, self.brightness.level()),
-            false => Self::CONTROL.switched_off(self.control),
-        };
-    }
-
-    /// Copies the frame's first changes to `shown`, and returns their addresses. Changes go together
-    /// while sending the words between them is the shorter way.
-    // Apart from its caller, the loop keeps to an AVR's free registers.
+    // As a function of its own with one pointer, the loop fits the registers that an AVR need not
+    // save, which is about 25 B smaller.
     #[inline(never)]
     fn take_changes(&mut self) -> Range<u8> {
-        let (mut start, mut end, mut address) = (0, 0, 0);
-        for at in 0..const { L::CHIP.words() as usize } {
-            let (at, word) = match const { L::CHIP.protocol.word_bits() } {
-                8 => (at, 0xFF),
-                _ => (at / 2, if at % 2 == 0 { 0x0F } else { 0xF0 }),
-            };
-            let (Some(&byte), Some(shown)) =
-                (self.frame.ram.as_ref().get(at), self.link.shown.as_mut().get_mut(at))
-            else {
-                break;
-            };
-            if byte & word != *shown & word {
-                if end == 0 {
-                    start = address;
-                } else if address - end >= const { L::CHIP.protocol.reach } {
-                    break;
-                }
-                (*shown, end) = (*shown & !word | byte & word, address + 1);
-            }
-            address += 1;
-        }
-        start..end
+        image::take_changes::<L>(&self.frame.ram, &mut self.link.shown)
     }
 
-    /// Notes what `action` is to do, before the bus has a chance to fail.
+    /// Stores that the display is on, and returns the slots to send, from `first` or earlier.
+    #[inline]
+    fn switch_on(&mut self, first: u8) -> Range<u8> {
+        let (link, end) = (&mut self.link, const { Self::SETTINGS.slots() });
+        let was_in_standby = link.stored.is_in_standby();
+        link.stored.switch_on();
+        if let Some(standby) = const { Self::SETTINGS.standby } {
+            // Firmware that resumed may have left the chip in standby. Starting it without its RAM
+            // keeps the picture, which the frame does not have.
+            if link.state.is_resumed() && !standby.loses_ram {
+                return 0..end;
+            }
+            if was_in_standby {
+                link.state = link.state.with_unknown_contents();
+            }
+        }
+        first..end
+    }
+
+    /// The slots that a change to `slots` has to send. A chip that ignores commands in standby is
+    /// only told to stay there, in case the last attempt failed. Ask before entering standby.
+    #[inline]
+    fn audible(&self, slots: Range<u8>) -> Range<u8> {
+        match self.link.stored.is_deaf() {
+            true => const { Self::SETTINGS.standby_slot()..Self::SETTINGS.slots() },
+            false => slots,
+        }
+    }
+
+    /// The slots that a change to the setting in `slot` has to send.
+    #[inline]
+    fn touched_by(&self, slot: u8) -> Range<u8> {
+        let is_control = slot == const { Self::SETTINGS.control.slot };
+        self.audible(if is_control { Stored::<L>::SWITCH_SLOTS } else { slot..slot + 1 })
+    }
+
+    /// Notes what `action` is to do, before the bus has a chance to fail. Returns the slots or the
+    /// addresses that it has to send.
+    // Inlined, only the arm for the caller's kind of command is linked.
+    #[inline(always)]
     fn record(&mut self, action: Action<'_>) -> Range<u8> {
+        let images = [&mut self.frame.ram, &mut self.link.shown];
         match action {
-            Action::Control(_) if Self::CONTROL.is_power_down(self.control) => {}
-            Action::Control(byte) if Self::CONTROL.is_power_down(byte) => self.control = byte,
-            Action::Control(byte) => {
-                self.control = byte;
-                let step = Self::CONTROL.step(byte);
-                self.brightness = step.and_then(Brightness::new).unwrap_or(self.brightness);
+            Action::Write { address, bytes, .. } => image::store::<L>(images, address, bytes),
+            Action::ScatteredGrids { first, width, bytes, .. } => {
+                image::scatter::<L>(images, first, width, bytes)
             }
-            Action::Write { address, bytes, .. } => {
-                let images = self.frame.ram.as_mut().iter_mut().zip(self.link.shown.as_mut());
-                let places = images.zip(const { L::CHIP.leds }).skip(address.into());
-                for (((frame, shown), leds), byte) in places.zip(bytes) {
-                    (*frame, *shown) = (byte & leds, byte & leds);
-                }
-                return address..address.wrapping_add(bytes.len() as u8);
+            Action::Setting { slot, byte } => {
+                self.link.stored.set(slot, byte);
+                self.touched_by(slot)
             }
-            Action::ScatteredGrids { first, width, bytes, .. } if const { !L::GRIDS.is_contiguous } =>
-            {
-                return self.scatter(first, width, bytes);
+            Action::EnterStandby => {
+                let slots = self.audible(Stored::<L>::SWITCH_SLOTS);
+                self.link.stored.enter_standby();
+                slots
             }
-            _ => {}
+            Action::LeaveStandby(_) => {
+                self.link.stored.leave_standby();
+                self.link.state = self.link.state.with_unknown_contents();
+                0..0
+            }
+            Action::Mode(_) => {
+                self.link.state = self.link.state.with_unknown_contents();
+                0..0
+            }
+            Action::Data(_) | Action::OneOff { .. } => 0..0,
         }
-        0..0
-    }
-
-    /// Puts the grids' values where the RAM map has them, and returns the addresses that they span.
-    fn scatter(&mut self, first: u8, width: usize, bytes: &[u8]) -> Range<u8> {
-        let (mut start, mut end) = (u8::MAX, 0);
-        for (grid, value) in (first..u8::MAX).zip(bytes.chunks(width.max(1))) {
-            for (&byte, &GridByte { offset, leds }) in value.iter().zip(const { L::GRIDS.bytes }) {
-                let address = const { L::GRIDS.addresses }.get(grid).saturating_add(offset);
-                for ram in [&mut self.frame.ram, &mut self.link.shown] {
-                    if let Some(stored) = ram.as_mut().get_mut(usize::from(address)) {
-                        *stored = *stored & !leds | byte & leds;
-                        (start, end) = (start.min(address), end.max(address + 1));
-                    }
-                }
-            }
-        }
-        start.min(end)..end
     }
 }
 
 #[blocking_and_async]
 impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
-    /// Waits out the chip's power-on time if it has one, sets the mode, clears all of its RAM and
-    /// switches the display on. The frame is kept, and shows at the next flush.
+    /// Waits out the chip's power-on time if it has one, sets the mode, clears all of its RAM, sends
+    /// the stored settings and switches the display on. The frame is kept, and shows at the next
+    /// flush.
     pub async fn init(&mut self) -> Result<(), B::Error> {
-        self.link.state = State::Cold;
-        self.switch(true);
+        self.link.state = State::COLD;
+        self.link.stored.switch_on();
         self.link.shown = L::BLANK;
-        self.link.send_all(self.control, true).await
+        self.link.send_all(true).await
     }
 
     /// Takes the place of [`init`](Self::init) for a chip that is at work already, as when the MCU
     /// wakes from deep sleep and the chip kept its supply. It neither waits nor clears anything.
     ///
+    /// The driver cannot read the chip, so it assumes that the display is on and has the settings
+    /// that this `Display` was made with. If the firmware left the display off or in standby, call
+    /// [`resume_off`](Self::resume_off) instead.
+    ///
     /// What the chip shows stays until the first flush, which is a [`refresh`](Self::refresh). A
-    /// brightness that is set before then takes effect at once. An LCD chip may have been left
-    /// powered down, so there `on` and `off` flush too.
+    /// setting that is changed before then takes effect at once, and an error does not wipe the
+    /// picture. The exception is a chip that may lose its RAM in standby, as LCD chips may: there
+    /// a change of setting flushes too.
     pub async fn resume(&mut self) -> Result<(), B::Error> {
-        self.link.state = State::Lost;
-        self.link.reset().await?;
-        let may_be_down = const { Self::CONTROL.power_down.is_some() };
-        self.link.state = if may_be_down { State::Idle } else { State::Resumed };
+        let may_have_lost_ram =
+            const { matches!(Self::SETTINGS.standby, Some(it) if it.loses_ram) };
+        self.link.state = if may_have_lost_ram { State::LOST } else { State::RESUMING };
+        self.link.state = self.link.begin().await?;
         Ok(())
+    }
+
+    /// As [`resume`](Self::resume), for firmware that left the display off or in standby. The
+    /// display stays dark until [`on`](Self::on).
+    pub async fn resume_off(&mut self) -> Result<(), B::Error> {
+        self.link.stored.switch_off();
+        self.resume().await
     }
 
     /// Draws `content` on all of the digits, as [`Frame::show`] does, and flushes.
@@ -223,11 +241,12 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     /// `init`, after an error and after a mode command sent by hand, this is a
     /// [`refresh`](Self::refresh).
     pub async fn flush(&mut self) -> Result<(), B::Error> {
-        let synced = self.link.state == State::Synced;
+        let synced = self.link.state.is_synced();
         loop {
             let Range { start, end } = self.take_changes();
-            if synced && end > 0 {
-                self.link.state = State::Lost;
+            // A chip that is deaf in standby gets all of RAM when it is switched on.
+            if synced && end > 0 && !self.link.stored.is_deaf() {
+                self.link.state = State::LOST;
                 self.link.write(const { L::CHIP.protocol.auto_increment }, start..end).await?;
             }
             // A change within reach of `end` would have been taken too.
@@ -238,28 +257,28 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
             }
         }
         if !synced {
-            return self.link.send_all(self.control, false).await;
+            return self.link.send_all(false).await;
         }
-        self.link.state = State::Synced;
+        self.link.state = State::SYNCED;
         Ok(())
     }
 
-    /// Sends the mode, the whole frame and the brightness again. A chip can be reset by a glitch
-    /// without the driver knowing, so call this now and then in a noisy appliance. The display is
-    /// dark for one command at most. It repeats an LCD chip's start-up commands too, which end a tone.
+    /// Sends the mode, the whole frame and the stored settings again. A chip can be reset by a
+    /// glitch without the driver knowing, so call this now and then in a noisy appliance. The
+    /// display is dark for one command at most. The chip's start-up commands are repeated too, and
+    /// on an LCD chip they end a tone.
     ///
     /// It does not repeat the power-on wait: call `init` if you switched the chip's supply.
     pub async fn refresh(&mut self) -> Result<(), B::Error> {
-        if self.link.state == State::Synced {
-            self.link.state = State::Idle;
-        }
+        self.link.state = self.link.state.with_unknown_contents();
         self.flush().await
     }
 
     /// Sets the brightness. It does not switch the display on.
     ///
-    /// The type parameter is inferred. On a chip without brightness it cannot be, and the call does
-    /// not compile.
+    /// The type parameter is inferred. If the compiler says that it "cannot infer type of the type
+    /// parameter `ChipMustHaveBrightness`", the chip has no brightness: remove the call. An LCD's
+    /// contrast is set by a resistor, and not by a command.
     pub async fn set_brightness<ChipMustHaveBrightness>(
         &mut self,
         brightness: Brightness,
@@ -267,60 +286,107 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     where
         L: Dimming<ChipMustHaveBrightness>,
     {
-        self.dim(brightness);
-        self.send_control().await
+        self.link.stored.dim(brightness);
+        self.send_settings(self.touched_by(const { Self::SETTINGS.dimmer.slot })).await
     }
 
     /// Follows a setting from 0 to 100: 0 switches the display off, and anything else switches it
-    /// on at [`Brightness::from_percent`].
+    /// on at [`Brightness::from_percent`]. On a chip without brightness this does not compile, as
+    /// [`set_brightness`](Self::set_brightness) explains.
     pub async fn set_percent<ChipMustHaveBrightness>(&mut self, percent: u8) -> Result<(), B::Error>
     where
         L: Dimming<ChipMustHaveBrightness>,
     {
-        self.dim(Brightness::from_percent(percent));
-        self.switch(percent > 0);
-        self.send_control().await
+        self.link.stored.dim(Brightness::from_percent(percent));
+        let slots = if percent > 0 {
+            self.switch_on(const { Self::SETTINGS.dimmer.slot })
+        } else {
+            self.link.stored.switch_off();
+            self.audible(const { Self::SETTINGS.dimmer.slot..Self::SETTINGS.slots() })
+        };
+        self.send_settings(slots).await
     }
 
-    /// Switches the display on, at the brightness it had. It ends standby or a power-down, as `init` does.
+    /// Switches the display on, with the picture and the brightness that it had. It ends standby.
     pub async fn on(&mut self) -> Result<(), B::Error> {
-        self.switch(true);
-        self.send_control().await
+        let slots = self.switch_on(const { Self::SETTINGS.control.slot });
+        self.send_settings(slots).await
     }
 
     /// Switches the display off. RAM is kept, and can still be flushed to.
     pub async fn off(&mut self) -> Result<(), B::Error> {
-        self.switch(false);
-        self.send_control().await
+        self.link.stored.switch_off();
+        self.send_settings(self.audible(Stored::<L>::SWITCH_SLOTS)).await
+    }
+
+    /// Switches the display off, and puts the chip in the state in which it draws the least
+    /// current. On a chip with no such state, this is [`off`](Self::off).
+    ///
+    /// [`on`](Self::on) ends it. What is drawn or set in the meantime appears then.
+    pub async fn standby(&mut self) -> Result<(), B::Error> {
+        let slots = self.record(Action::EnterStandby);
+        self.send_settings(slots).await
+    }
+
+    /// Changes some fields of a setting, and keeps the others. `change` gets the setting that is
+    /// in force, where a builder such as `cmd::control()` starts from off at the dimmest level.
+    ///
+    /// ```
+    /// # tm16xx::tm16xx! { mod front { chip: TM1616 } }
+    /// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let chip = tm16xx::sim::VirtualChip::<front::Layout>::new();
+    /// # let bus = tm16xx::bus::ThreeWire::new(chip.dio(), chip.clk(), chip.stb(), chip.delay());
+    /// # let mut display = front::Display::new(bus);
+    /// use front::cmd;
+    ///
+    /// display.init()?;
+    /// display.modify(|control: cmd::Control| control.brightness(tm16xx::Brightness::of::<3>()))?;
+    /// display.modify(cmd::Control::off)?;
+    /// assert!(chip.take_transactions().ends_with(&[vec![0x8B], vec![0x83]]));
+    /// # Ok(())
+    /// # }
+    /// ```
+    ///
+    /// Before `init` and after an error it sends everything, as [`flush`](Self::flush) does.
+    pub async fn modify<S: Setting<L>>(
+        &mut self,
+        change: impl FnOnce(S) -> S,
+    ) -> Result<(), B::Error> {
+        let old = self.link.stored.byte(S::SLOT).map_or(S::DEFAULT, S::from_stored);
+        self.link.stored.modify(S::SLOT, old.to_stored(), change(old).to_stored());
+        self.send_settings(self.touched_by(S::SLOT)).await
     }
 
     /// Sends one command from the generated `cmd` module, and keeps track of what it did. If the
-    /// bus fails, the next flush has the same effect, unless the command is one that the driver has
-    /// no use for and so cannot repeat.
+    /// bus fails, the next flush has the same effect. A one-off command, such as a tone, is the
+    /// exception: the driver does not keep it, and never repeats it.
+    ///
+    /// It does not start the chip. Without [`init`](Self::init), send the mode command, then all of
+    /// RAM, and only then switch the display on. Otherwise it lights what RAM held at power-on.
     ///
     /// A write is preceded by its data command unless that is already in force. It changes the
-    /// frame too, so that a flush does not undo it. Bits that drive no LED are sent as 0.
+    /// frame too, so that a flush does not undo it. Bits that drive no LED are sent as 0; use
+    /// `checked` to have them refused.
     ///
-    /// A mode command may blank the display until the next control command or flush. After a
-    /// power-down, a control command does nothing: only [`on`](Self::on) and `init` end it.
+    /// A mode command may blank the display until the next control command or flush. In a standby
+    /// that has a command of its own, such as `power_down`, a control command cannot switch the
+    /// display on: use [`on`](Self::on).
     pub async fn send(&mut self, command: impl Command<L>) -> Result<(), B::Error> {
         let action = command.action();
-        let written = self.record(action);
+        let touched = self.record(action);
         let link = &mut self.link;
-        let mut state = link.wake().await?;
+        let state = link.begin().await?;
         match action {
-            Action::Mode(byte) => {
-                state = State::Idle;
-                link.command(byte).await?;
-            }
             Action::Data(byte) => {
                 link.data_command = byte;
                 link.command(byte).await?;
             }
-            Action::Control(_) => link.control(self.control).await?,
-            Action::Extra { opcode, byte } => link.command_with(opcode, byte).await?,
+            Action::Mode(byte) | Action::LeaveStandby(byte) => link.command(byte).await?,
+            Action::OneOff { opcode, byte } => link.command_with(opcode, byte).await?,
+            Action::Setting { .. } | Action::EnterStandby => link.send_slots(touched).await?,
+            Action::Write { .. } | Action::ScatteredGrids { .. } if link.stored.is_deaf() => {}
             Action::Write { data_command, .. } | Action::ScatteredGrids { data_command, .. } => {
-                link.write(data_command, written).await?;
+                link.write(data_command, touched).await?;
             }
         }
         link.state = state;
@@ -328,13 +394,16 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     }
 
     /// Reads which keys are down. A [`Debouncer`](crate::keys::Debouncer) turns the result into
-    /// events.
+    /// events. A chip that ignores commands in standby is not asked then, and no key is down.
     pub async fn read_keys(&mut self) -> Result<Keys<L>, B::Error>
     where
         L: HasKeys,
         B: AsyncReadBus<L>,
     {
-        let state = self.link.wake().await?;
+        if self.link.stored.is_deaf() {
+            return Ok(Keys::NONE);
+        }
+        let state = self.link.begin().await?;
         let mut reply = L::Reply::default();
         self.link.data_command = L::KEY_SCAN.command;
         self.link.bus.read(L::KEY_SCAN.command, reply.as_mut()).await?;
@@ -342,14 +411,19 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
         Ok(Keys::decode(reply.as_ref()))
     }
 
-    async fn send_control(&mut self) -> Result<(), B::Error> {
+    /// Sends the settings in `slots`, or everything if the chip may not have been started.
+    async fn send_settings(&mut self, slots: Range<u8>) -> Result<(), B::Error> {
         let state = self.link.state;
-        if state < State::Resumed {
+        if !state.is_started() {
             return self.flush().await;
         }
-        self.link.state = State::Lost;
-        self.link.control(self.control).await?;
-        self.link.state = state;
+        // `begin` would do, but its other cases cost an AVR 12 B, and 30 B in async firmware.
+        self.link.state = state.during_command();
+        if state == State::RESUMING {
+            self.link.reset(state).await?;
+        }
+        self.link.send_slots(slots).await?;
+        self.link.state = state.with_idle_bus();
         Ok(())
     }
 }
@@ -358,6 +432,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
 #[blocking_and_async]
 impl<L: Layout, B> defmt::Format for AsyncDisplay<L, B> {
     fn format(&self, f: defmt::Formatter<'_>) {
-        defmt::write!(f, "Display({}, {}, on: {=bool})", self.frame, self.brightness, self.is_on());
+        let brightness = self.link.stored.brightness();
+        defmt::write!(f, "Display({}, {}, on: {=bool})", self.frame, brightness, self.is_on());
     }
 }

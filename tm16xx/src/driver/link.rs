@@ -1,69 +1,61 @@
 //! The chip as the driver knows it, and the transactions that change it.
 
-use core::mem::replace;
 use core::ops::Range;
 
 use tm16xx_macros::blocking_and_async;
 
+use super::state::State;
+use super::stored::Stored;
 use crate::Layout;
 #[blocking_and_async]
 use crate::bus::AsyncBus;
 use crate::bus::pieces::write_of;
 use crate::bus::wait::at_least_us;
-
-/// How much is known about the chip. Every operation sets `Lost` first and something better last,
-/// so a failure and a dropped future both leave the truth behind.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum State {
-    /// The power-on wait is still to come.
-    Cold,
-    /// The bus may be in the middle of a transaction.
-    Lost,
-    /// The bus is idle, but the chip's contents are unknown.
-    Idle,
-    /// The chip is at work in the right mode, but its RAM is unknown.
-    Resumed,
-    /// The chip holds what the driver last sent.
-    Synced,
-}
+use crate::records::{Sequence, Settings};
 
 #[blocking_and_async]
 #[derive(Debug)]
+// With the small fields first, an AVR reaches them with fewer instructions, which saves 25 B.
+#[repr(C)]
 pub struct AsyncLink<L: Layout, B> {
-    pub bus: B,
     pub state: State,
     /// The last data or key-read command, which decides what a write does.
     pub data_command: u8,
+    pub stored: Stored<L>,
     /// The RAM as last sent.
     pub shown: L::Ram,
+    pub bus: B,
 }
 
 #[blocking_and_async]
 impl<L: Layout, B: AsyncBus<L>> AsyncLink<L, B> {
     /// No data command can have the value of an address command.
     const NO_DATA_COMMAND: u8 = L::CHIP.protocol.addresses.get(0);
+    const SETTINGS: Settings = L::CHIP.protocol.settings;
 
     pub const fn new(bus: B) -> Self {
-        Self { bus, state: State::Cold, data_command: Self::NO_DATA_COMMAND, shown: L::BLANK }
+        let (data_command, stored) = (Self::NO_DATA_COMMAND, Stored::new());
+        Self { bus, state: State::COLD, data_command, shown: L::BLANK, stored }
     }
 
-    /// Brings the bus to idle, and forgets the chip's settings.
+    /// Brings the bus to idle, and is in the state `during` while it does.
     #[inline(never)]
-    pub async fn reset(&mut self) -> Result<(), B::Error> {
-        if const { L::CHIP.timing.power_on > 0 } && self.state == State::Cold {
+    pub async fn reset(&mut self, during: State) -> Result<(), B::Error> {
+        if const { L::CHIP.timing.power_on > 0 } && self.state.is_cold() {
             self.bus.pause(const { at_least_us(L::CHIP.timing.power_on) }).await;
         }
-        (self.state, self.data_command) = (State::Lost, Self::NO_DATA_COMMAND);
+        (self.state, self.data_command) = (during, Self::NO_DATA_COMMAND);
         self.bus.reset().await
     }
 
-    /// Readies the bus for one command, and returns the state to restore once that is sent.
-    pub async fn wake(&mut self) -> Result<State, B::Error> {
-        if self.state >= State::Idle {
-            return Ok(replace(&mut self.state, State::Lost));
+    /// Readies the bus for a command, and returns the state to set once that has been sent.
+    pub async fn begin(&mut self) -> Result<State, B::Error> {
+        let before = self.state;
+        if !before.bus_is_idle() {
+            self.reset(before.during_command()).await?;
         }
-        self.reset().await?;
-        Ok(State::Idle)
+        self.state = before.during_command();
+        Ok(before.after_command())
     }
 
     #[inline(never)]
@@ -80,63 +72,48 @@ impl<L: Layout, B: AsyncBus<L>> AsyncLink<L, B> {
         }
     }
 
-    /// Sends the start-up commands, the mode, all of `shown` and `control`, to a chip of which nothing is known.
-    ///
-    /// A mode command may blank the display and clear RAM. So when `starting` it goes first. If
-    /// not, the display may be lit: control follows the mode at once, and RAM goes both before, as
-    /// a chip that was reset holds garbage, and after.
-    // Each of its two callers keeps only its own order.
+    /// Sends every setting and all of `shown`, to a chip of which nothing is known. This is the
+    /// one order of start-up. The reader works out each chip's `Sequence`, in `lower/settings.rs`.
+    // Inlined, each caller keeps only the parts of its own sequence. A shared copy would cost an
+    // AVR flash for every part, and RAM for the record.
     #[inline(always)]
-    pub async fn send_all(&mut self, control: u8, starting: bool) -> Result<(), B::Error> {
-        let (mode, control_first) =
-            const { (L::CHIP.protocol.mode, L::CHIP.protocol.control_first) };
-        // An LCD's mode command does neither.
-        let starting = starting || const { L::CHIP.protocol.framing.is_some() };
-        self.reset().await?;
-        // One loop, since async firmware would link a second `await` even if it never got there.
-        let mut sent = 0;
-        while let Some(command) = Self::opening(sent, starting) {
-            self.command(command).await?;
-            if const { L::CHIP.protocol.start.is_empty() } {
-                break;
+    pub async fn send_all(&mut self, is_init: bool) -> Result<(), B::Error> {
+        let sequence = move || -> Sequence {
+            if is_init {
+                const { L::CHIP.protocol.init }
+            } else {
+                const { L::CHIP.protocol.refresh }
             }
-            sent += 1;
-        }
-        if !control_first {
+        };
+        self.reset(State::LOST).await?;
+        self.send_slots(0..sequence().opening).await?;
+        if sequence().ram_first {
             self.write_all().await?;
         }
-        if let (Some(mode), false) = (mode, starting) {
-            self.command(mode).await?;
-        }
-        self.control(control).await?;
-        if control_first || mode.is_some() && !starting {
+        self.send_slots(sequence().opening..const { Self::SETTINGS.slots() }).await?;
+        if sequence().ram_last {
             self.write_all().await?;
         }
-        self.state = State::Synced;
+        self.state = State::SYNCED;
         Ok(())
     }
 
-    /// The start-up commands by their index, and then the mode if it goes first.
+    /// Sends the stored settings of `slots`.
     #[inline(always)]
-    fn opening(index: u8, starting: bool) -> Option<u8> {
-        let (start, mode) = const { (L::CHIP.protocol.start, L::CHIP.protocol.mode) };
-        let index = usize::from(index);
-        start.get(index).copied().or(mode.filter(|_| starting && index == start.len()))
-    }
-
-    /// The display goes off before a power-down.
-    pub async fn control(&mut self, byte: u8) -> Result<(), B::Error> {
-        let off = const { L::CHIP.protocol.control.switched_off(L::CHIP.protocol.control.initial) };
-        let mut next =
-            if const { L::CHIP.protocol.control }.is_power_down(byte) { off } else { byte };
-        loop {
-            let outcome = self.command_with(const { L::CHIP.protocol.control.opcode }, next).await;
-            if const { L::CHIP.protocol.control.power_down.is_none() } || next == byte {
-                return outcome;
+    pub async fn send_slots(&mut self, slots: Range<u8>) -> Result<(), B::Error> {
+        // An async loop keeps its counter in memory, where the compiler cannot see that it runs
+        // once. Saying so saves an AVR about 100 B on a chip with one setting.
+        let has_one_slot = || const { Self::SETTINGS.slots() == 1 };
+        for slot in slots {
+            let slot = if has_one_slot() { 0 } else { slot };
+            if let Some(byte) = self.stored.byte(slot) {
+                self.command_with(Stored::<L>::opcode(slot), byte).await?;
             }
-            outcome?;
-            next = byte;
+            if has_one_slot() {
+                break;
+            }
         }
+        Ok(())
     }
 
     #[inline(never)]

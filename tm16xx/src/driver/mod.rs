@@ -1,10 +1,15 @@
-//! The driver. A `Display` holds the frame and the settings that the chip should have. Its `Link`
-//! knows what the chip was last sent, and turns each difference into transactions on a bus. A typed
-//! command from a generated `cmd` module reaches the `Display` as an `Action`.
+//! The driver. A `Display` holds the frame that the chip should show. Its `Link` holds the `Stored`
+//! settings and what the chip was last sent, and turns each difference into transactions on a bus.
+//!
+//! A typed command from a generated `cmd` module reaches the `Display` as an `Action`. `write` has
+//! the commands that carry RAM, and `stray_bit` checks them.
 
 pub mod brightness;
 pub mod command;
 pub mod display;
+mod image;
 mod link;
+mod state;
+mod stored;
 pub mod stray_bit;
 pub mod write;

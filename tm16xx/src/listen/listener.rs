@@ -26,7 +26,8 @@ use crate::{Brightness, Frame, Layout, Rule};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Listener<L> {
-    registers: ChipModel,
+    /// It keeps no settings beyond the control byte, since nothing here reports them.
+    model: ChipModel<[Option<u8>; 0]>,
     layout: PhantomData<L>,
 }
 
@@ -34,7 +35,7 @@ impl<L: Layout> Listener<L> {
     /// One that has heard nothing yet.
     #[must_use]
     pub const fn new() -> Self {
-        Self { registers: ChipModel::running(const { &L::CHIP }), layout: PhantomData }
+        Self { model: ChipModel::running(const { &L::CHIP }, []), layout: PhantomData }
     }
 
     /// Takes the bytes of one transaction, the command first, as the datasheet writes them. For a
@@ -64,8 +65,8 @@ impl<L: Layout> Listener<L> {
     pub fn feed_bits(&mut self, bits: impl IntoIterator<Item = bool>) -> Result<(), Rule> {
         let (outcome, is_midway) = if let Some(framing) = const { L::CHIP.protocol.framing } {
             let mut deframer = Deframer::new(framing);
-            let fields = bits.into_iter().filter_map(|bit| deframer.push(bit));
-            let outcomes = fields.map(|field| self.registers.take(const { &L::CHIP }, field));
+            let tokens = bits.into_iter().filter_map(|bit| deframer.push(bit));
+            let outcomes = tokens.map(|token| self.model.take(const { &L::CHIP }, token));
             (outcomes.fold(Ok(()), Result::and), deframer.is_midway())
         } else {
             let is_reversed =
@@ -84,8 +85,7 @@ impl<L: Layout> Listener<L> {
         let (mut expect, mut outcome) = (Expect::Command, Ok(()));
         for byte in transaction {
             if expect != Expect::Reply {
-                outcome =
-                    outcome.and(self.registers.receive(const { &L::CHIP }, byte, &mut expect));
+                outcome = outcome.and(self.model.receive(const { &L::CHIP }, byte, &mut expect));
             }
         }
         outcome
@@ -94,19 +94,19 @@ impl<L: Layout> Listener<L> {
     /// What the chip's RAM holds, whether the display is on or not.
     #[must_use]
     pub fn frame(&self) -> Frame<L> {
-        Frame::masked(self.registers.ram(const { &L::CHIP }))
+        Frame::masked(self.model.ram(const { &L::CHIP }))
     }
 
     /// The step that is nearest to the level last set.
     #[must_use]
     pub const fn brightness(&self) -> Brightness {
-        self.registers.brightness
+        self.model.brightness
     }
 
     /// Whether the display is switched on.
     #[must_use]
     pub const fn is_on(&self) -> bool {
-        self.registers.on
+        self.model.on
     }
 }
 

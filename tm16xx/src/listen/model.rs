@@ -1,32 +1,35 @@
 //! What commands and data do to a chip. The listener, the virtual chip and the host tool all use this.
 
 use crate::draw::contains;
-use crate::listen::deframer::Field;
-use crate::records::{Chip, Opcode};
+use crate::listen::deframer::Token;
+use crate::records::{Chip, Job, MOST_SLOTS, Opcode, Operation};
 use crate::{Brightness, Rule};
 
 /// The largest RAM that a description may have.
 const MOST_RAM: usize = 32;
 const GARBAGE: [u8; MOST_RAM] = [0xA5; MOST_RAM];
 
-/// What the rest of a transaction is, as its first byte decided.
+/// What the next byte of a transaction is, as the earlier ones decided.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Expect {
     Command,
     Nothing,
-    ControlByte,
-    /// The second byte of a command that changes nothing here.
+    /// The second byte of this command.
     Argument(Opcode),
     /// `written` is whether a byte has come already.
     Data {
         address: u8,
         written: bool,
     },
+    /// The chip's reply to a key read.
     Reply,
+    /// The rest of a transaction that the chip is not listening to.
+    Anything,
 }
 
+/// The state of one chip. `Chosen` has an entry for each slot of its settings.
 #[derive(Clone, Debug)]
-pub struct ChipModel {
+pub struct ChipModel<Chosen = [Option<u8>; MOST_SLOTS]> {
     /// Whether to assume the worst wherever datasheets leave room, so as to catch a driver out. If
     /// not, a driver that bends a rule is taken to have got away with it.
     strict: bool,
@@ -37,50 +40,72 @@ pub struct ChipModel {
     /// `Some(true)` for fixed addressing; `None` until a command allows writing.
     fixed: Option<bool>,
     control: Option<u8>,
-    /// Whether its clock runs, which is always on a chip that cannot be powered down.
-    powered: bool,
+    /// The byte last heard for each other setting.
+    chosen: Chosen,
+    /// Whether it is in a standby that has commands of its own.
+    is_stopped: bool,
     pub on: bool,
     pub brightness: Brightness,
 }
 
+#[cfg(feature = "sim")]
 impl ChipModel {
-    /// A chip that is at work already: on, blank and ready for writes.
-    pub const fn running(chip: &Chip) -> Self {
-        Self {
-            strict: false,
-            ram: [0; MOST_RAM],
-            dirty: 0,
-            mode: chip.protocol.mode,
-            fixed: Some(false),
-            control: Some(chip.protocol.control.initial),
-            powered: true,
-            on: true,
-            brightness: Brightness::MAX,
-        }
-    }
-
     /// A chip that was just powered on, and does no more than its datasheet promises.
-    #[cfg(feature = "sim")]
     pub fn powered_on(chip: &Chip) -> Self {
         Self {
             strict: true,
             ram: GARBAGE,
             dirty: all_dirty(chip),
             mode: None,
-            fixed: chip.data.is_none().then_some(false),
+            fixed: chip.protocol.auto_increment.is_none().then_some(false),
             control: None,
-            powered: chip.protocol.power_up.is_none(),
+            chosen: [None; MOST_SLOTS],
+            is_stopped: chip.protocol.settings.standby.is_some(),
             on: false,
             brightness: Brightness::MIN,
         }
     }
 
+    /// The byte last heard for the setting in `slot`.
+    pub fn setting(&self, chip: &Chip, slot: u8) -> Option<u8> {
+        let is_control = slot == chip.protocol.settings.control.slot;
+        if is_control { self.control } else { self.chosen.get(usize::from(slot)).copied()? }
+    }
+
+    /// Whether it is in either kind of standby.
+    pub fn is_in_standby(&self, chip: &Chip) -> bool {
+        let control = chip.protocol.settings.control;
+        let standby_bits = control.awake ^ control.asleep;
+        let is_asleep = |byte: u8| standby_bits != 0 && (byte ^ control.asleep) & standby_bits == 0;
+        self.is_stopped || self.control.is_some_and(is_asleep)
+    }
+}
+
+impl<Chosen> ChipModel<Chosen> {
+    /// A chip that is at work already: on, blank and ready for writes.
+    pub const fn running(chip: &Chip, none_chosen: Chosen) -> Self {
+        Self {
+            strict: false,
+            ram: [0; MOST_RAM],
+            dirty: 0,
+            mode: chip.protocol.mode,
+            fixed: Some(false),
+            control: Some(chip.protocol.settings.control.initial),
+            chosen: none_chosen,
+            is_stopped: false,
+            on: true,
+            brightness: Brightness::MAX,
+        }
+    }
+}
+
+impl<Chosen: AsMut<[Option<u8>]>> ChipModel<Chosen> {
     pub fn ram(&self, chip: &Chip) -> &[u8] {
         self.ram.get(..chip.leds.len()).unwrap_or_default()
     }
 
     pub fn is_in_mode(&self, chip: &Chip) -> bool {
-        let control = chip.protocol.control;
+        let control = chip.protocol.settings.control;
         let differs = |byte: u8| (byte ^ control.initial) & control.mode_mask != 0;
         self.mode == chip.protocol.mode && !self.control.is_some_and(differs)
     }
@@ -88,53 +113,78 @@ impl ChipModel {
     /// Takes a byte from the MCU, and moves `expect` on.
     pub fn receive(&mut self, chip: &Chip, byte: u8, expect: &mut Expect) -> Result<(), Rule> {
         match core::mem::replace(expect, Expect::Nothing) {
-            Expect::Command => self.command(chip, chip.as_sent(byte), expect),
+            Expect::Command => self.command(chip, byte, expect),
             Expect::Nothing | Expect::Reply => Err(Rule::UnexpectedData),
-            Expect::ControlByte if chip.control.ends_with(byte) => self.control(chip, byte),
-            Expect::ControlByte if !self.strict => {
-                self.control(chip, byte).and(Err(Rule::UnknownCommand))
-            }
-            Expect::Argument(opcode) if opcode.ends_with(byte) => Ok(()),
-            Expect::ControlByte | Expect::Argument(_) => Err(Rule::UnknownCommand),
+            Expect::Argument(opcode) => self.argument(chip, opcode, byte),
             Expect::Data { address, written } => {
                 let step = u8::from(self.fixed != Some(true));
                 *expect = Expect::Data { address: address.saturating_add(step), written: true };
                 self.write(chip, address.into(), byte, written)
             }
+            Expect::Anything => {
+                *expect = Expect::Anything;
+                Ok(())
+            }
         }
     }
 
-    /// Takes a field of a chip that has a framing.
-    pub fn take(&mut self, chip: &Chip, field: Field) -> Result<(), Rule> {
-        match field {
-            Field::UnknownId(_) => Err(Rule::UnknownCommand),
-            Field::Command(code) => self.framed_command(chip, chip.as_sent(code)),
-            Field::Address(address) if address >= chip.words() => Err(Rule::AddressPastRam),
-            Field::Id(_) | Field::Address(_) => Ok(()),
-            Field::Word { address, value } if chip.protocol.word_bits() == 8 => {
+    /// Takes a token of a chip that has a framing.
+    pub fn take(&mut self, chip: &Chip, token: Token) -> Result<(), Rule> {
+        match token {
+            Token::UnknownId(_) => Err(Rule::UnknownCommand),
+            Token::Command(code) => self.command(chip, code, &mut Expect::Nothing),
+            Token::Address(address) if address >= chip.words() => Err(Rule::AddressPastRam),
+            Token::Id(_) | Token::Address(_) => Ok(()),
+            Token::Word { .. } if self.is_deaf(chip) => Err(Rule::SentInStandby),
+            Token::Word { address, value } if chip.protocol.word_bits() == 8 => {
                 self.write(chip, address.into(), value, false)
             }
-            Field::Word { address, value } => self.write_nibble(chip, address, value),
+            Token::Word { address, value } => self.write_nibble(chip, address, value),
         }
     }
 
-    /// A mode command only sets the bias and the commons. Powering down may lose RAM.
-    fn framed_command(&mut self, chip: &Chip, code: u8) -> Result<(), Rule> {
-        let control = chip.protocol.control;
-        if contains(chip.modes, code) {
-            self.mode = Some(code);
-        } else if control.is_power_down(code) {
-            (self.powered, self.on) = (false, false);
-            if self.strict {
-                (self.ram, self.dirty) = (GARBAGE, all_dirty(chip));
+    fn is_deaf(&self, chip: &Chip) -> bool {
+        self.is_stopped && chip.protocol.settings.standby.is_some_and(|standby| standby.is_deaf)
+    }
+
+    fn command(&mut self, chip: &Chip, byte: u8, expect: &mut Expect) -> Result<(), Rule> {
+        let Operation { byte, job, opcode } = chip.operation(byte).ok_or(Rule::UnknownCommand)?;
+        if job != Job::Standby && self.is_deaf(chip) {
+            *expect = Expect::Anything;
+            return Err(Rule::SentInStandby);
+        }
+        if let Some(opcode) = opcode.filter(|opcode| opcode.argument.is_some()) {
+            *expect = Expect::Argument(opcode);
+            return Ok(());
+        }
+        match job {
+            Job::Mode if contains(chip.modes, byte) => self.set_mode(chip, byte),
+            Job::Mode => return Err(Rule::UnknownCommand),
+            Job::Data => self.fixed = Some(is_fixed(chip, byte)?),
+            Job::Write { address } => {
+                *expect = Expect::Data { address, written: false };
+                return if address < chip.words() { Ok(()) } else { Err(Rule::AddressPastRam) };
             }
-        } else if chip.protocol.power_up == Some(code) {
-            self.powered = true;
-            return self.control.map_or(Ok(()), |byte| self.control(chip, byte));
-        } else {
-            return self.command(chip, code, &mut Expect::Nothing);
+            Job::ReadKeys => {
+                // The read command takes the place of a data command, on a chip that has them.
+                self.fixed = self.fixed.filter(|_| chip.protocol.auto_increment.is_none());
+                *expect = Expect::Reply;
+            }
+            Job::Setting { slot } => return self.set(chip, slot, byte),
+            Job::Standby => return self.standby(chip, byte),
+            Job::OneOff => {}
         }
         Ok(())
+    }
+
+    fn argument(&mut self, chip: &Chip, opcode: Opcode, byte: u8) -> Result<(), Rule> {
+        let is_known = if opcode.ends_with(byte) { Ok(()) } else { Err(Rule::UnknownCommand) };
+        match opcode.job {
+            Job::Setting { slot } if is_known.is_ok() || !self.strict => {
+                self.set(chip, slot, byte).and(is_known)
+            }
+            _ => is_known,
+        }
     }
 
     fn write_nibble(&mut self, chip: &Chip, address: u8, nibble: u8) -> Result<(), Rule> {
@@ -145,13 +195,14 @@ impl ChipModel {
             return self.write(chip, index, old & 0x0F | nibble << 4, false);
         }
         let outcome = self.write(chip, index, old & 0xF0 | nibble, false);
-        // The byte's other half is still to come.
+        // The byte stays dirty until its other half has come too.
         if *leds > 0x0F {
             self.dirty = dirty;
         }
         outcome
     }
 
+    /// `again` is whether a byte has followed the same address command already.
     fn write(&mut self, chip: &Chip, address: usize, byte: u8, again: bool) -> Result<(), Rule> {
         let protocol = &chip.protocol;
         let allowed = match self.fixed.filter(|_| !protocol.control_first || self.control.is_some())
@@ -169,48 +220,50 @@ impl ChipModel {
         if again && self.fixed == Some(true) { Err(Rule::BurstAtFixedAddress) } else { allowed }
     }
 
-    fn command(&mut self, chip: &Chip, byte: u8, expect: &mut Expect) -> Result<(), Rule> {
-        let is = |opcode: &Opcode| opcode.starts_with(byte);
-        if contains(chip.modes, byte) {
-            self.set_mode(byte);
-        } else if chip.key_scan.is_some_and(|scan| scan.command == byte) {
-            (self.fixed, *expect) = (self.fixed.filter(|_| chip.data.is_none()), Expect::Reply);
-        } else if chip.data.as_ref().is_some_and(is) {
-            self.fixed = Some(is_fixed(chip, byte)?);
-        } else if is(&chip.control) && chip.control.argument.is_some() {
-            *expect = Expect::ControlByte;
-        } else if is(&chip.control) {
-            return self.control(chip, byte);
-        } else if let Some(address) = chip.address_of(byte) {
-            *expect = Expect::Data { address, written: false };
-        } else if chip.address.as_ref().is_some_and(is) {
-            *expect = Expect::Data { address: u8::MAX, written: false };
-            return Err(Rule::AddressPastRam);
-        } else {
-            let extra = chip.extras.iter().copied().find(is).ok_or(Rule::UnknownCommand)?;
-            *expect = extra.argument.map_or(Expect::Nothing, |_| Expect::Argument(extra));
-        }
-        Ok(())
-    }
-
     /// Any mode command may blank the display, and one that changes the mode may clear RAM.
-    fn set_mode(&mut self, mode: u8) {
+    fn set_mode(&mut self, chip: &Chip, mode: u8) {
         let changed = self.mode.replace(mode) != Some(mode);
-        self.on &= !self.strict;
+        let blanks = self.strict && chip.protocol.mode_blanks;
+        self.on &= !blanks;
         for (address, byte) in (0..).zip(&mut self.ram) {
-            if self.strict && changed && self.dirty.wrapping_shr(address) & 1 == 0 {
+            if blanks && changed && self.dirty.wrapping_shr(address) & 1 == 0 {
                 *byte = 0;
             }
         }
     }
 
-    fn control(&mut self, chip: &Chip, byte: u8) -> Result<(), Rule> {
-        let control = &chip.protocol.control;
-        (self.control, self.on) = (Some(byte), self.powered && control.is_on(byte));
-        self.brightness = control.step(byte).and_then(Brightness::new).unwrap_or(self.brightness);
+    fn set(&mut self, chip: &Chip, slot: u8, byte: u8) -> Result<(), Rule> {
+        let settings = &chip.protocol.settings;
+        if slot == settings.dimmer.slot {
+            self.brightness =
+                settings.dimmer.step(byte).map_or(self.brightness, Brightness::from_step);
+        }
+        if slot == settings.control.slot {
+            self.control = Some(byte);
+            return self.switch(chip);
+        }
+        if let Some(chosen) = self.chosen.as_mut().get_mut(usize::from(slot)) {
+            *chosen = Some(byte);
+        }
+        Ok(())
+    }
+
+    fn standby(&mut self, chip: &Chip, byte: u8) -> Result<(), Rule> {
+        let Some(standby) = chip.protocol.settings.standby else { return Ok(()) };
+        self.is_stopped = byte == standby.enter;
+        if self.is_stopped && standby.loses_ram && self.strict {
+            (self.ram, self.dirty) = (GARBAGE, all_dirty(chip));
+        }
+        self.switch(chip)
+    }
+
+    /// Lights or darkens the display, as the control byte and standby have it.
+    fn switch(&mut self, chip: &Chip) -> Result<(), Rule> {
+        let is_on = |byte: u8| chip.protocol.settings.control.is_on(byte);
+        self.on = !self.is_stopped && self.control.is_some_and(is_on);
         match self.on {
             true if !self.is_in_mode(chip) => Err(Rule::OnInWrongMode),
-            // A chip that wants this command first cannot have been cleared before it.
+            // A chip that wants the control command first cannot have been cleared before it.
             true if self.dirty != 0 && !chip.protocol.control_first => Err(Rule::OnWithDirtyRam),
             _ => Ok(()),
         }
@@ -225,7 +278,8 @@ fn all_dirty(chip: &Chip) -> u32 {
 fn is_fixed(chip: &Chip, byte: u8) -> Result<bool, Rule> {
     match (chip.protocol.auto_increment, chip.protocol.fixed_address) {
         (Some(auto), Some(fixed)) => Ok((byte ^ fixed) & (fixed ^ auto) == 0),
-        // With one way of addressing, a field that has lost its other value must stay as it is.
+        // A chip with one way of addressing has one data command, even if it inherited the field
+        // that chooses between two.
         (auto, _) if auto == Some(byte) => Ok(false),
         _ => Err(Rule::UnknownCommand),
     }

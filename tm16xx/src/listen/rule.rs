@@ -61,4 +61,6 @@ pub enum Rule {
     StrobeToClock,
     /// CLK stood still for too long inside a transaction: `max_clock_half`.
     ClockStalled,
+    /// The chip was sent a command or data during a standby in which it ignores them.
+    SentInStandby,
 }

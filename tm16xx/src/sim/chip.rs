@@ -12,7 +12,7 @@ use super::wire::bench::{Bench, CLK, Line, SharedBench, Socket};
 use super::wire::receiver::Receiver;
 use super::wire::vcd;
 use super::{Delay, DelayKind, HalDelay, I2c, Pin, Spi, Uart, Violation};
-use crate::{Brightness, Frame, HasDigits, HasKeys, I2cChip, Layout, UartChip};
+use crate::{Brightness, Frame, HasDigits, HasKeys, I2cChip, Layout, Setting, UartChip};
 
 /// A chip with its panel, just powered on: off, in no mode, and with `0xA5` in all of its RAM.
 ///
@@ -172,25 +172,37 @@ impl<L: Layout> VirtualChip<L> {
     /// low half.
     #[must_use]
     pub fn ram(&self) -> Vec<u8> {
-        self.state().registers.ram(&L::CHIP).to_vec()
+        self.state().model.ram(&L::CHIP).to_vec()
     }
 
     /// The last mode command, if there has been one.
     #[must_use]
     pub fn mode(&self) -> Option<u8> {
-        self.state().registers.mode
+        self.state().model.mode
     }
 
     /// Whether the display is switched on.
     #[must_use]
     pub fn is_on(&self) -> bool {
-        self.state().registers.on
+        self.state().model.on
+    }
+
+    /// Whether the chip is in standby. One whose standby has commands of its own powers on in it.
+    #[must_use]
+    pub fn is_in_standby(&self) -> bool {
+        self.state().model.is_in_standby(&L::CHIP)
+    }
+
+    /// The last command of a kept kind, if there has been one: `chip.setting::<cmd::Control>()`.
+    #[must_use]
+    pub fn setting<S: Setting<L>>(&self) -> Option<S> {
+        self.state().model.setting(&L::CHIP, S::SLOT).map(S::from_stored)
     }
 
     /// The step of [`Brightness`] that is nearest to the level that the chip was set to.
     #[must_use]
     pub fn brightness(&self) -> Brightness {
-        self.state().registers.brightness
+        self.state().model.brightness
     }
 
     /// Every rule that has been broken so far, in order.

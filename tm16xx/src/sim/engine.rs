@@ -40,7 +40,7 @@ impl Eavesdropper {
     pub fn new(mut chip: Chip, levels: Levels, tolerance_ns: u64) -> Self {
         // A recording does not say when the power came on.
         chip.timing.power_on = 0;
-        let mut decoder = Decoder::new(chip, ChipModel::running(&chip));
+        let mut decoder = Decoder::new(chip, ChipModel::running(&chip, [None; MOST_SLOTS]));
         decoder.receiver.tolerance_ns = tolerance_ns;
         Self { decoder, levels }
     }
@@ -110,14 +110,14 @@ impl Eavesdropper {
 
     /// All of RAM, with the bits that drive no LED.
     pub fn ram(&self) -> &[u8] {
-        self.decoder.receiver.registers.ram(&self.decoder.receiver.chip)
+        self.decoder.receiver.model.ram(&self.decoder.receiver.chip)
     }
 
     pub fn is_on(&self) -> bool {
-        self.decoder.receiver.registers.on
+        self.decoder.receiver.model.on
     }
 
     pub fn brightness(&self) -> Brightness {
-        self.decoder.receiver.registers.brightness
+        self.decoder.receiver.model.brightness
     }
 }

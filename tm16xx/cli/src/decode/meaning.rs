@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use tm16xx::sim::engine::{Framing, Transaction};
-use tm16xx_chips::{Chip, Command, Field, Role};
+use tm16xx::sim::engine::{Framing, Job, Operation, Transaction};
+use tm16xx_chips::{Chip, Command, Field, Role, Settings};
 
 use super::candidate::Candidate;
 
@@ -45,18 +45,9 @@ impl<'a> Meaning<'a> {
     }
 
     fn action_of(self, first: u8) -> Action {
-        let record = &self.candidate.record;
-        let sent = record.as_sent(first);
-        if record.key_scan.is_some_and(|scan| scan.command == sent) {
-            return Action::KeyRead;
-        }
-        if let Some(address) = record.address_of(sent) {
-            return Action::Write { address };
-        }
-        match self.command(first) {
-            Some((it, _)) if it.role == Role::Address => {
-                Action::Write { address: value(sent, it.field_bits()) }
-            }
+        match self.candidate.record.operation(first).map(|operation| operation.job) {
+            Some(Job::ReadKeys) => Action::KeyRead,
+            Some(Job::Write { address }) => Action::Write { address },
             Some(_) => Action::Command { first },
             None => Action::Unknown,
         }
@@ -79,9 +70,10 @@ impl<'a> Meaning<'a> {
 
     /// The command that `code` starts, and the byte that holds its fields, unless that is missing.
     pub fn command(self, code: u8) -> Option<(&'a Command, Option<u8>)> {
-        let code = self.candidate.record.as_sent(code);
-        let command = self.candidate.chip.commands.iter().find(|it| it.starts_with(code))?;
-        Some((command, command.argument.map_or(Some(code), |_| self.data.first().copied())))
+        let Operation { byte, opcode, .. } = self.candidate.record.operation(code)?;
+        let opcode = opcode?.byte;
+        let command = self.candidate.chip.commands.iter().find(|it| it.opcode == opcode)?;
+        Some((command, command.argument.map_or(Some(byte), |_| self.data.first().copied())))
     }
 
     /// Each that is known, unless this is a write or a read.
@@ -152,23 +144,25 @@ fn mode_set_by(chip: &Chip, command: &Command, byte: u8) -> Option<usize> {
         Some(own) => command.role == Role::Mode && byte == own,
         None => {
             command.role == Role::Control
-                && byte & chip.protocol.control.mode_mask == mode.control_bits
+                && byte & chip.settings.control.mode_mask == mode.control_bits
         }
     })
 }
 
 /// Brightness is given from 0 for the dimmest, however the chip codes it.
 fn setting(chip: &Chip, command: &Command, field: &Field, byte: u8) -> String {
-    let (protocol, bits) = (&chip.protocol, byte & field.mask);
-    let is_control = |mask: u8| command.role == Role::Control && field.mask == mask;
-    let is_mode = command.role == Role::Mode || is_control(protocol.control.mode_mask);
+    let (Settings { control, dimmer, .. }, bits) = (&chip.settings, byte & field.mask);
+    let has_dimming_command = chip.commands.iter().any(|it| it.role == Role::Dimming);
+    let dimming_role = if has_dimming_command { Role::Dimming } else { Role::Control };
+    let is = |role: Role, mask: u8| command.role == role && field.mask == mask;
+    let is_mode = command.role == Role::Mode || is(Role::Control, control.mode_mask);
     let mode = mode_set_by(chip, command, byte).filter(|_| is_mode);
     let named = field.values.iter().find(|(_, value)| *value == bits);
-    let level = protocol.control.levels.iter().position(|&level| level == bits);
+    let level = dimmer.level(byte);
     match (mode, named, level) {
         (Some(mode), ..) => chip.modes[mode].name.camel(),
         (_, Some((name, _)), _) => name.label(),
-        (.., Some(level)) if is_control(protocol.control.brightness_mask) => level.to_string(),
+        (.., Some(level)) if is(dimming_role, dimmer.mask) => level.to_string(),
         _ => value(byte, field.mask).to_string(),
     }
 }

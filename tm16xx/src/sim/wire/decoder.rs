@@ -19,17 +19,17 @@ enum Front {
 }
 
 impl Decoder {
-    pub fn new(chip: Chip, registers: ChipModel) -> Self {
+    pub fn new(chip: Chip, model: ChipModel) -> Self {
         let front = match chip.wires {
             Wires::Uart { parity } => Front::Serial(Serial::new(parity)),
             wires => Front::Clocked(Clocked::new(wires)),
         };
-        Self { receiver: Receiver::new(chip, registers), front }
+        Self { receiver: Receiver::new(chip, model), front }
     }
 
     /// Makes the chip lose its RAM, its settings and any open transaction.
     pub fn reset(&mut self) {
-        self.receiver.registers = ChipModel::powered_on(&self.receiver.chip);
+        self.receiver.model = ChipModel::powered_on(&self.receiver.chip);
         self.receiver.open = None;
         self.clocked(|front, _| front.abandon());
     }

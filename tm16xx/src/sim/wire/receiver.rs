@@ -34,7 +34,7 @@ pub struct Transaction {
 #[derive(Debug)]
 pub struct Receiver {
     pub chip: Chip,
-    pub registers: ChipModel,
+    pub model: ChipModel,
     pub violations: Vec<Violation>,
     pub transactions: Vec<Transaction>,
     /// Indexes of the keys that are down, oldest first.
@@ -53,10 +53,10 @@ pub struct Receiver {
 }
 
 impl Receiver {
-    pub fn new(chip: Chip, registers: ChipModel) -> Self {
+    pub fn new(chip: Chip, model: ChipModel) -> Self {
         Self {
             chip,
-            registers,
+            model,
             violations: Vec::new(),
             transactions: Vec::new(),
             pressed: Vec::new(),
@@ -87,7 +87,7 @@ impl Receiver {
     /// Acts on a byte from the MCU.
     pub fn obey(&mut self, byte: u8) {
         if self.connected {
-            let outcome = self.registers.receive(&self.chip, byte, &mut self.expect);
+            let outcome = self.model.receive(&self.chip, byte, &mut self.expect);
             outcome.unwrap_or_else(|rule| self.violate(rule));
         }
     }
@@ -100,7 +100,7 @@ impl Receiver {
         let Some(field) = self.deframer.as_mut().and_then(|bits| bits.push(bit)) else { return };
         self.note(field.value());
         if self.connected {
-            self.registers.take(&self.chip, field).unwrap_or_else(|rule| self.violate(rule));
+            self.model.take(&self.chip, field).unwrap_or_else(|rule| self.violate(rule));
         }
     }
 
@@ -113,7 +113,7 @@ impl Receiver {
     }
 
     pub fn is_shining(&self) -> bool {
-        self.registers.on && self.registers.is_in_mode(&self.chip)
+        self.model.on && self.model.is_in_mode(&self.chip)
     }
 
     /// The reply to a key read. Bits that belong to no key read as 1, so that a driver must mask

@@ -1,0 +1,33 @@
+//! What a file with `framing` means if it leaves out `blanks` and `standby`. Released files had
+//! neither key, and got an LCD's behaviour from `framing` alone. Nothing outside this file takes
+//! `framing` to say more than how bits are sent.
+
+use super::commands::Commands;
+use super::model::{Invocation, Protocol, Standby};
+use super::standby::{self, Kind};
+use crate::problem::Problem;
+
+pub fn mode_blanks(protocol: &Protocol) -> bool {
+    protocol.framing.is_none()
+}
+
+/// With `framing`, commands called `power_down` and `power_up` are the standby.
+pub fn standby(
+    protocol: &Protocol,
+    commands: &Commands,
+    start: &[Invocation],
+) -> Result<Kind, Problem> {
+    let place = |name: &str| commands.named(name).filter(|_| protocol.framing.is_some());
+    let is_started = |(index, _): (usize, _)| start.iter().any(|it| it.command == index);
+    match (place("power_down"), place("power_up").map(is_started)) {
+        (None, None | Some(true)) => return Ok(Kind::None),
+        (Some(_), Some(true)) => {}
+        _ => return Err(standby::stays_in_standby()),
+    }
+    Ok(Kind::Commands(Standby {
+        enter: standby::parse("power_down", commands)?,
+        leave: standby::parse("power_up", commands)?,
+        is_deaf: false,
+        loses_ram: true,
+    }))
+}
