@@ -41,7 +41,7 @@ fn main() -> ExitCode {
     }
 }
 
-/// A reader such as `head` has seen enough.
+/// Whether a reader such as `head` has closed stdout, which is no failure.
 fn is_closed_pipe(error: &(dyn Error + 'static)) -> bool {
     error.downcast_ref::<io::Error>().is_some_and(|it| it.kind() == io::ErrorKind::BrokenPipe)
 }

@@ -11,7 +11,7 @@ use crate::decode::{
 use crate::description::ChipArgs;
 use crate::find_chip::identify;
 use crate::learn::{
-    MOST_PICTURES, Observations, Pace, Picture, Reading, Settler, Solution, Unsolved,
+    MOST_PICTURES, Observations, Picture, Reading, Selection, Settler, Solution, Unsolved,
     parse_readings,
 };
 use crate::output::messages::{note, warning};
@@ -40,7 +40,7 @@ pub struct Args {
 
 /// What one pass over the file finds.
 struct Watched {
-    /// The pictures that settled; those that ended an update; and all.
+    /// Three choices of pictures: those that settled, those that ended an update, and all of them.
     pictures: [Vec<Picture>; 3],
     modes: ModeWatch,
     examples: Examples,
@@ -116,12 +116,13 @@ pub fn run(args: &Args, out: &mut impl Write) -> Result<()> {
 
 fn watch(args: &Args, recording: &Recording<'_>, candidate: &Candidate) -> Result<Watched> {
     let settle_ns = args.settle.unwrap_or(SETTLE_NS);
-    let paces = [
-        Pace::Settled { settle_ns },
-        Pace::Updates(Updates::default()),
-        Pace::Settled { settle_ns: 0 },
+    let selections = [
+        Selection::Settled { settle_ns },
+        Selection::Updates(Updates::default()),
+        Selection::Settled { settle_ns: 0 },
     ];
-    let (mut settlers, mut modes, mut garbled) = (paces.map(Settler::new), ModeWatch::default(), 0);
+    let (mut settlers, mut modes, mut garbled) =
+        (selections.map(Settler::new), ModeWatch::default(), 0);
     let played = recording.play(candidate.record, |event| {
         if let Event::Transaction(heard) = event {
             let meaning = Meaning::new(candidate, heard.transaction);

@@ -1,4 +1,4 @@
-//! What a pass over a file reports, whether that holds edges or bytes.
+//! What a pass over a file reports, whether the file holds edges or bytes.
 
 use tm16xx::Rule;
 use tm16xx::sim::Violation;
@@ -11,17 +11,18 @@ pub enum Event<'a> {
     Transaction(Heard<'a>),
 }
 
+/// A transaction, and what one chip made of it.
 #[derive(Clone, Copy)]
 pub struct Heard<'a> {
     pub transaction: &'a Transaction,
-    /// Each rule that it broke, apart from those that are minimum times.
+    /// Each rule that the transaction broke, apart from the minimum times.
     pub broken: &'a [Rule],
-    /// The chip after it.
+    /// The chip's state after the transaction.
     pub state: &'a Eavesdropper,
     pub origin: Origin,
 }
 
-/// What stands in for time in a file that has none.
+/// Where a transaction is in a text file, which stands in for its time if the file has no times.
 #[derive(Clone, Copy, Default)]
 pub struct Origin {
     pub line: Option<u64>,
@@ -45,7 +46,7 @@ pub fn loses_bits(rule: &Rule) -> bool {
     matches!(rule, Rule::UnfinishedByte | Rule::Framing)
 }
 
-/// A chip that is given whole transactions.
+/// A virtual chip that is given whole transactions instead of edges.
 pub struct Replayer(Eavesdropper);
 
 impl Replayer {

@@ -42,6 +42,7 @@ struct Group {
     examples: Vec<Example>,
     /// The bits in which some example differs from the first.
     varying: Vec<u8>,
+    not_kept: usize,
 }
 
 struct Example {
@@ -75,7 +76,10 @@ impl Examples {
             });
             self.examples += 1;
         } else {
-            group.examples[0].count.all += 1;
+            // The examples take turns, so that the first does not speak for all of the data.
+            let turn = group.not_kept % group.examples.len();
+            group.examples[turn].count.all += 1;
+            group.not_kept += 1;
         }
     }
 

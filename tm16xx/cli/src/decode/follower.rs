@@ -121,7 +121,8 @@ fn by_name([dio, clk, stb]: Levels) -> engine::Levels {
     engine::Levels { dio, clk, stb }
 }
 
-/// Sampling misjudges a time by less than one period. Rounding to nanoseconds may add to that.
+/// How far a measured time may be off. Sampling misjudges it by less than one period, and rounding
+/// each end to nanoseconds may add to that.
 fn tolerance_ns(period_ps: u64) -> u64 {
     match period_ps % 1000 {
         0 => (period_ps / 1000).saturating_sub(1),

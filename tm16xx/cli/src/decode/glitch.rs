@@ -17,7 +17,7 @@ impl GlitchFilter {
         Self { shortest_ps, seen: levels, passed: levels, held: [None; 3], removed: 0 }
     }
 
-    /// The next change that is known to last, once the lines have been watched until `now_ps`.
+    /// The next change that is known to be no glitch, once the lines have been watched until `now_ps`.
     pub fn release(&mut self, now_ps: u64) -> Option<(u64, Levels)> {
         let at_ps = self.held.into_iter().flatten().min()?;
         if now_ps - at_ps < self.shortest_ps {

@@ -36,7 +36,7 @@ impl ModeWatch {
         self.known(chip).or_else(|| self.likeliest(chip))
     }
 
-    /// Those that were set, the latest last; or else the likeliest.
+    /// The modes that were set, the latest last. If none was set, this is the likeliest mode alone.
     pub fn in_use<'a>(&self, chip: &'a Chip) -> Vec<&'a Mode> {
         match self.set[..] {
             [] => Vec::from_iter(self.likeliest(chip)),
@@ -44,7 +44,7 @@ impl ModeWatch {
         }
     }
 
-    /// The mode that drives most of the LEDs that were lit. Of equals, it is the first.
+    /// The mode that drives most of the LEDs that were lit. A tie goes to the first mode.
     fn likeliest<'a>(&self, chip: &'a Chip) -> Option<&'a Mode> {
         let lit = |mode: &Mode| lit_leds(chip, mode, &self.ever_lit).count();
         chip.modes

@@ -11,7 +11,7 @@ pub enum Line {
 
 /// The channel of each [`Line`] that the chip has.
 pub type Probes = [Option<usize>; 3];
-/// The level of each [`Line`]. One that the chip lacks is high.
+/// The level of each [`Line`]. A line that the chip lacks is high.
 pub type Levels = [bool; 3];
 
 impl Line {
@@ -51,7 +51,7 @@ impl Line {
     }
 }
 
-/// Each line that has a channel, with it.
+/// Each line that has a channel, paired with that channel.
 pub fn lines<T>(probes: [Option<T>; 3]) -> impl Iterator<Item = (Line, T)> {
     Line::ALL.into_iter().zip(probes).filter_map(|(line, channel)| Some((line, channel?)))
 }
@@ -60,8 +60,8 @@ pub fn levels(probes: Probes, channels: u64) -> Levels {
     probes.map(|probe| probe.is_none_or(|channel| channels >> channel & 1 == 1))
 }
 
-/// The channel that `text` names. A number is the one in its name, as in `D3`, `Channel 3` and
-/// `PORT[3]`, or else its place from 0.
+/// The channel that `text` names. If every channel's name has a number, as `D3`, `Channel 3` and
+/// `PORT[3]` do, a bare number refers to that. Otherwise it is the channel's place, from 0.
 pub fn find_channel(channels: &[String], text: &str) -> Option<usize> {
     let by_name = channels.iter().position(|name| name.eq_ignore_ascii_case(text));
     by_name.or_else(|| {

@@ -13,7 +13,8 @@ use crate::Result;
 use crate::formats::Input;
 use crate::formats::Meter;
 
-/// A partial pass takes at least this many, because the reader of text runs ahead of the packets.
+/// A partial pass takes at least this many packets. The text is read in large blocks, so the limit
+/// in bytes may be reached before the first packet.
 const FEWEST_PACKETS: usize = 256;
 
 #[derive(Clone, Copy)]
@@ -22,6 +23,7 @@ pub struct Recording<'a> {
     pub tap: Tap,
 }
 
+/// How the transactions are taken from the file.
 #[derive(Clone, Copy)]
 pub enum Tap {
     Lines { probes: Probes, glitch_ps: u64, sampling: Sampling },
@@ -34,7 +36,7 @@ pub struct Sampling {
     pub is_stated: bool,
 }
 
-/// What a pass leaves.
+/// What a pass has found, apart from its events.
 pub struct Played {
     pub leftovers: Leftovers,
     pub examples: Examples,
@@ -43,7 +45,7 @@ pub struct Played {
 }
 
 impl Recording<'_> {
-    /// `None` for sniffed bytes, whose timing is not checked.
+    /// How the file was sampled. It is `None` for sniffed bytes, whose timing is not checked.
     pub fn sampling(&self) -> Option<Sampling> {
         match self.tap {
             Tap::Lines { sampling, .. } => Some(sampling),

@@ -16,8 +16,8 @@ pub struct Updates {
 }
 
 impl Updates {
-    /// Whether an update ended before this transaction. One does at a pause or a blank line, and
-    /// when an address is written again.
+    /// Whether an update ended before this transaction. An update ends at a pause or a blank line,
+    /// and when an address is written again.
     pub fn has_ended(&mut self, heard: Heard<'_>, meaning: Meaning<'_>) -> bool {
         let Heard { transaction, origin, .. } = heard;
         let addresses = meaning.written();

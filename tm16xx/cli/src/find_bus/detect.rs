@@ -1,22 +1,24 @@
 //! Finds the bus and its channels, by decoding part of the capture in every likely way.
 
 use std::cmp::Reverse;
+use std::ptr;
 
 use super::excerpt::{Excerpt, WINDOW};
 use super::trial::{Guess, Trial};
 use crate::decode::{Candidate, Line, Probes, lines};
 use crate::formats::{Capture, Error};
 
-/// For one clock and one kind of bus: enough for every order of three lines among 16 busy channels.
+/// The most guesses for one clock and one kind of bus. It covers every choice of DIO and STB among
+/// 16 busy channels.
 const MOST_GUESSES: usize = 15 * 14;
-/// For the windows after the first of each channel. Each window of the file earns one more, so that
-/// searching costs about as much as reading.
+/// The guesses that may be spent on later windows of channels that have been tried once. Each window
+/// of the file earns one more guess, so that searching costs about as much as reading.
 const LATE_GUESSES: usize = 200;
 
 pub struct Detector<'a> {
-    /// A chip for each kind of bus that is to be tried. Of equals, the first is taken.
+    /// A chip for each kind of bus that is to be tried. A tie goes to the first.
     representatives: Vec<&'a Candidate>,
-    /// What the user has said.
+    /// The channels that the user has named.
     told: Probes,
     glitch_ps: Option<u64>,
     names: Vec<String>,
@@ -26,9 +28,9 @@ pub struct Detector<'a> {
 
 pub struct Detection<'a> {
     pub best: Trial<'a>,
-    /// The representatives that make as much of the same channels, that of `best` among them.
+    /// The representatives that score as well as `best` on the same channels, including its own.
     pub peers: Vec<&'a Candidate>,
-    /// For each other chip that shares a line, the lines that are its own.
+    /// For each other chip that shares a line with `best`, the lines that it does not share.
     pub rivals: Vec<Vec<(Line, usize)>>,
 }
 
@@ -82,7 +84,7 @@ impl<'a> Detector<'a> {
         }
     }
 
-    /// How many of its channels the user or their own names vouch for.
+    /// How many of the guess's channels were named by the user, or are called after their line.
     fn vouched(&self, guess: Guess<'_>) -> usize {
         let is_vouched = |&(line, channel): &(Line, usize)| {
             self.told[line as usize].is_some() || line.is_called(&self.names[channel])
@@ -94,7 +96,7 @@ impl<'a> Detector<'a> {
         self.vouched(guess) == lines(guess.probes).count()
     }
 
-    /// The ways to fill the other lines of each bus, if `clock` is the busiest.
+    /// The ways to choose channels for the other lines of each bus, with `clock` as its busiest line.
     fn guesses(&self, clock: usize) -> Vec<Guess<'a>> {
         let edges: Vec<usize> =
             (0..self.names.len()).map(|it| self.excerpt.count(it, clock)).collect();
@@ -133,33 +135,41 @@ impl<'a> Detector<'a> {
 
     fn try_out(&mut self, clock: usize, guesses: &[Guess<'a>]) {
         for alike in
-            guesses.chunk_by(|one, other| std::ptr::eq(one.representative, other.representative))
+            guesses.chunk_by(|one, other| ptr::eq(one.representative, other.representative))
         {
             let widths = match self.glitch_ps {
                 Some(width) => vec![width],
                 None => self.excerpt.glitch_widths(&alike[0].representative.record, clock),
             };
-            for trial in alike.iter().filter_map(|&it| Trial::best(it, &self.excerpt, &widths)) {
+            for &guess in alike {
+                let Some(trial) = Trial::best(guess, &self.excerpt, &widths) else { continue };
                 if trial.fit.judgement().is_a_bus() || self.is_stated(trial.guess) {
-                    self.trials.push(trial);
+                    self.keep(trial);
                 }
             }
         }
     }
 
-    /// `untried` are the channels that were yet to be tried as the clock.
+    /// Keeps only the best window of each guess, so that memory does not grow with the file.
+    fn keep(&mut self, trial: Trial<'a>) {
+        let is_same_guess = |it: &&mut Trial<'_>| {
+            it.guess.probes == trial.guess.probes
+                && ptr::eq(it.guess.representative, trial.guess.representative)
+        };
+        match self.trials.iter_mut().find(is_same_guess) {
+            Some(earlier) if trial.merit(0) > earlier.merit(0) => *earlier = trial,
+            Some(_) => {}
+            None => self.trials.push(trial),
+        }
+    }
+
+    /// `untried` has a bit for each channel that has not yet been tried as the clock.
     fn choose(&mut self, untried: u64) -> Option<Detection<'a>> {
         let merit = |&index: &usize| {
-            let Trial { guess, ref fit, .. } = self.trials[index];
-            let place = self
-                .representatives
-                .iter()
-                .position(|&representative| std::ptr::eq(representative, guess.representative));
-            let judgement = fit.judgement();
-            let standing = (judgement.is_certain(), judgement.is_display(), judgement.is_a_bus());
-            // If there is no display, the busiest bus is the one to tell the user about.
-            let traffic = if judgement.is_display() { 0 } else { fit.facts.bytes };
-            (standing, self.vouched(guess), traffic, fit.score(), Reverse(place))
+            let trial = &self.trials[index];
+            let place =
+                self.representatives.iter().position(|&it| ptr::eq(it, trial.guess.representative));
+            (trial.merit(self.vouched(trial.guess)), Reverse(place))
         };
         let best = self.trials.remove((0..self.trials.len()).max_by_key(merit)?);
         let is_peer = |it: &&Trial<'_>| {
@@ -190,6 +200,7 @@ impl<'a> Detector<'a> {
             self.try_out(clock, &guesses);
         }
         // Under the right clock and strobe, any channel gives whole bytes, and some are commands.
+        // So a second data line must be faultless to count as another chip's.
         let strobe = |it: &Trial<'_>| it.guess.probes[Line::Stb as usize];
         let is_borrowed = |it: &Trial<'_>| {
             strobe(it).is_some()

@@ -6,8 +6,8 @@ use tm16xx::sim::engine::{Chip, Wires};
 
 use crate::decode::{Levels, Probes, levels};
 
-/// The edges of a clock that one trial takes: some 250 bytes. It is even, so that a channel's level
-/// is the same after so many are dropped.
+/// The number of clock edges that one trial decodes, which is some 250 bytes. It must be even, so
+/// that dropping this many edges leaves a channel's starting level as it was.
 pub const WINDOW: usize = 4096;
 
 pub struct Excerpt {
@@ -25,7 +25,7 @@ impl Excerpt {
         Self { first_levels, edges, known_from_ps, end_ps: 0, period_ps: 0 }
     }
 
-    /// Whether the channel has now filled another window.
+    /// Adds an edge, and says whether the channel has now filled another window.
     pub fn push(&mut self, channel: usize, at_ps: u64) -> bool {
         let edges = &mut self.edges[channel];
         edges.push(at_ps);
@@ -73,7 +73,7 @@ impl Excerpt {
         self.edges[clock].iter().nth_back(WINDOW).copied().unwrap_or(0)
     }
 
-    /// The width of a channel's shorter pulses, unless nearly all of those are glitches.
+    /// The lower quartile of a channel's pulse widths. Unlike the minimum, it ignores a few glitches.
     pub fn short_pulse_ps(&self, channel: usize) -> u64 {
         let pulses = self.edges[channel].windows(2).rev().take(WINDOW);
         let mut widths: Vec<u64> = pulses.map(|it| it[1] - it[0]).collect();
@@ -81,8 +81,8 @@ impl Excerpt {
         if widths.is_empty() { 0 } else { *widths.select_nth_unstable(quarter).1 }
     }
 
-    /// The widths to try the glitch filter at, the most filtering first. It never takes a pulse
-    /// that the chip allows, unless that is one sample long on a much slower bus.
+    /// The widths to try the glitch filter at, the widest first. None removes a pulse that the chip
+    /// allows, except a pulse of one sample on a much slower bus.
     pub fn glitch_widths(&self, chip: &Chip, clock: usize) -> Vec<u64> {
         let timing = chip.timing;
         let allowed_ps = match chip.wires {
@@ -91,7 +91,7 @@ impl Excerpt {
         };
         let usual_ps = self.short_pulse_ps(clock);
         let spike_ps = allowed_ps.max(self.period_ps * 3 / 2).min(usual_ps / 3);
-        // Ringing on every edge makes the usual pulse a glitch.
+        // If every edge rings, the usual pulse is itself a glitch, so this width ignores it.
         let ringing_ps = allowed_ps / 4;
         let mut widths = vec![spike_ps.max(ringing_ps), spike_ps, 0];
         widths.dedup();

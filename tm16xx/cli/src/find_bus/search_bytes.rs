@@ -7,7 +7,7 @@ use super::survey::{Search, Survey, representatives};
 use crate::Result;
 use crate::decode::{Candidate, CaptureArgs, Examples, Recording, Spelling, Tap, Words};
 use crate::formats::{Sniffed, Sniffer};
-use crate::judge::{Fit, Standing};
+use crate::judge::Fit;
 use crate::output::units::listed;
 
 /// This much text is enough to tell the spelling by.
@@ -35,7 +35,9 @@ pub fn search_bytes<'a>(
     let surveys = trials.iter().flat_map(|trial| trial.surveys.iter().map(move |it| (trial, it)));
     let best = surveys.min_by_key(|(_, Survey { fit, .. })| {
         let judgement = fit.judgement();
-        Reverse((judgement.is_certain(), judgement.is_display(), fit.facts.exact > 0, fit.score()))
+        // If no spelling makes sense, the first is taken, which is the bytes as they are written.
+        let merit = (!judgement.is_foreign()).then(|| (fit.facts.exact > 0, fit.score()));
+        Reverse((judgement.is_certain(), judgement.is_display(), merit))
     });
     let place = "in these bytes".into();
     let Some((Trial { spelling: Spelling { stream, words, .. }, .. }, survey)) = best else {
@@ -53,7 +55,7 @@ pub fn search_bytes<'a>(
 /// With its bits reversed, `03 40 C0 06` passes for one write, and draws garbage that breaks no
 /// rule. So this is checked even if the `best` reading, of `words`, is a display's.
 fn refuse_if_run_together(spellings: &[&Trial<'_>], best: &Survey<'_>, words: Words) -> Result<()> {
-    let is_foreign = matches!(best.fit.judgement().standing, Standing::AnotherProtocol(_));
+    let is_foreign = best.fit.judgement().is_foreign();
     for Trial { spelling, examples, surveys } in spellings {
         // Reversed, a true write may in turn pass for a command and a write. So it takes two
         // commands to overrule a spelling that makes sense.

@@ -4,9 +4,9 @@ use crate::decode::{Candidate, Line, Recording, Tap};
 use crate::judge::Fit;
 
 pub struct Search<'a> {
-    /// The likeliest way, if any gives transactions. They may be of another protocol.
+    /// The likeliest way to read the file, if any gives transactions. They may be of another protocol.
     pub survey: Option<Survey<'a>>,
-    /// Where it looked, as a phrase.
+    /// Where the search looked, as a phrase.
     pub place: String,
     /// What to check if the traffic is not there.
     pub help: String,
@@ -17,7 +17,7 @@ pub struct Survey<'a> {
     pub recording: Recording<'a>,
     /// The chips that can be read in this way.
     pub chips: Vec<&'a Candidate>,
-    /// One of them, and how a part of the file suits it.
+    /// The one of `chips` that was tried. `fit` says how a part of the file suits it.
     pub representative: &'a Candidate,
     pub fit: Fit,
     /// Whether the command line names every channel, of which sniffed bytes have none.
@@ -36,7 +36,7 @@ impl Survey<'_> {
         self.chips.iter().any(|it| it.frames_like(chip))
     }
 
-    /// Whether it makes plainly more of the same clock than `other` does, as another bus.
+    /// Whether this reading of the same clock, as another kind of bus, is plainly better than `other`.
     pub fn overrules(&self, other: &Survey<'_>) -> bool {
         let clock = |it: &Survey<'_>| match it.recording.tap {
             Tap::Lines { probes, .. } => probes[Line::Clk as usize],
@@ -49,7 +49,8 @@ impl Survey<'_> {
     }
 }
 
-/// For each way of framing bytes, the chip that knows most commands.
+/// One chip for each way of splitting edges into transactions, since trying every chip would be
+/// slow. It is the chip that knows most commands, and so is most likely to recognise the traffic.
 pub fn representatives<'a>(chips: &[&'a Candidate]) -> Vec<&'a Candidate> {
     let knowledge = |it: &&Candidate| (it.chip.keys.is_some(), it.chip.modes.len());
     let mut representatives: Vec<&Candidate> = Vec::new();

@@ -41,6 +41,16 @@ impl<'a> Trial<'a> {
         trials.into_iter().min_by_key(|trial| Reverse(trial.fit.score()))
     }
 
+    /// Orders trials, the best last. `vouched` is how many of the guess's channels the user or
+    /// their own names vouch for.
+    pub fn merit(&self, vouched: usize) -> impl Ord + use<> {
+        let judgement = self.fit.judgement();
+        let standing = (judgement.is_certain(), judgement.is_display(), judgement.is_a_bus());
+        // If there is no display, the busiest bus is the one to tell the user about.
+        let traffic = if judgement.is_display() { 0 } else { self.fit.facts.bytes };
+        (standing, vouched, traffic, self.fit.score())
+    }
+
     /// Gives the trial, and the number of glitches that the filter took out.
     fn run(guess: Guess<'a>, excerpt: &Excerpt, glitch_ps: u64) -> (Self, u64) {
         let (levels, changes) = excerpt.window(guess.probes, guess.clock);

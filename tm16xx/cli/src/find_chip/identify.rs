@@ -124,8 +124,7 @@ fn confirm<'a>(args: &'a CaptureArgs, named: &'a Candidate) -> Result<Identity<'
             return accept(survey, None);
         }
         _ => {
-            let foreign =
-                as_any.without_display().filter(|it| it.1.standing != Standing::TooLittle);
+            let foreign = as_any.without_display().filter(|it| it.1.is_foreign());
             let likeliest = too_little.or(foreign).or(as_named.without_display());
             refusal::no_display(Some(named), &own, likeliest)
         }

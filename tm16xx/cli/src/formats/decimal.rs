@@ -1,6 +1,6 @@
 //! Exact decimal numbers. A float would blur nanoseconds a few hours into a capture.
 
-/// Past this, further digits are dropped: they are a float's noise.
+/// Once the digits reach this value, further ones are dropped, since they are a float's noise.
 const FULL: u64 = 1_000_000_000_000_000_000;
 
 const POWERS_OF_TEN: [i128; 39] = {

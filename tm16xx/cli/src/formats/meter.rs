@@ -9,7 +9,7 @@ use super::progress::Progress;
 
 const INTERVAL: Duration = Duration::from_millis(400);
 
-/// Shown until it is dropped.
+/// A progress meter, which is shown until it is dropped.
 pub struct Meter(Option<(Sender<()>, JoinHandle<()>)>);
 
 impl Meter {

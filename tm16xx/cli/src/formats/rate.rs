@@ -28,7 +28,7 @@ pub fn period_ps(rate: u64) -> u64 {
     PS_PER_SECOND.div_ceil(rate)
 }
 
-/// Works from the rate, since a rounded period would drift.
+/// The time of a sample in picoseconds. It works from the rate, since a rounded period would drift.
 pub fn time_of_sample(index: u64, rate: u64) -> i128 {
     let time = match PS_PER_SECOND % rate {
         0 => u128::from(index) * u128::from(PS_PER_SECOND / rate),

@@ -114,6 +114,10 @@ impl Judgement {
         self.standing == Standing::Display
     }
 
+    pub fn is_foreign(&self) -> bool {
+        matches!(self.standing, Standing::AnotherProtocol(_))
+    }
+
     /// Whether no other way of reading the file could be better, so that a search may stop.
     pub fn is_certain(&self) -> bool {
         self.is_display() && self.doubts.iter().all(|&doubt| doubt == Doubt::SharedWires)

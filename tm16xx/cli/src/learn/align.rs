@@ -18,7 +18,7 @@ pub struct Solution {
     pub pictures: Vec<usize>,
 }
 
-/// Up to about `most` different wirings.
+/// The different wirings that fit under some pairing. It stops at about `most` of them.
 pub fn fits(
     search: &mut Search,
     readings: &[Option<Reading>],
@@ -76,7 +76,8 @@ impl Aligner<'_> {
         Ok(())
     }
 
-    /// The pictures that `reading` may have. Of equal ones, the first leaves most for the rest.
+    /// The pictures that `reading` may have. Of equal pictures only the first is tried, since
+    /// it leaves the most pictures for the later readings.
     fn candidates(&self, room: Range<usize>, reading: usize) -> Vec<usize> {
         let first = room.start;
         let is_new = |&index: &usize| !self.pictures[first..index].contains(&self.pictures[index]);

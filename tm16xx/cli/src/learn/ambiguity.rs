@@ -11,7 +11,7 @@ use super::shapes::VARIANTS;
 use super::wiring::{SEGMENTS, Wiring};
 
 const MOST_SUGGESTIONS: usize = 8;
-/// Past this many rivals, one suggestion counts as no better than another.
+/// Suggestions that leave this many wirings or more count as equally poor, which bounds the search.
 const MOST_RIVALS: usize = 8;
 
 /// One part, and the places that it may have.
@@ -23,7 +23,7 @@ pub enum Question {
     Led { part: String, leds: Vec<Led> },
 }
 
-/// Where `wirings` differ. They may be only a sample, and so may this.
+/// Where `wirings` differ. They may be only some of those that fit, so there may be more questions.
 pub fn questions(wirings: &[&Wiring]) -> Vec<Question> {
     let [first, ..] = wirings else { return Vec::new() };
     if wirings.iter().any(|wiring| wiring.segments[0].kind != first.segments[0].kind) {
@@ -64,7 +64,8 @@ pub fn questions(wirings: &[&Wiring]) -> Vec<Question> {
     questions
 }
 
-/// Further readings that would leave only `wiring`, if that is the true one. Empty if none do.
+/// Further readings that would leave only `wiring`, if that is the true one. It is empty if no
+/// readings would.
 pub fn settling_readings(mode: &Mode, pairs: &[Pair<'_>], wiring: &Wiring) -> Vec<String> {
     let Some((_, last)) = pairs.last() else { return Vec::new() };
     let icons: Vec<Led> = last.iter().copied().filter(|&led| !wiring.has(led)).collect();

@@ -8,9 +8,9 @@ use super::search::{Search, TooHard};
 
 #[derive(Debug, PartialEq)]
 pub enum Contradiction {
-    /// Without any one of these, the rest fit.
+    /// If any one of these readings is left out, the rest fit.
     Suspects(Vec<Suspect>),
-    /// More than one is wrong. The readings before this one fit, and with it they do not.
+    /// More than one reading is wrong. The readings before this one fit, and with it they do not.
     From { reading: usize },
 }
 

@@ -1,5 +1,5 @@
-//! Readings, each paired with a picture. An LED can be a segment only if both have the same
-//! pattern: if they are lit in just the same pairs.
+//! Readings, each paired with a picture. An LED can be a segment only if the two have the same
+//! pattern, which means that they are lit in just the same pairs.
 
 use std::collections::BTreeMap;
 
@@ -13,7 +13,7 @@ pub type Pair<'a> = (&'a Reading, &'a [Led]);
 
 pub struct Evidence<'a> {
     pairs: &'a [Pair<'a>],
-    /// By GRID and SEG, for the LEDs that are ever lit.
+    /// The pattern of each LED that is ever lit, by its GRID and SEG.
     leds: BTreeMap<(u8, u8), Pattern>,
 }
 

@@ -22,7 +22,7 @@ pub struct Observations<'a> {
     pub(super) numbers: Vec<usize>,
     pub(super) pictures: Vec<Vec<Led>>,
     pub(super) times: Vec<Moment>,
-    /// What was lit outside a lamp test, which sets bits that have no LED too.
+    /// The LEDs that were lit outside a lamp test. A lamp test also sets bits that have no LED.
     ever_lit: HashSet<Led>,
 }
 
@@ -64,7 +64,7 @@ impl<'a> Observations<'a> {
 
     fn icons(&self, Solution { wiring, pictures }: &Solution) -> Vec<Led> {
         let read = pairs(&self.readings, &self.pictures, pictures);
-        // An LED in the place of a point is one, unless a reading says otherwise.
+        // An LED in the place of a point is taken as that point, unless it was lit during a reading.
         let is_point = |led: Led| {
             (0..wiring.digits.len()).any(|digit| wiring.regular_point(digit) == Some(led))
                 && !read.iter().any(|it| it.1.contains(&led))
@@ -73,7 +73,7 @@ impl<'a> Observations<'a> {
         self.mode.leds().filter(was_lit).filter(|&it| !wiring.has(it) && !is_point(it)).collect()
     }
 
-    /// Whatever the answer takes for granted.
+    /// A note for each thing that the answer assumes.
     pub fn assumptions(&self, solution: &Solution) -> Vec<String> {
         let Solution { wiring, pictures } = solution;
         let (marks, readings) = (&wiring.marks, || self.readings.iter().flatten());

@@ -32,7 +32,7 @@ impl PanelFile<'_> {
         self.spelt_out(digit, point.map(|led| format!("dp: {}", self.pair(led))))
     }
 
-    /// Its segments, and then `more`.
+    /// A digit written as a map of its segments, with `more` as a last entry.
     fn spelt_out(&self, digit: usize, more: Option<String>) -> String {
         let entry =
             |it: usize| format!("{}: {}", SEGMENT_NAMES[it], self.pair(self.wiring.led(digit, it)));

@@ -7,9 +7,9 @@ use tm16xx::Glyph;
 
 use crate::output::printable::quoted;
 
-/// One for each bit of a pattern.
+/// A pattern has one bit for each reading, and is a `u128`.
 pub const MOST_READINGS: usize = 128;
-/// As in a panel file.
+/// A panel file can have no more digits than this.
 const MOST_DIGITS: usize = 32;
 /// Stands for a picture that was not read.
 const UNREAD: &str = "?";
@@ -47,7 +47,8 @@ pub fn parse_readings(list: &str) -> Result<Vec<Option<Reading>>, String> {
     Ok(readings)
 }
 
-/// A space is a dark digit, unless one follows each comma and none starts the list.
+/// A space is a dark digit. But if a space follows every comma and none starts the list, those
+/// spaces are only punctuation.
 fn split(list: &str) -> Vec<&str> {
     let is_spaced = !list.starts_with(' ') && list.split(',').skip(1).all(|it| it.starts_with(' '));
     list.split(if is_spaced { ", " } else { "," }).collect()

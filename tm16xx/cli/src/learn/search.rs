@@ -16,10 +16,10 @@ use super::marks;
 use super::shapes::Shapes;
 use super::wiring::{Marks, SEGMENTS, Wiring, shifted};
 
-/// A few seconds of work in a debug build.
+/// The search gives up after this many steps, which take a few seconds in a debug build.
 const MOST_STEPS: u32 = 200_000;
 const STEPS_TO_PREPARE: u32 = 8;
-/// The SEG pins of a digit on two commons.
+/// The most SEG pins that an LCD's digit takes, which is on glass with two COM pins.
 const WIDEST_DIGIT: u8 = 4;
 
 /// A set of commons, by index.
@@ -38,7 +38,7 @@ pub struct Search {
 /// One way of dividing the pins into commons and lines.
 struct Geometry {
     commons: Vec<Signal>,
-    /// Each a pin, and how far from the common the LED's other pin is.
+    /// Each line is a pin, and a shift: how far above the common the LED's other pin is.
     lines: Vec<(Signal, u8)>,
     /// The largest of those shifts.
     widest_shift: u8,
@@ -73,7 +73,7 @@ impl Search {
         Self { geometries, steps_left: MOST_STEPS }
     }
 
-    /// Stops once it has found `most`.
+    /// The wirings that fit `pairs`. It stops once it has found `most` of them.
     pub fn wirings(&mut self, pairs: &[Pair<'_>], most: usize) -> Result<Vec<Wiring>, TooHard> {
         self.steps_left = self.steps_left.checked_sub(1).ok_or(TooHard)?;
         let evidence = Evidence::new(pairs);
@@ -191,7 +191,7 @@ impl Attempt<'_> {
     fn choose_commons(&mut self, bare: &mut Wiring, open: &[Commons]) -> Result<(), TooHard> {
         let Some(set) = open.get(bare.digits.len()) else { return self.add_marks(bare) };
         let widest_shift = self.geometry.widest_shift;
-        // Only spread digits can run out of room here.
+        // Only digits that take several pins can fail to fit here, so only they cost a step.
         self.spend(widest_shift.min(1).into())?;
         for (index, &common) in self.geometry.commons.iter().enumerate() {
             let is_apart = |other: &Signal| other.number.abs_diff(common.number) > widest_shift;
@@ -218,8 +218,8 @@ impl Attempt<'_> {
     }
 }
 
-/// `None` if that leaves too few commons. Two digits' sets are the same or have nothing in common,
-/// so it is enough to count.
+/// Keeps the `open` commons of each digit that are also `allowed`. It is `None` if that leaves too
+/// few for the digits. Two digits' sets are either equal or disjoint, so it is enough to count.
 fn narrow(open: &[Commons], allowed: &[Commons]) -> Option<Vec<Commons>> {
     let both = open.iter().zip(allowed).map(|(open, allowed)| open & allowed);
     let sets: Vec<Commons> = both.map(|set| (set != 0).then_some(set)).collect::<Option<_>>()?;

@@ -5,7 +5,7 @@ use std::mem;
 use crate::decode::{Heard, Meaning, Updates};
 use crate::output::units::Moment;
 
-/// More than anyone would read out.
+/// Nobody writes down more readings than this, so a longer capture is a mistake.
 pub const MOST_PICTURES: usize = 500;
 
 #[derive(Default)]
@@ -22,32 +22,32 @@ impl Picture {
 }
 
 /// Which pictures count.
-pub enum Pace {
-    /// Those that stay for so long, or until a blank line. The time that a transaction takes does
+pub enum Selection {
+    /// The pictures that stay for this long, or until a blank line. The time that a transaction takes does
     /// not count, or each step of a slow driver would look settled.
     Settled { settle_ns: u64 },
-    /// Those that end an update.
+    /// The pictures that end an update.
     Updates(Updates),
 }
 
 pub struct Settler {
-    pace: Pace,
+    selection: Selection,
     current: Picture,
     has_settled: bool,
     settled: Vec<Picture>,
 }
 
 impl Settler {
-    pub fn new(pace: Pace) -> Self {
-        Self { pace, current: Picture::default(), has_settled: false, settled: Vec::new() }
+    pub fn new(selection: Selection) -> Self {
+        Self { selection, current: Picture::default(), has_settled: false, settled: Vec::new() }
     }
 
     pub fn observe(&mut self, heard: Heard<'_>, meaning: Meaning<'_>) {
         let Heard { transaction, state, origin, .. } = heard;
         let age_ns = transaction.start_ns.saturating_sub(self.current.since.time_ns);
-        self.has_settled |= match &mut self.pace {
-            Pace::Settled { settle_ns } => origin.follows_blank || age_ns >= *settle_ns,
-            Pace::Updates(updates) => updates.has_ended(heard, meaning),
+        self.has_settled |= match &mut self.selection {
+            Selection::Settled { settle_ns } => origin.follows_blank || age_ns >= *settle_ns,
+            Selection::Updates(updates) => updates.has_ended(heard, meaning),
         };
         let lit = if state.is_on() { state.ram() } else { &[] };
         if lit != self.current.ram {
@@ -59,7 +59,8 @@ impl Settler {
         }
     }
 
-    /// The last picture counts, however soon the capture ends. Past the limit, one more is kept.
+    /// The last picture counts, however soon the capture ends. One picture past the limit is
+    /// kept, so that the caller can tell that there were too many.
     pub fn finish(mut self) -> Vec<Picture> {
         let last = mem::take(&mut self.current);
         self.keep(last);

@@ -2,7 +2,7 @@
 
 use tm16xx::Glyph;
 
-/// Each with the segment in which its two shapes differ.
+/// Each such numeral, with the segment in which its two shapes differ.
 pub const VARIANTS: [(char, Glyph); 3] = [('6', Glyph::A), ('7', Glyph::F), ('9', Glyph::D)];
 
 /// The numerals that differ from the built-in font.

@@ -74,7 +74,7 @@ fn a_point_may_be_anywhere() {
 }
 
 #[test]
-fn a_colon_that_never_goes_dark_is_in_doubt() {
+fn a_colon_that_never_goes_dark_is_ambiguous() {
     let colon = Led { grid: 1, seg: 1 };
     let readings = "12:00,12:34,56:78,90:56";
     let questions = vec![Question::Led { part: "the colon".into(), leds: vec![colon, LAMP] }];

@@ -17,8 +17,8 @@ pub struct Wiring {
     pub digits: Vec<Signal>,
     /// The pins of a to g.
     pub segments: Vec<Signal>,
-    /// An LCD has too few commons for a digit, which so spreads over several SEG pins. `digits` has
-    /// the lowest, and this how far above it each segment's is.
+    /// An LCD has fewer COM pins than a digit has segments, so a digit spreads over several SEG
+    /// pins. `digits` has the lowest, and this says how far above it each segment's SEG pin is.
     pub shifts: [u8; SEGMENTS],
     pub shapes: Shapes,
     pub marks: Marks,
@@ -29,7 +29,7 @@ pub struct Wiring {
 pub struct Marks {
     /// The points that were seen lit, by digit.
     pub points: BTreeMap<usize, Led>,
-    /// The pin that they share, if they are wired like a segment.
+    /// The pin that the points share, if they are wired like a segment.
     pub point_pin: Option<Signal>,
     pub colon: Vec<Led>,
     pub colon_after: Vec<usize>,
@@ -40,7 +40,7 @@ impl Wiring {
         Led::between(shifted(self.digits[digit], self.shifts[segment]), self.segments[segment])
     }
 
-    /// The point that a digit has, if it is like the others.
+    /// Where a digit's point is if it is wired like the others.
     pub fn regular_point(&self, digit: usize) -> Option<Led> {
         Some(Led::between(self.digits[digit], self.marks.point_pin?))
     }

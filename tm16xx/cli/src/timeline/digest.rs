@@ -14,15 +14,15 @@ use crate::output::units::{Moment, counted};
 /// A longer run of repeats is counted, and not listed.
 const MOST_REPEATS: usize = 8;
 const MOST_CAPTIONS: usize = 30;
-/// Bytes of text that may wait behind a picture.
+/// The bytes of text that may be held back while a picture has not settled.
 const MOST_HELD: usize = 64 * 1024;
 
 /// The text goes out in this order: `picture`, `held`, `repeats`.
 #[derive(Default)]
 pub struct Digest {
-    /// The last transaction on each topic, and whether it was sound.
+    /// The last transaction for each command or address, and whether it was free of faults.
     last: BTreeMap<Action, (Vec<u8>, bool)>,
-    /// One that the rest of its update may still change.
+    /// The latest picture, held back because the rest of its update may still change it.
     picture: Option<PictureEntry>,
     held: String,
     repeats: Repeats,
@@ -38,16 +38,17 @@ struct Repeats {
 }
 
 impl Digest {
-    /// Whether the transaction is just as the last one on its topic.
+    /// Whether the transaction is the same as the last one for its command or address.
     pub fn is_repeat(&mut self, heard: Heard<'_>, meaning: Meaning<'_>) -> bool {
         let Heard { transaction, broken, .. } = heard;
-        // A setting that goes back to an earlier value is news. A way of writing is not.
+        // A setting that goes back to an earlier value is news, so all its values share a topic.
+        // Drivers switch between ways of addressing all the time, so each way has its own.
         let topic = match meaning.commands().next() {
             Some((it, _)) if it.role != Role::Data => Action::Command { first: it.opcode },
             _ => meaning.action,
         };
         let bytes = || match meaning.action {
-            // A chip may have several commands for it.
+            // A chip may have several codes for a key read, so only the reply is compared.
             Action::KeyRead => [].iter().chain(&transaction.reply),
             _ => transaction.bytes.iter().chain(&[]),
         };
@@ -82,7 +83,7 @@ impl Digest {
         }
     }
 
-    /// It takes the place of one that has not settled.
+    /// The new picture replaces any earlier one that has not settled.
     pub fn add_picture(&mut self, out: &mut impl Write, picture: PictureEntry) -> io::Result<()> {
         self.picture = None;
         self.add_line(out, "")?;

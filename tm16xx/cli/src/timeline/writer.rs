@@ -65,7 +65,7 @@ impl<'a, W: Write> Timeline<'a, W> {
             Event::Transaction(heard) => {
                 let is_switched =
                     mem::replace(&mut self.was_on, heard.state.is_on()) != self.was_on;
-                let picture = self.look(heard);
+                let picture = self.changed_picture(heard);
                 self.add_command(heard, is_switched, picture.is_some())?;
                 match picture.filter(|_| !self.style.hidden.contains(&Kind::Pictures)) {
                     Some(picture) if self.style.as_json => write_json(&mut self.out, &picture)?,
@@ -126,7 +126,7 @@ impl<'a, W: Write> Timeline<'a, W> {
     }
 
     /// The picture, if it has changed.
-    fn look(
+    fn changed_picture(
         &mut self,
         Heard { transaction, state, origin, .. }: Heard<'_>,
     ) -> Option<PictureEntry> {

@@ -39,7 +39,7 @@ fn of_chips_that_fit_equally_the_commonest_is_taken() {
 }
 
 #[test]
-fn each_kind_of_fault_rules_chips_out() {
+fn unknown_commands_and_modes_stray_bits_and_long_writes_rule_chips_out() {
     let sixteen = [&[0xC0][..], &[0x06, 0x00].repeat(8)].concat();
     for (transactions, taken, named, fault) in [
         (&SEVEN_GRIDS[..], "TM1628", "TA6932", "commands that it does not know: 03"),

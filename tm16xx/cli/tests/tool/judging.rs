@@ -122,3 +122,13 @@ fn sniffed_bytes_of_another_protocol_are_listed_for_a_named_chip() {
     assert!(output.out.contains("unknown  [5A 00 10 00]"), "{output:?}");
     output.assert_says(&["this is another protocol"]);
 }
+
+#[test]
+fn a_log_of_an_eeproms_pages_is_no_lcd_though_its_first_line_could_be() {
+    let mut rng = Rng::with_seed(0);
+    let page = |index: u8| {
+        format!("A0 {:02X} 57 06 {:02X} {:02X}\n", index % 32 * 4, rng.u8(..), rng.u8(..))
+    };
+    let log = "A0 00 57 06 B4 88\n".to_owned() + &String::from_iter((1..200).map(page));
+    decode(&log, "").assert_fails("this is another protocol");
+}

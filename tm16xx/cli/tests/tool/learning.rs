@@ -78,9 +78,10 @@ fn a_panel_file_goes_to_stdout() {
 }
 
 #[test]
-fn the_manuals_example_is_real() {
+fn the_manuals_example_of_learning_is_real() {
     let manual = include_str!("../../../../docs/captures.md");
     let panel = include_str!("../../../../tests/panels/learnt.yaml");
+    assert!(manual.contains(panel) && manual.contains("--shows 12:00,1234,56:78,90:56 "));
     let capture = capture(panel, "12:00,1234,56:78,90:56", true);
     assert_eq!(learn(&capture, "12:00,1234,56:78,90:56").succeeded().out, panel);
     let wrong = learn(&capture, "12:00,1234,56:78,90:58").err;
@@ -88,7 +89,7 @@ fn the_manuals_example_is_real() {
 }
 
 #[test]
-fn a_doubt_says_what_would_settle_it() {
+fn an_ambiguity_says_what_would_settle_it() {
     let output = learn(&capture(SCRAMBLED, "1200,1234", true), "1200,1234");
     output.assert_fails("segment a may be on SEG4 or SEG7");
     output.assert_fails("a capture that also shows `5678` would settle it");

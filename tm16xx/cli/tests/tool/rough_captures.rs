@@ -34,7 +34,7 @@ fn as_json(trace: &Trace, options: &str) -> Output {
 }
 
 #[test]
-fn it_may_start_and_end_in_a_transaction() {
+fn a_capture_may_start_and_end_in_a_transaction() {
     let trace = by_hand(&[&[0xC0, 0x7F], &[0x40], &[0xC0, 0x06], &[0xC0, 0x5B, 0x00]], 1000);
     let output = as_json(&Trace { start: 26_500, end: trace.end - 15_000, ..trace }, "");
     assert_eq!(output.fields("picture", "text"), ["1   "]);
@@ -46,7 +46,7 @@ fn it_may_start_and_end_in_a_transaction() {
 }
 
 #[test]
-fn two_wires_may_start_at_any_edge() {
+fn two_wires_may_start_in_a_byte() {
     let chip = VirtualChip::<two_wire::Layout>::new();
     let mut display = two_wire::Display::new(TwoWire::new(chip.dio(), chip.clk(), chip.delay()));
     display.init().unwrap();

@@ -260,3 +260,24 @@ fn learn_does_not_blame_the_chip_when_several_wirings_fit() {
     let text = "02\n40\nC0 DB 01 4F 02 66 03\n8F\n";
     run("learn a --chip TM1620 --shows 2.34", &[("a", text)]).assert_fails("more than one wiring");
 }
+
+#[test]
+fn the_manuals_examples_of_sniffed_bytes_are_read() {
+    let manual = include_str!("../../../../docs/captures.md");
+    for (example, chip, last) in [
+        ("40\nC0 06 5B 4F 66  # shows 1234\n8F\n", "TM1637", &[0x8F][..]),
+        ("0xC0, 0x3F", "TM1637", &[0xC0, 0x3F]),
+        ("12 ms C0 3F", "TM1637", &[0xC0, 0x3F]),
+        ("Command 2# 0xC0 0x3F", "TM1637", &[0xC0, 0x3F]),
+        ("[10:00:00][D][sniffer:042]: C0 3F", "TM1637", &[0xC0, 0x3F]),
+        ("S 48 11 P S 68 06 P", "TM1650", &[0x68, 0x06]),
+        ("[0x48+0x11+][0x68+0x06+]", "TM1650", &[0x68, 0x06]),
+        ("192, 6, 91", "TM1637", &[192, 6, 91]),
+        ("101 000000 0110", "TM1621", &[0b101, 0, 6]),
+        ("spi-1: C0 3F", "TM1628", &[0xC0, 0x3F]),
+    ] {
+        assert!(manual.contains(example), "{example}");
+        let commands = decode(example, &format!("--json --chip {chip}")).fields("command", "bytes");
+        assert_eq!(commands.last(), Some(&json!(last)), "{example}");
+    }
+}

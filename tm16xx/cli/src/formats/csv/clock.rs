@@ -104,7 +104,7 @@ impl Clock {
         }
     }
 
-    /// The same, for a `cell` that is known to hold `written`.
+    /// Moves on to the time in `cell`, which has already been parsed as `written`.
     #[inline]
     pub fn advance_to(&mut self, written: Decimal, cell: &[u8]) -> Result<(), Error> {
         let time = written.scaled(12).ok_or_else(Error::too_long)?;
@@ -131,7 +131,7 @@ impl Clock {
         Ok(())
     }
 
-    /// For a row whose levels differ from those of the row before.
+    /// Checks that a row whose levels have changed has a time that keeps the changes in order.
     pub fn check_change(&self) -> Result<(), Error> {
         let Some(written) = self.last_written.filter(|_| self.is_tied) else { return Ok(()) };
         let exponent = match written.scientific {

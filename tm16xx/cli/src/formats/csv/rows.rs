@@ -31,7 +31,7 @@ pub struct Rows {
     first_line: u64,
     /// Whether `lines` is still on the first row.
     is_fresh: bool,
-    /// Of the last row; `None` before the first and after the end.
+    /// The levels of the last row. It is `None` before the first row and after the end.
     levels: Option<u64>,
     /// What followed the time in the last row. A row that ends the same has the same levels.
     after_time: Vec<u8>,
@@ -95,7 +95,7 @@ impl Rows {
         Ok(record)
     }
 
-    /// The short way for a row that has only a new time.
+    /// A fast path for a row that differs from the row before only in its time.
     #[inline]
     fn read_row_with_same_levels(&mut self) -> Result<bool, Error> {
         if let Timing::Written(clock) = &mut self.timing
@@ -147,7 +147,8 @@ impl Rows {
         }
     }
 
-    /// Without a header the count proves nothing: analysers like powers of two as well.
+    /// Refuses a file that ends just at a spreadsheet's last row. Without a header that count proves
+    /// nothing, because analysers also record a power of two of samples.
     fn check_not_clipped(&self) -> Result<(), Error> {
         if self.lines.number != LAST_SPREADSHEET_ROW || self.first_line == 1 {
             return Ok(());
@@ -171,7 +172,7 @@ fn check_width(cells: usize, columns: usize) -> Result<(), Error> {
     Ok(())
 }
 
-/// A spreadsheet may have made it `1.00`.
+/// Reads a level, which a spreadsheet may have turned into `1.00`.
 fn level(cell: &[u8]) -> Option<u64> {
     match cell {
         b"0" => Some(0),

@@ -22,7 +22,7 @@ pub struct Chunk {
 
 pub struct Chunks {
     decoder: DeflateDecoder<Take<WatchedFile>>,
-    /// At first an empty one.
+    /// The chunk that is being read. Before the first, it is an empty chunk.
     current: Chunk,
     crc: Crc,
     rest: vec::IntoIter<Chunk>,

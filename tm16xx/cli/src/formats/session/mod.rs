@@ -54,7 +54,8 @@ struct Samples {
     /// The bit of each channel within a sample.
     bits: Vec<usize>,
     mask: u64,
-    /// Times a sample, this fills a word with it, if whole samples fill one.
+    /// Multiplying a sample by this fills a word with copies of it. It is `None` if a word does not
+    /// hold a whole number of samples.
     spread: Option<u64>,
     rate: u64,
     count: u64,

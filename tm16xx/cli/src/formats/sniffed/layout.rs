@@ -33,7 +33,7 @@ impl Layout {
             return None;
         }
         let typed = Typed::like(&lines);
-        let has_bytes = |line: &&&str| matches!({ typed }.read(line), Ok(Item::Whole(_)));
+        let has_bytes = |line: &&&str| matches!(typed.clone().read(line), Ok(Item::Whole(_)));
         let is_sigroks = others.iter().any(|line| line.contains("Channels ("));
         let count = others.iter().filter(has_bytes).count();
         (count > samples.len() && !is_sigroks).then_some(Self::Typed(typed))

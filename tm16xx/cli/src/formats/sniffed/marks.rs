@@ -4,6 +4,7 @@ use super::words::Word;
 
 const STARTS: [&str; 4] = ["S", "Sr", "START", "RESTART"];
 const STOPS: [&str; 2] = ["P", "STOP"];
+const BRACKETS: [(char, char); 4] = [('[', ']'), ('{', '}'), ('(', ')'), ('<', '>')];
 const ACKNOWLEDGES: [&str; 3] = ["ACK", "NAK", "NACK"];
 
 /// The words of each transaction on a line, if the line has such marks.
@@ -36,10 +37,13 @@ fn without_acknowledges<'a>(words: &[Word<'a>]) -> Vec<Word<'a>> {
 /// Splits `[0x48+0x11+][0x68+0x06+]`. In `[C0] [3F]` the brackets only decorate single bytes, and
 /// in `[12] [C0 3F]` the first pair holds a count.
 fn between_brackets<'a>(words: &[Word<'a>]) -> Option<Vec<Vec<Word<'a>>>> {
-    let opens = |word: &Word<'_>| word.gap.contains(['[', '{']);
+    let brackets =
+        |word: &Word<'_>| BRACKETS.into_iter().find(|&(open, _)| word.gap.contains(open));
+    let (open, close) = words.iter().find_map(brackets)?;
+    let opens = |word: &Word<'_>| word.gap.contains(open);
     let (head, body) = words.split_at(words.iter().position(opens)?);
     let groups: Vec<&[Word<'a>]> = body.chunk_by(|_, word| !opens(word)).collect();
-    let is_outside = |word: &Word<'_>| word.gap.contains([']', '}']) && !opens(word);
+    let is_outside = |word: &Word<'_>| word.gap.contains(close) && !opens(word);
     let is_counted = matches!(groups[..], [[count], _] if count.number().is_some());
     let are_transactions = groups.len() > 1
         && groups.iter().any(|group| group.len() > 1)

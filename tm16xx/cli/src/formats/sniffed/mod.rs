@@ -4,10 +4,11 @@
 //! `layout` tells the three apart, and the reader for each makes an `Item` of every line. `reader`
 //! gathers the items into a `Packet` for each transaction.
 //!
-//! All typed text goes through one tokeniser, `words`, once `notation` has found how the file
-//! writes numbers. `marks` splits a line that holds several transactions, and `typed` separates the
-//! bytes from the times, labels and remarks around them.
+//! All typed text goes through one tokeniser, `words`, once the file's `habits` are known, such as
+//! its `notation` for numbers. `marks` splits a line that holds several transactions, and `typed`
+//! separates the bytes from the times, labels and remarks around them.
 
+mod habits;
 mod layout;
 mod line;
 mod marks;

@@ -3,7 +3,7 @@
 //! `64` is a byte in both hex and decimal, so one line cannot settle this. It is decided once, from
 //! all of the file's first lines, and is hex unless they rule hex out.
 
-use super::words::content;
+use super::words::{UNITS, content};
 
 /// The shortest transaction of an LCD: an ID and an address.
 const FEWEST_BITS: usize = 9;
@@ -21,10 +21,12 @@ impl Notation {
         let rows: Vec<Vec<&str>> = lines.iter().map(|line| numbers(line)).collect();
         let rows: Vec<&[&str]> =
             rows.iter().map(|row| &row[..]).filter(|it| !it.is_empty()).collect();
-        match () {
-            _ if are_bits(&rows) => Self::Bits,
-            _ if are_decimal(&rows) => Self::Decimal,
-            _ => Self::Hex,
+        if are_bits(&rows) {
+            Self::Bits
+        } else if are_decimal(&rows) {
+            Self::Decimal
+        } else {
+            Self::Hex
         }
     }
 
@@ -54,11 +56,14 @@ pub fn hex(text: &str) -> Option<u8> {
 fn numbers(line: &str) -> Vec<&str> {
     let after_label = content(line).rsplit(": ").next().unwrap_or_default();
     let words = after_label.split(|c: char| !c.is_alphanumeric() && c != '.' && c != ':');
+    let mut words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
+    if let Some(unit) = words.iter().position(|word| UNITS.contains(word)) {
+        words.drain(..=unit);
+    }
     let is_number = |word: &&str| {
-        (word.len() > 1 && hex(word).is_some())
-            || (!word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit()))
+        (word.len() > 1 && hex(word).is_some()) || word.bytes().all(|byte| byte.is_ascii_digit())
     };
-    let (numbers, others): (Vec<&str>, Vec<&str>) = words.partition(is_number);
+    let (numbers, others): (Vec<&str>, Vec<&str>) = words.into_iter().partition(is_number);
     let is_prose = others.iter().filter(|word| word.contains(char::is_alphabetic)).count() > 1;
     if is_prose && !numbers.iter().any(|it| it.contains(char::is_alphabetic)) {
         Vec::new()
@@ -67,7 +72,8 @@ fn numbers(line: &str) -> Vec<&str> {
     }
 }
 
-/// Whether all are binary, and not in whole bytes.
+/// Whether all the numbers are binary, and not in whole bytes. A long run of one digit is no
+/// transaction.
 fn are_bits(rows: &[&[&str]]) -> bool {
     let words = || rows.iter().copied().flatten();
     words().all(|word| word.bytes().all(|digit| b"01".contains(&digit)))
@@ -78,7 +84,7 @@ fn are_bits(rows: &[&[&str]]) -> bool {
             .any(|it| it.len() >= FEWEST_BITS && it.contains("10"))
 }
 
-/// Whether none has a letter or a leading zero, and some byte needs three digits. Such a number
+/// Whether no number has a letter or a leading zero, and some byte needs three digits. Such a number
 /// at the start of a line may be a time instead, if the times of all lines rise.
 fn are_decimal(rows: &[&[&str]]) -> bool {
     let value =

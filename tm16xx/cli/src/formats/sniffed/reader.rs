@@ -62,7 +62,7 @@ impl Sniffed {
     pub fn streams(mut self) -> Result<Vec<(Stream, Vec<String>)>, Error> {
         let only = |sniffer, notes| Ok(vec![(Stream::only(sniffer), notes)]);
         match self.layout {
-            Layout::Typed(typed) => match typed.notation {
+            Layout::Typed(typed) => match typed.habits.notation {
                 Notation::Hex => only(Sniffer::Unknown, Vec::new()),
                 Notation::Bits => only(Sniffer::Bits, Vec::new()),
                 Notation::Decimal => only(

@@ -3,42 +3,36 @@
 //! A line is an optional head, which is a time or a label, then the bytes, and then an optional
 //! remark. Where bytes might be lost or made up, the line is refused.
 
+use super::habits::{Habits, is_from};
 use super::line::Item;
 use super::marks;
-use super::notation::Notation;
-use super::words::{Word, words};
+use super::words::{UNITS, Word, words};
 use crate::formats::error::Error;
 
-const UNITS: [&str; 5] = ["s", "ms", "us", "µs", "ns"];
 /// A spreadsheet's errors, which would pass for comments.
 const SPOILT_CELLS: [&str; 6] = ["#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!"];
 const HELP: &str = "write each transaction on a line, like `C0 3F 06`, and put `#` before a remark";
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct Typed {
-    pub notation: Notation,
-    /// Whether each line starts with a count or a time, which could pass for a byte while it is small.
-    is_counted: bool,
-    /// Whether the lines are numbered after a name, as in `Command 1 03`.
-    is_numbered: bool,
+    pub habits: Habits,
     is_in_comment: bool,
 }
 
 impl Typed {
     /// A reader for the file that starts with `lines`.
     pub fn like(lines: &[&str]) -> Self {
-        let notation = Notation::of(lines);
-        let rows = lines.iter().map(|line| words(line, notation)).filter(|row| !row.is_empty());
-        let (named, bare): (Vec<_>, Vec<_>) = rows.partition(|row| row[0].is_plain_word());
-        let (is_counted, is_numbered) = (is_counted(&bare, notation), is_numbered(&named));
-        Self { notation, is_counted, is_numbered, is_in_comment: false }
+        Self { habits: Habits::of(lines), is_in_comment: false }
     }
 
     pub fn read(&mut self, line: &str) -> Result<Item, Error> {
         if let Some(cell) = SPOILT_CELLS.iter().find(|cell| line.contains(**cell)) {
             return Err(Error::not_a("byte", cell, HELP));
         }
-        let words = words(self.outside_comment(line), self.notation);
+        if !is_from(line, self.habits.source.as_deref()) {
+            return Ok(Item::Unread);
+        }
+        let words = words(self.outside_comment(line), self.habits.notation);
         if let Some(transactions) = marks::transactions(&words) {
             let transactions = transactions.iter().map(|words| bytes(words));
             return transactions.collect::<Result<_, _>>().map(Item::Whole);
@@ -67,15 +61,17 @@ impl Typed {
         rest.unwrap_or_default()
     }
 
-    fn start_of_bytes(self, words: &[Word<'_>]) -> usize {
+    /// The number of words in the line's head.
+    fn start_of_bytes(&self, words: &[Word<'_>]) -> usize {
         // `12:` counts the lines, but `C0:` is an address.
         let is_name = |word: &Word<'_>| word.is_label && !word.is_surely_byte();
+        // A number without `0x` is no byte if the bytes after it have that prefix.
+        let is_prefixed = |at: usize| words.get(at).is_some_and(|word| word.text.starts_with("0x"));
         let is_count = |at: usize| match at {
             _ if words[at].number().is_none() => false,
-            // Whoever writes `0x` writes it before every byte.
-            _ if words.get(at + 1).is_some_and(|next| next.text.starts_with("0x")) => true,
-            0 => self.is_counted,
-            _ => self.is_numbered && words[..at].iter().all(|word| word.is_plain_word()),
+            0 => self.habits.is_counted || (words[0].text.len() != 2 && is_prefixed(1)),
+            _ if is_prefixed(at + 1) => true,
+            _ => self.habits.is_numbered && words[..at].iter().all(|word| word.is_plain_word()),
         };
         let is_quantity = |at: usize| {
             let after = words.get(at + 1);
@@ -95,48 +91,21 @@ impl Typed {
     }
 }
 
-/// Whether the first numbers of `rows` rise, and cannot all be bytes.
-fn is_counted(rows: &[Vec<Word<'_>>], notation: Notation) -> bool {
-    let count = |row: &Vec<Word<'_>>| row[0].number().filter(|_| row.len() > 1);
-    let counts: Vec<u64> = rows.iter().map(count).collect::<Option<_>>().unwrap_or_default();
-    let rises = counts.is_sorted() && counts.windows(2).filter(|it| it[0] != it[1]).count() > 1;
-    let is_no_byte = |first: Word<'_>| match notation {
-        Notation::Hex => first.text.len() != 2,
-        Notation::Decimal | Notation::Bits => !first.may_be_data(),
-    };
-    rises && rows.iter().any(|row| is_no_byte(row[0]))
-}
-
-/// Whether the numbers after the names that start `rows` count up from 0 or 1. They may start again.
-fn is_numbered(rows: &[Vec<Word<'_>>]) -> bool {
-    let number = |row: &Vec<Word<'_>>| match row[row.iter().position(|it| !it.is_plain_word())?..] {
-        [number, next, ..] if next.may_be_data() => Some(number.number()),
-        _ => None,
-    };
-    let numbers: Vec<u64> =
-        rows.iter().filter_map(number).collect::<Option<_>>().unwrap_or_default();
-    let [first @ (0 | 1), second, ..] = numbers[..] else { return false };
-    second == first + 1 && numbers.windows(2).all(|it| it[1] == first || it[1] == it[0] + 1)
-}
-
 fn bytes(words: &[Word<'_>]) -> Result<Vec<u8>, Error> {
     let mut bytes = Vec::with_capacity(words.len());
     for (index, word) in words.iter().enumerate() {
         let is_length = index > 0 && is_length(&words[index..]);
-        // A logger may end with the length, as in `C0.3F.06 (3)`.
-        let is_last_aside = index > 0 && index + 1 == words.len() && word.is_aside();
         match word.byte {
-            _ if is_last_aside && word.number() == Some(bytes.len() as u64) => break,
-            // A Bus Pirate writes what came back on MISO so: `0xC0(0xFF)`.
-            Some(_)
-                if index > 0
-                    && word.is_aside()
-                    && !words[0].is_aside()
-                    && !is_length
-                    && !words[index - 1].is_plain_word() =>
+            // A logger may end with the length, as in `C0.3F.06 (3)`.
+            _ if is_lone_aside(words, index)
+                && words[index..].len() == 1
+                && word.number() == Some(bytes.len() as u64) =>
             {
-                let cause =
-                    format!("`{}` is in brackets, and may not be one of the bytes", word.text);
+                break;
+            }
+            // A Bus Pirate puts what came back on MISO in brackets: `0xC0(0xFF)`.
+            Some(_) if is_lone_aside(words, index) => {
+                let cause = format!("`{}` is in brackets, and may not be a byte", word.text);
                 return Err(Error::new(cause, HELP));
             }
             Some(byte) if !is_length => bytes.push(byte),
@@ -149,6 +118,13 @@ fn bytes(words: &[Word<'_>]) -> Result<Vec<u8>, Error> {
         }
     }
     Ok(bytes)
+}
+
+/// Whether one word is in round brackets by itself, straight after a byte that is in none.
+fn is_lone_aside(words: &[Word<'_>], index: usize) -> bool {
+    let follows_byte = words[..index].last().is_some_and(|it| it.may_be_data() && !it.is_aside());
+    let is_closed = words.get(index + 1).is_none_or(|next| next.gap.contains(')'));
+    words[index].is_aside() && follows_byte && is_closed
 }
 
 /// Whether `words` start with a length, as at the end of `C0 3F (2 bytes)`.

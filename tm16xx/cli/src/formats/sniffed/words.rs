@@ -2,6 +2,7 @@
 
 use super::notation::{Notation, hex};
 
+pub const UNITS: [&str; 5] = ["s", "ms", "us", "µs", "ns"];
 const COMMENT_MARKS: [&str; 6] = ["#", "//", "/*", " --", " ; ", "<-"];
 /// The punctuation that may stand inside a word, such as a time or a file's name.
 const JOINTS: &str = ".:-+/_";
@@ -25,6 +26,13 @@ pub fn words(line: &str, notation: Notation) -> Vec<Word<'_>> {
 /// The part of a line that is neither a comment nor a logger's prefix.
 pub fn content(line: &str) -> &str {
     without_comment(without_tags(line.trim_start_matches(|c: char| c.is_whitespace() || c == '"')))
+}
+
+/// The `sniffer` of `[10:00:00][D][sniffer:042]: 40`, where the number is a line of its code.
+pub fn source(line: &str) -> Option<&str> {
+    let (tags, _) = line.trim_start().strip_prefix('[')?.split_once("]:")?;
+    let (name, code_line) = tags.rsplit_once('[')?.1.rsplit_once(':')?;
+    (name.starts_with(char::is_alphabetic) && code_line.parse::<u32>().is_ok()).then_some(name)
 }
 
 fn split(text: &str, notation: Notation) -> Vec<Word<'_>> {

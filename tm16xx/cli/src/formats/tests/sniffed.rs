@@ -120,6 +120,8 @@ fn a_line_is_read_as_people_write_it() {
         "[D][sniffer:042]: C0.3F.06.00 (4)",
         "[ 1234][D][main.cpp:12] loop(): C0 3F 06 00",
         "[12] [C0 3F 06 00]",
+        "C0 (3F 06 00)",
+        "[C0 3F 06 00] (4)",
         "[0xC0+0x3F+0x06+0x00-]",
         "C0+3F+06+00+",
         "0.125 START C0 ACK 3F ACK 06 ACK 00 NAK STOP",
@@ -136,6 +138,8 @@ fn marks_separate_the_transactions_of_one_line() {
         "start 40 restart C0 3F 06 00 Sr 8F stop",
         "[0x40+][0xC0+0x3F+0x06+0x00+][0x8F+]",
         "[40] [C0 3F 06 00] [8F]",
+        "(40) (C0 3F 06 00) (8F)",
+        "<40><C0 3F 06 00><8F>",
         "sent: {0x40}, {0xC0, 0x3F, 0x06, 0x00}, {0x8F}",
     ] {
         assert_eq!(bytes(line), SENT, "{line}");
@@ -151,6 +155,7 @@ fn numbers_are_decimal_or_bits_only_if_they_cannot_be_hex() {
         bytes("100 48 11\n120 68 66\n140 68 39\n"),
         [[0x48, 0x11], [0x68, 0x66], [0x68, 0x39]]
     );
+    assert_eq!(bytes("200 ms 40\n100 ms 44\n"), [[0x40], [0x44]]);
     assert_eq!(bytes("It shows 125\n48 11\n68 66\n"), [[0x48, 0x11], [0x68, 0x66]]);
     assert_eq!(bytes("100 00000011 0\n"), [[1, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 0]]);
     assert_eq!(bytes("11000000 00000110\n"), [[0xC0, 0x06]]);
@@ -162,8 +167,25 @@ fn numbers_are_decimal_or_bits_only_if_they_cannot_be_hex() {
 fn a_count_on_every_line_is_no_byte() {
     assert_eq!(bytes("8 40\n40 C0 3F 06 00\n88 8F\n"), SENT);
     assert_eq!(bytes("Command 1 40\nCommand 2 C0 3F 06 00\nCommand 3 8F\n"), SENT);
+    assert_eq!(bytes("Frame 57 40\nFrame 58 C0 3F 06 00\nFrame 59 8F\n"), SENT);
+    assert_eq!(bytes("40 0xC0\n"), [[0x40, 0xC0]]);
+    assert_eq!(bytes("sent 40 01\nsent 41 8F\n"), [[0x40, 0x01], [0x41, 0x8F]]);
     assert_eq!(bytes("sent 01 40\nsent 03 8F\n"), [[0x01, 0x40], [0x03, 0x8F]]);
     assert_eq!(bytes("48 01\n68 3F\n68 06\n"), [[0x48, 0x01], [0x68, 0x3F], [0x68, 0x06]]);
+}
+
+#[test]
+fn a_logs_other_sources_are_passed_over() {
+    let log = "[10:00:00][C][wifi:433]:   Channel: 3\n[10:00:01][D][sniffer:042]: 40\n\
+               [10:00:01][D][sniffer:051]: C0 3F 06 00\n[10:00:01][D][sniffer:042]: 8F\n";
+    assert_eq!(bytes(log), SENT);
+}
+
+#[test]
+fn a_spoilt_phrase_of_logic_1_is_refused() {
+    let table = SAMPLES[6].replace("Setup Read to [0x8F] + ACK", "?!");
+    assert_eq!(packets(table).unwrap_err().cause, "line 7: `?!` is not a byte");
+    assert_eq!(bytes(&SAMPLES[6].replace("Setup ", "Setup\u{a0}")), SENT);
 }
 
 #[test]

@@ -58,7 +58,7 @@ fn a_damaged_dump_names_its_cause() {
 }
 
 #[test]
-fn each_limit_is_named() {
+fn a_dump_past_a_limit_is_told_which() {
     assert_refused("$scope module a $end\n".repeat(60_000), "the header is longer than");
     assert_refused(format!("{DUMP}$comment {}", "x".repeat(99_000)), "comment is longer than");
     assert_refused(DUMP.replace("CLK", &"x".repeat(300)), "name of a channel is longer");

@@ -10,12 +10,12 @@ use crate::output::printable::quoted;
 
 const UNITS: [&str; 6] = ["fs", "ps", "ns", "us", "ms", "s"];
 const NOT_LEVELS: [&str; 6] = ["event", "integer", "parameter", "real", "realtime", "string"];
-/// A wider vector is no port.
+/// A wider vector is left out, since it is a counter or a memory rather than a port of pins.
 const WIDEST_VECTOR: usize = 32;
 /// Keeps a header of nothing but vectors from filling the memory.
 const MOST_VECTOR_BITS: usize = 16 * 1024;
 
-/// What the body calls a variable.
+/// The identifier by which the VCD's changes refer to a variable.
 pub type Code = u128;
 
 #[derive(Default)]
@@ -46,7 +46,7 @@ impl Header {
             }
             let word = String::from_utf8_lossy(&words.current);
             if word != "$end" {
-                // Words between declarations belong to none.
+                // Words between declarations belong to no declaration, and are skipped.
                 if !declaration.is_empty() || word.starts_with('$') {
                     declaration.push(word.into_owned());
                 }

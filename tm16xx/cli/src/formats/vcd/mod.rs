@@ -19,11 +19,11 @@ use super::source::{Opened, Options, Record, Source, checked_channels};
 use super::text::Text;
 use crate::output::printable::quoted;
 
-/// sigrok-cli puts lines like `META samplerate: 1000` first.
+/// Whether this is the start of a VCD. sigrok-cli puts lines like `META samplerate: 1000` first.
 pub fn is_start(start: &[u8]) -> bool {
     let mut lines = start.split(|&byte| byte == b'\n').map(<[u8]>::trim_ascii);
     let first = lines.find(|line| !line.is_empty() && !line.starts_with(b"META "));
-    // `$C0` is a byte.
+    // A keyword must follow the `$`, because `$C0` is a sniffed byte.
     let keyword = first.and_then(|line| line.strip_prefix(b"$"));
     keyword.is_some_and(|it| it.iter().take(3).all(u8::is_ascii_lowercase))
 }

@@ -45,7 +45,7 @@ impl Words {
         }
     }
 
-    /// The same, where a word must follow.
+    /// Moves to the next word, and fails if there is none.
     pub fn require(&mut self) -> Result<&[u8], Error> {
         match self.advance()? {
             true => Ok(&self.current),

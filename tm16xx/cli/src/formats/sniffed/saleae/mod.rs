@@ -88,6 +88,10 @@ impl Table {
         let is_own = self.find_analyzer(kind) == Some(self.stream.analyzer);
         match kind {
             Kind::Nothing => return Ok((Item::Nothing, None)),
+            // If this was an address, the data after it would join the transaction before.
+            Kind::Other if is_own && self.rows.has_phrases() => {
+                return Err(self.rows.unreadable_phrase());
+            }
             Kind::Other => return Ok((Item::Unread, None)),
             _ => {}
         }

@@ -124,6 +124,15 @@ impl Rows {
         }
     }
 
+    /// Whether rows are told apart by a phrase, which a spoilt row has lost.
+    pub fn has_phrases(&self) -> bool {
+        self.has(Column::Phrase)
+    }
+
+    pub fn unreadable_phrase(&self) -> Error {
+        not_a_byte(self.cell(Column::Phrase))
+    }
+
     pub fn analyzer(&self) -> &[u8] {
         self.cell(Column::Name)
     }
@@ -176,7 +185,7 @@ impl Rows {
     }
 
     fn phrase(&self) -> String {
-        String::from_utf8_lossy(self.cell(Column::Phrase)).into_owned()
+        String::from_utf8_lossy(self.cell(Column::Phrase)).replace(char::is_whitespace, " ")
     }
 }
 
