@@ -26,12 +26,13 @@ const CATHODE_LIMITS: Column = [Some(225), Some(260), Some(135), Some(1650), Som
 const ANODE_LIMITS: Column = [None, Some(355), Some(310), None, Some(8), None];
 const FORGIVING_LIMITS: Column = [None, Some(735), None, None, Some(8), Some(1400)];
 /// The programs, and their limits: on AVR at opt-level "s", and on Cortex-M0 if they are built for it.
-const PROGRAMS: [(&str, &str, u32, Option<u32>); 8] = [
+const PROGRAMS: [(&str, &str, u32, Option<u32>); 9] = [
     ("Typed commands", "commands", 1150, None),
     ("Clock", "clock", 1250, Some(1150)),
     ("Async clock", "async", 6354, None),
     ("Mixed", "mixed", 2450, Some(2350)),
     ("Everything", "everything", 3750, Some(3250)),
+    ("Thermometer", "thermometer", 2100, None),
     ("Six digits with `print`", "printed", 1600, Some(1280)),
     ("LED&KEY menu", "menu", 3600, None),
     ("Kitchen timer", "timer", 6700, None),

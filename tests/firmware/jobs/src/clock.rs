@@ -1,4 +1,4 @@
-//! Three jobs on the TM1637 clock module, each of which adds to the one before.
+//! The jobs on the TM1637 clock module.
 
 use core::hint::black_box;
 
@@ -7,7 +7,7 @@ use tm16xx::{Seconds, TimeOfDay};
 
 tm16xx::tm16xx! { pub mod module { chip: TM1637, panel: FourDigitClock } }
 
-/// How much a job shows.
+/// How much [`run`] shows. Each job adds to the one before.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub enum Job {
     Clock,
@@ -33,5 +33,15 @@ pub fn run<B: Bus<module::Layout>>(bus: B, job: Job) -> ! {
             let _ = display.flush();
             let _ = display.show(Seconds(black_box(2707)));
         }
+    }
+}
+
+/// Init, and then the README's number with a unit for ever.
+#[inline(always)]
+pub fn thermometer<B: Bus<module::Layout>>(bus: B) -> ! {
+    let mut display = module::Display::new(bus);
+    let _ = display.init();
+    loop {
+        let _ = display.show((black_box(21_i16), "°C"));
     }
 }
