@@ -5,6 +5,7 @@ digits:
       g: COM1/SEG17, repeat: 4, step: 2 }
   - { a: COM3/SEG31, b: COM2/SEG30, c: COM0/SEG30, d: COM0/SEG31, e: COM1/SEG31, f: COM2/SEG31,
       g: COM1/SEG30, repeat: 4, step: -2 }
+readouts: { top: 0-3, bottom: 4-7 }
 point_after: { 3: COM3/SEG21, 7: COM3/SEG26 }
 icons:
   celsius: COM3/SEG23

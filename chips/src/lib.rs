@@ -40,7 +40,7 @@ pub use input::builtin::{chip_names, original_of, panel_names};
 pub use input::source::Reference;
 pub use label::Label;
 pub use names::Name;
-pub use panel::model::{Digit, Icon, LampRow, Matrix, Panel, Shape};
+pub use panel::model::{Digit, Icon, LampRow, Matrix, Panel, Readout, Shape};
 pub use rule::Rule;
 pub use signal::{Kind, Led, Signal};
 pub use tm16xx_records as records;

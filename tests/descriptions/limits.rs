@@ -55,9 +55,12 @@ fn a_hopeless_file_is_cut_short() {
 
 #[test]
 fn lamps_in_a_row() {
-    let row = |more: &str| Folder::new().panel(format!("lamps: {{ bar: [G1-8/S1-4{more}] }}"));
-    assert_eq!(row("").unwrap().panel.lamps[0].leds.len(), 32);
-    assert_over(row(", G1/S5"), "32 lamps");
+    let row = |more: &str| {
+        Folder::new()
+            .panel_on("TM1622", format!("lamps: {{ bar: [COM0-7/SEG0-31{more}] }}").as_str())
+    };
+    assert_eq!(row("").unwrap().panel.lamps[0].leds.len(), 256);
+    assert_eq!(row(", COM0/SEG32").unwrap_err()[0].rule, Rule::Limit);
 }
 
 #[test]

@@ -56,15 +56,19 @@ fn check_protocol(Chip { protocol, settings, ram, .. }: &Chip) {
     assert!(settings.dimmer.levels.iter().all(|level| level & !settings.dimmer.mask == 0));
 }
 
-/// Only a lamp, and the colon, may share an LED.
+/// An LED is shared only by a lamp, by the segments of one digit, or by a point and an icon.
 fn check_panel(panel: &Panel, mut free: HashSet<Led>) {
-    let (colon, icons): (Vec<_>, Vec<_>) = panel.icons.iter().partition(|i| i.name.is("colon"));
-    let lamps = panel.lamps.iter().map(|row| &row.leds);
-    for leds in lamps.chain(colon.iter().map(|icon| &icon.leds)) {
-        assert!(!leds.is_empty() && leds.iter().all(|led| free.contains(led)));
+    for row in &panel.lamps {
+        assert!(!row.leds.is_empty() && row.leds.iter().all(|led| free.contains(led)));
     }
-    let digits = panel.digits.iter().flat_map(|digit| digit.all_leds().map(|(_, led)| led));
-    let mut leds: Vec<Led> = digits.chain(icons.iter().flat_map(|i| i.leds.clone())).collect();
+    assert!(panel.icons.iter().all(|icon| !icon.leds.is_empty()));
+    let mut leds: Vec<Led> = panel.icons.iter().flat_map(|icon| icon.leds.clone()).collect();
+    let points = panel.digits.iter().filter_map(|digit| digit.leds[7]);
+    leds.extend(Vec::from_iter(points.filter(|point| !leds.contains(point))));
+    for digit in &panel.digits {
+        let segments = digit.all_leds().filter(|&(bit, _)| bit != 7);
+        leds.extend(segments.map(|(_, led)| led).collect::<HashSet<_>>());
+    }
     if let Some(Matrix { columns, rows }) = &panel.matrix {
         leds.extend(rows.iter().flat_map(|&y| columns.iter().map(move |&x| Led::between(x, y))));
     }

@@ -1,6 +1,6 @@
 //! What a panel file's keys mean, in the model.
 
-use tm16xx_chips::{Panel, Signal, chip_names, panel_names};
+use tm16xx_chips::{Panel, Rule, Signal, chip_names, panel_names};
 
 use crate::folder::{Folder, icons, keys, leds, wiring};
 
@@ -252,6 +252,51 @@ fn an_icon_takes_either_half_of_a_split_bar() {
         let text =
             format!("digits: [{{ a: GRID1/SEG1-2 }}]\nicons: {{ x: {{ takes: GRID1/{taken} }} }}");
         let panel = panel("TM1638", &text);
-        assert_eq!((wiring(&panel), panel.digits[0].twins.len()), (vec![left.to_owned()], 0));
+        assert_eq!((wiring(&panel), panel.digits[0].extra_leds.len()), (vec![left.to_owned()], 0));
     }
+}
+
+#[test]
+fn an_led_has_two_jobs_only_where_the_file_names_it_for_both() {
+    for text in [
+        "digits: G1-2\npoint_after: { 2: G2/S8 }\nicons: { degree: G2/S8 }",
+        "digits: [{ a: G1/S1, dp: G1/S8 }]\nicons: { degree: G1/S8 }",
+        "digits: [{ a: G1/S1, d: G1/S1, g: G1/S1, repeat: 2, step: 1 }]",
+    ] {
+        assert!(Folder::new().panel_on("TM1638", text).is_ok(), "{text}");
+    }
+    for text in [
+        "digits: G1-2\nicons: { degree: G2/S8 }",
+        "digits: [{ dp: G1/S1, repeat: 2, step: 1 }]\nicons: { degree: G1/S2 }",
+        "digits: G1\npoint_after: { 1: G1/S8 }\nicons: { one: G1/S8, two: G1/S8 }",
+        "digits: G1\npoint_after: { 1: G1/S8 }\nlamps: { bar: G1/S8 }",
+        "digits: G1-2\npoint_after: { 1: G3/S8, 2: G3/S8 }",
+        "digits: [{ a: G1/S1 }]\nicons: { top: G1/S1 }",
+        "digits: [{ a: G1/S1 }, { b: G1/S1 }]",
+        "digits: [{ a: G1/S1, dp: G1/S1 }]",
+        "digits: [{ a: G1/S1, b: [G1/S1, G1/S1] }]",
+        "digits: [{ a: G1/S1, b: G1/S2, repeat: 2, step: 1 }]",
+    ] {
+        let errors = Folder::new().panel_on("TM1638", text).unwrap_err();
+        assert_eq!(
+            Vec::from_iter(errors.iter().map(|it| it.rule)),
+            [Rule::LedClaimedTwice],
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn segments_that_share_leds_in_a_chain_are_one_element() {
+    let text = "digits: [{ a: G1/S1, b: G1/S2, c: G1/S1-2, d: G1/S3, e: G1/S3, f: G1/S4 }]";
+    let mut elements = panel("TM1638", text).digits[0].elements();
+    elements.sort_unstable();
+    assert_eq!(elements, [0b111, 0b1_1000]);
+}
+
+#[test]
+fn readouts_keep_the_files_order_and_include_both_ends() {
+    let readouts = panel("TM1638", "digits: G1-8\nreadouts: { unit: 7, value: 0-3 }").readouts;
+    let readouts = Vec::from_iter(readouts.into_iter().map(|it| (it.name.camel(), it.digits)));
+    assert_eq!(readouts, [("Unit".into(), 7..8), ("Value".into(), 0..4)]);
 }

@@ -3,7 +3,10 @@
 use tm16xx::DrawError;
 use tm16xx_tests::chips::{clock_module, points_module, qyf, shield};
 
-tm16xx::tm16xx! { mod half { chip: TM1624, panel: "panels/rows-on-grids.yaml" } }
+tm16xx::tm16xx! {
+    mod half { chip: TM1624, panel: "panels/rows-on-grids.yaml" }
+    mod early_colon { chip: TM1637, panel: "panels/early-colon.yaml" }
+}
 
 #[test]
 fn a_canvas_over_two_chips() {
@@ -43,4 +46,15 @@ fn a_line_over_three_kinds_of_panel() {
     assert_eq!((a, b), before);
     b.digits(..).followed_by(&mut a).decimals(2).show(-1234.567);
     assert_eq!(format!("{}|{}", b.text(), a.text()), " -12|34.57");
+}
+
+#[test]
+fn a_turned_and_joined_panel_lights_its_colon() {
+    let mut next = points_module::Frame::new();
+    let [mut shown, mut printed] = [early_colon::Frame::new(); 2];
+    shown.rotated_if(true).followed_by(&mut next).show("12:34");
+    printed.rotated_if(true).followed_by(&mut next).print("12:34").unwrap();
+    // Upside down, from the right: 4, 3, the colon on the first grid's SEG8, 2 and 1.
+    assert_eq!(shown.as_bytes(), [0xF4, 0x79, 0x5B, 0x30, 0, 0]);
+    assert_eq!(printed, shown);
 }

@@ -88,3 +88,16 @@ fn a_second_bank_of_digits() {
         [0, 0x01, 0x01, 0, 0, 0, 0, 0, 0x80, 0x80, 0x80, 0, 0, 0, 0, 0x80]
     );
 }
+
+#[test]
+fn a_ring_of_35_lamps_is_one_group() {
+    use crate::animation::greeting::{Frame, Lamps};
+    let mut frame = Frame::new();
+    frame.set_lamp(Lamps::Ring, 34, true);
+    frame.set_lamp(Lamps::Ring, 35, true);
+    assert_eq!(frame.as_bytes(), [0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
+    frame.set_bar(Lamps::Ring, 33);
+    assert_eq!(frame.as_bytes(), [0, 1, 0, 0, 0, 0, 0, 0, 0xFF, 0, 0xFF, 0, 0xFF, 0, 0xFF, 0]);
+    frame.set_lamps(Lamps::Ring, 1 << 31);
+    assert_eq!((frame.as_bytes()[1], frame.lamps(Lamps::Ring)), (0, 1 << 31));
+}

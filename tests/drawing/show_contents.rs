@@ -127,7 +127,7 @@ fn numerals_keep_off_digits_that_lack_their_segments() {
 #[test]
 fn colons_that_light_together_do_not_split_a_number() {
     assert_eq!(shown::<two_colons::Layout>("1234:56"), "------");
-    assert_eq!(shown::<two_colons::Layout>(("P:", 123)), " P 123");
+    assert_eq!(shown::<two_colons::Layout>(("P:", 123)), "P  123");
 }
 
 #[test]

@@ -39,7 +39,7 @@ fn the_pdc_6x1_has_points_after_three_digits_only() {
 #[test]
 fn the_sonoffs_two_rows() {
     let (wire, mut display) = Wire::<sonoff::Layout>::ready();
-    display.show(88_888_888).unwrap();
+    display.show("88888888").unwrap();
     wire.take();
     let frame = display.frame_mut();
     frame.digits(..4).show(23.4);

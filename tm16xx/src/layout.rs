@@ -49,7 +49,7 @@ pub trait Layout: Generated + Copy + Debug + Eq + Hash + 'static {
     #[doc(hidden)]
     fn icon_leds(icon: Self::Icon) -> &'static [u8];
     #[doc(hidden)]
-    fn lamp_leds(lamps: Self::Lamps) -> &'static [u8];
+    fn lamp_leds(lamps: Self::Lamps) -> Table;
 }
 
 /// A layout whose panel has digits to draw on.
@@ -59,6 +59,9 @@ pub trait Layout: Generated + Copy + Debug + Eq + Hash + 'static {
     note = "list them under `digits` in a panel file, or light single LEDs with `set` or `set_pixel`"
 )]
 pub trait HasDigits: Layout {
+    /// The readouts of the panel.
+    type Readout: Copy + Debug + Eq;
+
     /// A byte for each digit, and one more.
     #[doc(hidden)]
     type Cells: Bytes;
@@ -70,6 +73,9 @@ pub trait HasDigits: Layout {
     const ROTATED: Wiring;
     #[doc(hidden)]
     const FONT: Font = Font::STANDARD;
+    /// The first digit of a readout, and the digit after its last.
+    #[doc(hidden)]
+    fn readout_digits(readout: Self::Readout) -> (u8, u8);
 }
 
 /// A layout whose chip scans keys.
@@ -115,7 +121,7 @@ pub trait HasStrobe: Layout {
     type Cutter: Cutter;
 }
 
-/// A layout whose chip has those pins and takes whole bytes, so that SPI can drive it too.
+/// A layout whose chip has STB, CLK and data pins and takes whole bytes, so that SPI can drive it.
 #[diagnostic::on_unimplemented(
     message = "this chip does not take whole bytes between the edges of an STB pin",
     label = "an SPI bus",
@@ -151,6 +157,7 @@ pub trait I2cChip: Layout {}
 )]
 pub trait UartChip: Layout {}
 
+/// An array of bytes, whose length only the generated code knows.
 pub trait Bytes: Copy + Debug + Eq + Hash + AsRef<[u8]> + AsMut<[u8]> + Send + Sync {
     fn flatten(rows: &mut [Self]) -> &mut [u8];
 }

@@ -67,8 +67,8 @@ crate::tm16xx! {
 }
 
 pub use draw::{
-    Align, Blink, Content, Digits, Field, Fixed, Glyph, Hex, Hundredths, Integer, Minutes, Number,
-    Scroll, Seconds, Surface, Text, TimeOfDay,
+    Align, Blink, Content, Digits, Field, Fixed, Glyph, Hex, Hundredths, Integer, Minutes,
+    MovingText, Number, Scroll, Seconds, Surface, Text, TimeOfDay,
 };
 pub use driver::brightness::Brightness;
 pub use driver::command::{Command, Setting};

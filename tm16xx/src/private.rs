@@ -8,7 +8,7 @@ pub use tm16xx_macros::generate;
 
 pub use crate::bus::pieces::{IntoBits, IntoBytes};
 pub use crate::bus::two_wire::{Checked, Unchecked};
-pub use crate::draw::font::{Face, Font};
+pub use crate::draw::font::{Face, Font, Packing};
 pub use crate::driver::brightness::{Dimming, ThisChipHasNoBrightness};
 pub use crate::driver::command::Action;
 pub use crate::driver::write::{grid_write, ram_write, refuse_address, try_burst, try_burst_from};

@@ -144,7 +144,7 @@ fn read_segments(file: &Fields<'_>, pins: Option<&[Pin]>, report: &mut Report) -
         let pin = |bit: usize| (is_led && bit <= POINT).then(|| Kind::Seg.numbered(bit as u8 + 1));
         return Some(Segments {
             pins: std::array::from_fn(pin),
-            twins: Vec::new(),
+            extra_pins: Vec::new(),
             fourteen: false,
         });
     };

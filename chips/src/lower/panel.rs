@@ -21,11 +21,12 @@ impl Board {
         };
         let [columns, rows] = panel.axes(mode).map(|pins| leak(pins.into_iter().map(offset)));
         let (digits, colon_after) = panel.seen(panel.rotated);
+        let readouts = panel.seen_readouts(panel.rotated);
         Panel {
             digits: leak(digits.iter().map(|it| digit(chip, it))),
-            twins: leak(digits.iter().flat_map(|it| twins(chip, it))),
             colon: bits(panel.colon()),
             colon_after: leak(colon_after),
+            readouts: leak(readouts.iter().map(|digits| (digits.start, digits.end))),
             rotated: panel.rotated,
             font: leak(panel.font.clone()),
             icons: leak(panel.icons.iter().map(|icon| named(&icon.name, &icon.leds))),
@@ -44,11 +45,9 @@ fn digit(chip: &Chip, digit: &model::Digit) -> Digit {
     Digit {
         wired: digit.leds.iter().rev().fold(0, |wired, led| wired << 1 | u16::from(led.is_some())),
         leds: digit.leds.map(|led| led.map_or(0, |led| chip.ram.number_of(led))),
+        extra_leds: leak(
+            digit.extra_leds.iter().map(|&(bit, led)| (bit as u8, chip.ram.number_of(led))),
+        ),
         fourteen: digit.fourteen,
     }
-}
-
-fn twins(chip: &Chip, digit: &model::Digit) -> impl Iterator<Item = (u8, u8)> {
-    let number = |led: Led| chip.ram.number_of(led);
-    digit.twins.iter().filter_map(move |&(bit, led)| Some((number(digit.leds[bit]?), number(led))))
 }

@@ -1,6 +1,10 @@
-//! Turns pairs of pins into LEDs, and gives each LED one owner.
+//! Turns pairs of pins into LEDs, and refuses an LED that is given two jobs by mistake.
+//!
+//! An LED may have two jobs only if the file names that very LED for both, and the jobs are a point
+//! and an icon, or two segments of one digit. An LED that follows from a pattern, as those of `segments`
+//! do, may not: there, a second job is more likely a slip.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::fmt;
 
 use crate::input::fields::Placed;
@@ -32,6 +36,8 @@ pub enum Owner {
 #[derive(Default)]
 pub struct Claims {
     owners: HashMap<Led, Owner>,
+    /// The LEDs of digits that the file names one by one, which may have a second job.
+    named: HashSet<Led>,
     outputs: Vec<Placed<Label>>,
 }
 
@@ -50,17 +56,26 @@ impl Claims {
         self.claim_if_driven(pair, owner)
     }
 
-    /// For an LED that the panel does without if the mode lacks its pins.
+    /// As `claim`, for a segment or a point whose LED the file names.
+    pub fn claim_named(&mut self, pair: &Pair, owner: Owner) -> Result<Led, Problem> {
+        let led = self.claim(pair, owner)?;
+        self.named.insert(led);
+        Ok(led)
+    }
+
+    /// Gives the LED to `owner`, who does without it if the mode lacks its pins.
     pub fn claim_if_driven(&mut self, pair: &Pair, owner: Owner) -> Result<Led, Problem> {
         let led = led_of(pair);
         match self.owners.insert(led, owner.clone()) {
             None => Ok(led),
+            Some(earlier) if self.named.contains(&led) && can_share(&earlier, &owner) => Ok(led),
             Some(earlier) => Err(claimed_twice(pair, &earlier, &owner)),
         }
     }
 
     pub fn release(&mut self, led: Led) {
         self.owners.remove(&led);
+        self.named.remove(&led);
     }
 
     pub fn into_outputs(self) -> Vec<Placed<Label>> {
@@ -68,12 +83,24 @@ impl Claims {
     }
 }
 
+fn can_share(earlier: &Owner, later: &Owner) -> bool {
+    match (earlier, later) {
+        (Owner::Segment { name: "dp", .. }, Owner::Icon(_)) => true,
+        (Owner::Segment { name: first, digit }, Owner::Segment { name: second, digit: other }) => {
+            digit == other && first != second && ![first, second].contains(&&"dp")
+        }
+        _ => false,
+    }
+}
+
 fn claimed_twice(pair: &Pair, earlier: &Owner, owner: &Owner) -> Problem {
     let [grid, seg] = pair.each_ref().map(|pin| pin.value);
     let takes = |icon: &str| format!("`{icon}: {{ takes: [{grid}, {seg}] }}`");
     let help = match (earlier, owner) {
-        (Owner::Segment { name: "dp", .. }, Owner::Icon(icon)) if icon == "colon" => format!(
-            "add `colon_is_point: true` to use it as both, or take it from the digit with {}",
+        (Owner::Segment { name: "dp", digit }, Owner::Icon(icon)) => format!(
+            "to use it as both, add `point_after: {{ {}: {grid}/{seg} }}`; to take it from the digit, \
+             write {}",
+            digit + 1,
             takes(icon)
         ),
         (Owner::Segment { .. }, Owner::Icon(icon)) => {

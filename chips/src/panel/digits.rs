@@ -21,7 +21,7 @@ use crate::wiring::segments::{
 enum Source<'a> {
     File(Box<Segments<Placed<Label>>>),
     Datasheet(&'a Chip),
-    /// That mistake has had its error.
+    /// The pins could not be read, and that has been reported.
     Broken,
 }
 
@@ -86,7 +86,7 @@ impl Row<'_> {
         let Some(commons) = lists::read(node, &OUTPUTS, self.report) else {
             return self.digits.push(Digit::default());
         };
-        // The digits of a range share their faults, so only the first is told.
+        // The digits of a range share their faults, so only the first digit's are reported.
         let mut source = source;
         for common in &commons {
             let digit = self.regular(common, source);
@@ -121,13 +121,14 @@ impl Row<'_> {
         Some(Digit::new(segments.fourteen, leds))
     }
 
-    /// It may lack segments, as the leading "1" of a meter does.
+    /// Adds a digit that is spelt out LED by LED, and its repeats. It may lack segments, as the
+    /// leading "1" of a meter does.
     fn add_irregular(&mut self, node: &Node) {
         let Some((first, shifts)) = self.report.flawless(|report| read_irregular(node, report))
         else {
             return self.digits.push(Digit::default());
         };
-        // The repeats share their faults, so only the first is told.
+        // The repeats share their faults, so only the first digit's are reported.
         let mut is_sound = true;
         for shift in [None].into_iter().chain(shifts.iter().map(Some)) {
             let digit = is_sound.then(|| self.irregular(&first, shift)).flatten();
@@ -140,7 +141,12 @@ impl Row<'_> {
         let mut leds = Vec::new();
         for (name, node, pair) in &first.leds {
             let pair = shift.map_or_else(|| Ok(pair.clone()), |shift| repeat::shifted(pair, shift));
-            let led = pair.and_then(|pair| self.claims.claim(&pair, self.owner(name)));
+            let owner = self.owner(name);
+            // A repeat copies the first digit's elements, but the file does not name its point.
+            let led = pair.and_then(|pair| match shift.is_some() && *name == "dp" {
+                true => self.claims.claim(&pair, owner),
+                false => self.claims.claim_named(&pair, owner),
+            });
             let led = match shift {
                 Some(shift) => Some(self.report.check(&shift.place, led)?),
                 None => self.report.check(&node.place, led),

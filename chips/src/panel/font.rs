@@ -6,7 +6,11 @@ use crate::input::report::Report;
 use crate::input::tree::Entry;
 use crate::problem::Problem;
 use crate::rule::Rule;
-use crate::wiring::segments::{KEYS, ONLY_FOURTEEN, RIGHT_MIDDLE, bit_of};
+use crate::wiring::segments::{BOTTOM, KEYS, ONLY_FOURTEEN, RIGHT_MIDDLE, TOP, bit_of};
+
+/// The left halves of the bars that a 16-segment digit splits, and then their right halves.
+const HALVES: [[(&str, usize); 2]; 2] =
+    [[("a1", TOP), ("d1", BOTTOM)], [("a2", TOP), ("d2", BOTTOM)]];
 
 /// The runtime keeps a character in 7 bits, and has this many codes to spare.
 const MOST_FOREIGN: usize = 31;
@@ -28,13 +32,21 @@ fn read_shape(entry: &Entry, report: &mut Report) -> Option<Shape> {
     for item in entry.node.one_or_many() {
         names.extend(item.parse(parse_segments, report)?.value);
     }
-    let bits = names.iter().fold(0_u16, |bits, name| bits | 1 << bit_of(name));
-    let fits_seven = !names.iter().any(|name| ONLY_FOURTEEN.contains(name));
+    let is_half = |name: &&str| HALVES.as_flattened().iter().any(|(half, _)| half == name);
+    let whole = names.iter().filter(|name| !is_half(name));
+    let whole = whole.fold(0_u16, |bits, name| bits | 1 << bit_of(name));
+    let [left, right] = HALVES.map(|side| {
+        let named = side.iter().filter(|(half, _)| names.contains(half));
+        named.fold(whole, |bits, (_, bar)| bits | 1 << bar)
+    });
+    let bits = left | right;
+    let fits_seven = !names.iter().any(|name| ONLY_FOURTEEN.contains(name) || is_half(name));
     Some(Shape {
         character: character?.value,
         seven: u8::try_from(bits).ok().filter(|_| fits_seven),
         // `g` is the whole middle bar.
         fourteen: bits | u16::from(names.contains(&"g")) << RIGHT_MIDDLE,
+        dark_halves: [left, right].map(|lit| (bits & !lit) as u8),
     })
 }
 
@@ -56,10 +68,12 @@ fn parse_segments(text: &str) -> Result<Vec<&'static str>, Problem> {
     let mut rest = lower.as_str();
     while !rest.is_empty() {
         // The later of two names that match is the longer: `dp` after `d`, and `g1` after `g`.
-        let name = KEYS.iter().rfind(|name| rest.starts_with(**name)).ok_or_else(|| {
+        let known = KEYS.iter().chain(HALVES.as_flattened().iter().map(|(half, _)| half));
+        let name = known.rev().find(|name| rest.starts_with(**name)).ok_or_else(|| {
             Rule::BadValue.broken(
                 format!("`{text}` is not a row of segment letters"),
-                "use a to g, as in `abcfg`; 14-segment digits also have g1, g2, h and j to n",
+                "use a to g, as in `abcfg`; 14-segment digits also have g1, g2, h and j to n, and \
+                 16-segment digits a1, a2, d1 and d2",
             )
         })?;
         check_not_point(name)?;

@@ -111,7 +111,13 @@ fn read_colon_after(
     }
     let positions = 0..=digits.unwrap_or(u8::MAX);
     let position = |item: &Node| item.parse(|t| scalar::number_in(t, positions.clone()), report);
-    Some(node.one_or_many().iter().filter_map(position).map(|position| position.value).collect())
+    let mut colon_after = Vec::new();
+    for position in node.one_or_many().iter().filter_map(position) {
+        if !colon_after.contains(&position.value) {
+            colon_after.push(position.value);
+        }
+    }
+    Some(colon_after)
 }
 
 fn digit_left_of(colon_after: &[u8]) -> Result<usize, Problem> {
@@ -134,7 +140,7 @@ fn as_point(colon: &[Led], own: Option<Led>) -> Result<Led, Problem> {
         ([led], _) => Ok(*led),
         _ => Err(Rule::ColonAsPoint.broken(
             format!("the colon has {} LEDs, but a point is one", colon.len()),
-            "remove this, or give the `colon` icon one LED",
+            "remove this, and name the dot that is also a point under `point_after`",
         )),
     }
 }

@@ -12,8 +12,8 @@ use crate::signal::Led;
 use crate::wiring::lists::{self, check_not_empty};
 use crate::wiring::pairs::{LED, is_pair_text};
 
-/// The runtime sets a row from a `u32`.
-const LONGEST_ROW: usize = 32;
+/// No chip has more LEDs than this, so a longer row only costs time.
+const LONGEST_ROW: usize = 256;
 const MOST_ROWS: usize = 64;
 
 struct Reader<'a> {
@@ -37,7 +37,8 @@ pub fn read(
     reader.rows
 }
 
-/// A file that extends a built-in may remove or change its icons without knowing of its groups.
+/// Whether `group` is a built-in's, and lists an icon that the user's file has removed or changed. Such
+/// a group is dropped without an error, since the user need not know of it.
 fn is_orphan(group: &Node, icons: &[Icon]) -> bool {
     group.place.is_built_in() && names_lost_icon(group, icons)
 }
@@ -104,7 +105,7 @@ impl Reader<'_> {
     fn add_lamps(&mut self, item: &Node, row: &mut LampRow) -> Option<()> {
         match &item.value {
             Value::Text(text) if find_icon(text, self.icons).is_some() || !is_pair_text(text) => {
-                // An icon without LEDs has had its error.
+                // An icon without LEDs is broken, and that has been reported.
                 let led = item.parse(|text| icon_led(text, self.icons), self.report)?.value?;
                 self.report.check(&item.place, check_new_lamp(text, led, row))?;
                 row.leds.push(led);
@@ -171,7 +172,7 @@ fn check_row_length(length: usize) -> Result<(), Problem> {
         return Ok(());
     }
     let message = format!("this row has more than {LONGEST_ROW} lamps");
-    Err(Rule::Limit.broken(message, "split the group, or describe it as a `matrix`"))
+    Err(Rule::Limit.broken(message, "check the ends of each range"))
 }
 
 fn check_row_count(earlier: usize) -> Result<(), Problem> {

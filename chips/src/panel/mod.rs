@@ -1,4 +1,8 @@
-//! Reads a panel: first its own sections, then its pins against a chip.
+//! Reads a panel file into the `Panel` of `model`.
+//!
+//! Each key of the file has a module that reads it, such as `digits` or `icons`. Those modules pass
+//! every LED through `claims`, which refuses an LED that has two jobs by mistake. The result is a
+//! `Draft`. `fit` then checks the draft's pins against the chip, and chooses the mode.
 
 mod claims;
 mod digits;
@@ -9,6 +13,7 @@ mod lamps;
 mod matrix;
 pub mod model;
 mod points;
+mod readouts;
 mod repeat;
 
 pub use self::fit::fit;
@@ -31,6 +36,7 @@ const KEYS: &[&str] = &[
     "bias",
     "segments",
     "digits",
+    "readouts",
     "point_after",
     "icons",
     "colon_after",
@@ -53,6 +59,7 @@ pub fn read(node: &Node, chip: Option<&Chip>, report: &mut Report) -> Option<Dra
     if sound.is_some() {
         points::read(&file, &mut panel.digits, &mut claims, report);
     }
+    panel.readouts = readouts::read(&file, sound.map(|()| panel.digits.len()), report);
     icons::read(&file, &mut panel, sound.is_some(), &mut claims, report);
     panel.lamps = lamps::read(&file, &panel.icons, &mut claims, report);
     panel.matrix = file.get("matrix").and_then(|node| matrix::read(node, &mut claims, report));

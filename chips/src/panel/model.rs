@@ -1,5 +1,7 @@
 //! A validated panel.
 
+use std::ops::Range;
+
 pub use tm16xx_records::Shape;
 
 use crate::chip::model::{Chip, Key, Mode};
@@ -15,6 +17,8 @@ pub(crate) const MOST_DIGITS: usize = 32;
 pub struct Panel {
     /// Left to right.
     pub digits: Vec<Digit>,
+    /// In the order of the file. No two share a digit.
+    pub readouts: Vec<Readout>,
     /// In the order of the file.
     pub icons: Vec<Icon>,
     /// For each colon, how many digits are to its left; empty without a `colon` icon.
@@ -31,6 +35,15 @@ pub struct Panel {
     pub lamps: Vec<LampRow>,
 }
 
+/// Digits that show one value together.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Readout {
+    /// Its name.
+    pub name: Name,
+    /// At least one digit, counted from the left with the module upright.
+    pub digits: Range<u8>,
+}
+
 /// A rectangle of LEDs. One axis has GRID pins and the other SEG pins, at least one each.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Matrix {
@@ -45,7 +58,7 @@ pub struct Matrix {
 pub struct LampRow {
     /// The group's name, and then the colour's if it has colours.
     pub name: Name,
-    /// From 1 to 32, in order.
+    /// At least one, in order.
     pub leds: Vec<Led>,
 }
 
@@ -54,8 +67,8 @@ pub struct LampRow {
 pub struct Digit {
     /// In the order of [`SEGMENT_NAMES`](crate::SEGMENT_NAMES).
     pub leds: [Option<Led>; 15],
-    /// The further LEDs of a segment that has several, each with its place in `leds`.
-    pub twins: Vec<(usize, Led)>,
+    /// The LEDs after the first, of segments that have several. Each has its segment's index in `leds`.
+    pub extra_leds: Vec<(usize, Led)>,
     /// Whether it is drawn with the 14-segment font.
     pub fourteen: bool,
 }
@@ -71,17 +84,33 @@ pub struct Icon {
 
 impl Digit {
     /// Every LED, with its segment's place in `leds`.
-    pub fn all_leds(&self) -> impl Iterator<Item = (usize, Led)> {
+    pub fn all_leds(&self) -> impl DoubleEndedIterator<Item = (usize, Led)> {
         let firsts = self.leds.iter().enumerate().filter_map(|(bit, led)| Some((bit, (*led)?)));
-        firsts.chain(self.twins.iter().copied())
+        firsts.chain(self.extra_leds.iter().copied())
     }
 
-    /// A digit of those LEDs.
+    /// Each set of segments that can only light together, because they share LEDs. A set is given
+    /// as a glyph's bits.
+    pub fn elements(&self) -> Vec<u16> {
+        let mut elements: Vec<u16> = Vec::new();
+        for (_, led) in self.all_leds() {
+            let on_led = self.all_leds().filter(|&(_, other)| other == led);
+            let segments = on_led.fold(0, |bits, (segment, _)| bits | 1 << segment);
+            let touched = elements.iter().filter(|&element| element & segments != 0);
+            let merged = touched.fold(segments, |bits, element| bits | element);
+            elements.retain(|element| element & merged == 0);
+            elements.push(merged);
+        }
+        elements.retain(|element| element.count_ones() > 1);
+        elements
+    }
+
+    /// A digit of those LEDs, each of which comes with its segment's index.
     pub(crate) fn new(fourteen: bool, leds: impl IntoIterator<Item = (usize, Led)>) -> Self {
         let mut digit = Self { fourteen, ..Self::default() };
         for (bit, led) in leds {
             match digit.leds[bit] {
-                Some(_) => digit.twins.push((bit, led)),
+                Some(_) => digit.extra_leds.push((bit, led)),
                 None => digit.leds[bit] = Some(led),
             }
         }
@@ -137,6 +166,19 @@ impl Panel {
         (self.rotated_digits(), mirrored.collect())
     }
 
+    /// The digits of `readout`, counted from the viewer's left.
+    pub fn seen_digits(&self, readout: &Readout, turned: bool) -> Range<u8> {
+        let (count, Range { start, end }) = (self.digits.len() as u8, readout.digits.clone());
+        if turned { count - end..count - start } else { start..end }
+    }
+
+    /// The digits of every readout, from the viewer's left.
+    pub fn seen_readouts(&self, turned: bool) -> Vec<Range<u8>> {
+        let mut all = Vec::from_iter(self.readouts.iter().map(|it| self.seen_digits(it, turned)));
+        all.sort_by_key(|digits| digits.start);
+        all
+    }
+
     /// The digits as someone sees them with the panel turned through 180 degrees.
     pub fn rotated_digits(&self) -> Vec<Digit> {
         const OPPOSITE: [usize; 15] = [3, 4, 5, 0, 1, 2, 6, 7, 8, 14, 13, 12, 11, 10, 9];
@@ -149,7 +191,8 @@ impl Panel {
             };
             // The point that now follows this digit belongs to its neighbour.
             let point = index.checked_sub(1).and_then(|left| self.digits[left].leds[POINT]);
-            let leds = digit.all_leds().filter_map(opposite);
+            // Reversed, because the left half of a split bar becomes the right half.
+            let leds = digit.all_leds().rev().filter_map(opposite);
             Digit::new(digit.fourteen, leds.chain(point.map(|led| (POINT, led))))
         };
         self.digits.iter().enumerate().rev().map(turn).collect()

@@ -21,11 +21,12 @@ pub fn read(file: &Fields<'_>, digits: &mut [Digit], claims: &mut Claims, report
         let more = report.flawless(|report| read_entry(entry, digits.len(), &points, report));
         points.extend(more.into_iter().flatten());
     }
-    // All go before any is claimed, so that a digit can have its neighbour's.
+    // All the old points are released before any new one is claimed, so that a digit can have the
+    // LED that was its neighbour's.
     let replaced = points.iter().filter_map(|&(digit, _)| digits[digit].leds[POINT].take());
     replaced.for_each(|led| claims.release(led));
     for (digit, (node, pair)) in points {
-        let led = claims.claim(&pair, Owner::Segment { name: "dp", digit });
+        let led = claims.claim_named(&pair, Owner::Segment { name: "dp", digit });
         digits[digit].leds[POINT] = report.check(&node.place, led);
     }
 }

@@ -12,6 +12,8 @@ use crate::signal::{OUTPUTS, Signal};
 /// The segments in the order of a glyph's bits. On a 14-segment digit, `g` is called `g1`.
 pub const SEGMENT_NAMES: [&str; 15] =
     ["a", "b", "c", "d", "e", "f", "g", "dp", "g2", "h", "j", "k", "l", "m", "n"];
+pub const TOP: usize = 0;
+pub const BOTTOM: usize = 3;
 pub const MIDDLE: usize = 6;
 pub const POINT: usize = 7;
 pub const RIGHT_MIDDLE: usize = 8;
@@ -26,8 +28,8 @@ pub const ONLY_FOURTEEN: &[&str] = KEYS.split_at(8).1;
 pub struct Segments<Pin = Signal> {
     /// In the order of [`SEGMENT_NAMES`].
     pub pins: [Option<Pin>; 15],
-    /// The further pins of a segment that has several, each with its place in `pins`.
-    pub twins: Vec<(usize, Pin)>,
+    /// The pins after the first, of segments that have several. Each has its segment's index in `pins`.
+    pub extra_pins: Vec<(usize, Pin)>,
     /// Whether the digit has 14 segments.
     pub fourteen: bool,
 }
@@ -35,15 +37,15 @@ pub struct Segments<Pin = Signal> {
 impl<Pin> Segments<Pin> {
     pub(crate) fn map<Other>(&self, convert: impl Fn(&Pin) -> Other) -> Segments<Other> {
         let pins = self.pins.each_ref().map(|pin| pin.as_ref().map(&convert));
-        let twins = self.twins.iter().map(|(bit, pin)| (*bit, convert(pin))).collect();
-        Segments { pins, twins, fourteen: self.fourteen }
+        let extra_pins = self.extra_pins.iter().map(|(bit, pin)| (*bit, convert(pin))).collect();
+        Segments { pins, extra_pins, fourteen: self.fourteen }
     }
 
     /// Every pin, with its segment's place in `pins`.
     pub(crate) fn all(&self) -> impl Iterator<Item = (usize, &Pin)> {
         let firsts =
             self.pins.iter().enumerate().filter_map(|(bit, pin)| Some((bit, pin.as_ref()?)));
-        firsts.chain(self.twins.iter().map(|(bit, pin)| (*bit, pin)))
+        firsts.chain(self.extra_pins.iter().map(|(bit, pin)| (*bit, pin)))
     }
 }
 
@@ -62,10 +64,10 @@ pub fn read(node: &Node, report: &mut Report) -> Option<Segments<Placed<Label>>>
             good.extend(report.check(&pin.place, checked).map(|()| (name, pin)));
         }
         let fourteen = good.iter().any(|(name, _)| ONLY_FOURTEEN.contains(name));
-        let mut segments = Segments { pins: Default::default(), twins: Vec::new(), fourteen };
+        let mut segments = Segments { pins: Default::default(), extra_pins: Vec::new(), fourteen };
         for (name, pin) in good {
             match &mut segments.pins[bit_of(name)] {
-                Some(_) => segments.twins.push((bit_of(name), pin)),
+                Some(_) => segments.extra_pins.push((bit_of(name), pin)),
                 first => *first = Some(pin),
             }
         }
@@ -94,7 +96,7 @@ fn read_by_name(node: &Node, report: &mut Report) -> Option<Vec<Named>> {
     Some(KEYS.iter().filter_map(read_pins).flatten().collect())
 }
 
-/// Any other segment may be several LEDs.
+/// A point is one LED, though any other segment may be several.
 pub fn check_point_is_one(name: &str, leds: usize) -> Result<(), Problem> {
     if name != "dp" || leds == 1 {
         return Ok(());
@@ -113,7 +115,8 @@ fn check_seven_or_eight(count: usize) -> Result<(), Problem> {
     }
 }
 
-/// A fault here would otherwise show once for every digit.
+/// Two segments on one pin are refused here, since the mistake would otherwise be reported for every
+/// digit.
 fn check_own_pin(name: &str, pin: Label, earlier: &[Named]) -> Result<(), Problem> {
     earlier.iter().find(|(_, other)| other.value.signal == pin.signal).map_or(
         Ok(()),

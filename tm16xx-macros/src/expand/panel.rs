@@ -1,8 +1,10 @@
-//! `Icon`, `Lamps`, `DIGITS` and what drawing on the digits needs.
+//! `Icon`, `Lamps`, `Readout`, `DIGITS` and what drawing on the digits needs.
+
+use std::ops::Range;
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use tm16xx_chips::{Led, Name};
+use tm16xx_chips::{Led, Name, Readout};
 
 use super::{Context, ident, wiring};
 
@@ -21,11 +23,13 @@ pub fn items(context: &Context<'_>) -> TokenStream {
     let icons = set_enum(context, "Icon", "The panel's icons.", &icons(context));
     let doc = "The panel's lamp groups: a variant for each colour of each.";
     let lamps = set_enum(context, "Lamps", doc, &lamps(context));
+    let readouts = readout_enum(context);
     let count = context.panel.digits.len();
     let digits = (count > 0).then(|| has_digits(context));
     quote! {
         #icons
         #lamps
+        #readouts
 
         /// How many digits the panel has.
         pub const DIGITS: usize = #count;
@@ -44,6 +48,16 @@ fn set_enum(context: &Context<'_>, name: &str, doc: &str, sets: &Sets<'_>) -> To
     context.listed_enum(&quote!(#[doc = #doc]), &ident(name), &variants)
 }
 
+fn readout_enum(context: &Context<'_>) -> TokenStream {
+    let panel = context.panel;
+    let variant = |readout: &Readout| {
+        let digits = panel.seen_digits(readout, panel.rotated);
+        (ident(&readout.name.camel()), format!("The same digits as `digits({digits:?})`."))
+    };
+    let variants = Vec::from_iter(panel.readouts.iter().map(variant));
+    context.listed_enum(&quote!(#[doc = "The panel's readouts."]), &ident("Readout"), &variants)
+}
+
 fn has_digits(context: &Context<'_>) -> TokenStream {
     let Context { rt, panel, .. } = context;
     let cells = panel.digits.len() + 1;
@@ -58,34 +72,52 @@ fn has_digits(context: &Context<'_>) -> TokenStream {
                 #rt::__private::font!(<Layout as #rt::Layout>::PANEL.font, [#(#extras => #texts),*]);
         }
     });
+    let readouts = panel.readouts.iter().map(|readout| {
+        let variant = ident(&readout.name.camel());
+        let Range { start, end } = panel.seen_digits(readout, panel.rotated);
+        quote!(Readout::#variant => (#start, #end),)
+    });
     quote! {
         impl #rt::HasDigits for Layout {
+            type Readout = Readout;
             type Cells = [u8; #cells];
             const CELLS: Self::Cells = [0; #cells];
             const UPRIGHT: #rt::__private::Wiring = #upright;
             const ROTATED: #rt::__private::Wiring = #rotated;
             #font
+
+            #[inline]
+            fn readout_digits(readout: Readout) -> (u8, u8) {
+                match readout { #(#readouts)* }
+            }
         }
     }
 }
 
 /// The members of `impl Layout` that place the icons and lamps in RAM.
 pub fn layout_members(context: &Context<'_>) -> TokenStream {
-    let members = [("Icon", "icon_leds", icons(context)), ("Lamps", "lamp_leds", lamps(context))];
-    let member = |(name, function, sets): (&str, &str, Sets<'_>)| {
-        let (name, function) = (ident(name), ident(function));
-        let arms = sets.iter().map(|(variant, leds)| {
-            let (variant, leds) = (ident(&variant.camel()), context.bits(leds));
-            quote!(#name::#variant => &[#(#leds),*],)
-        });
-        quote! {
-            type #name = #name;
+    let rt = context.rt;
+    let icons = icons(context).into_iter().map(|(name, leds)| {
+        let (variant, leds) = (ident(&name.camel()), context.bits(leds));
+        quote!(Icon::#variant => &[#(#leds),*],)
+    });
+    // An icon's few LEDs fold into the instructions, but a row of lamps is looped over.
+    let lamps = lamps(context).into_iter().map(|(name, leds)| {
+        let (variant, table) = (ident(&name.camel()), wiring::table(context, &context.bits(leds)));
+        quote!(Lamps::#variant => #table,)
+    });
+    quote! {
+        type Icon = Icon;
+        type Lamps = Lamps;
 
-            #[inline]
-            fn #function(set: #name) -> &'static [u8] {
-                match set { #(#arms)* }
-            }
+        #[inline]
+        fn icon_leds(icon: Icon) -> &'static [u8] {
+            match icon { #(#icons)* }
         }
-    };
-    members.into_iter().map(member).collect()
+
+        #[inline]
+        fn lamp_leds(lamps: Lamps) -> #rt::__private::Table {
+            match lamps { #(#lamps)* }
+        }
+    }
 }

@@ -1,6 +1,7 @@
-//! A description in tables.
+//! The tables that `check` prints: a summary, what each pin does, and what each bit of RAM lights.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
+use std::ops::Range;
 
 use tm16xx_chips::{Board, Kind, Led, Pin, SEGMENT_NAMES, Signal};
 
@@ -31,11 +32,20 @@ pub fn summary(Board { chip, mode, panel, .. }: &Board) -> String {
         panel.matrix.iter().map(|it| format!("{}x{} matrix", it.columns.len(), it.rows.len())),
     );
     parts.extend(panel.rotated.then(|| "upside down".to_owned()));
-    table([
+    let readouts = panel.readouts.iter().map(|readout| {
+        let (name, Range { start, end }) = (readout.name.label(), readout.digits.clone());
+        let digits = match end - start {
+            1 => format!("digit {start}"),
+            _ => format!("digits {start}-{}", end - 1),
+        };
+        ["Readout".into(), format!("{name}, on {digits}")]
+    });
+    let rows = [
         ["Chip".into(), about_chip.join(", ")],
         ["Mode".into(), format!("{}, with {grids} and {segs}", mode.name.camel())],
         ["Panel".into(), parts.join(", ")],
-    ])
+    ];
+    table(rows.into_iter().chain(readouts))
 }
 
 pub fn pin_table(board: &Board) -> String {
@@ -56,8 +66,9 @@ fn uses(Board { panel, mode, .. }: &Board, signal: Signal) -> Vec<String> {
         let leds = digit.all_leds().filter(|(_, led)| is_on(led));
         let here: Vec<&str> = leds.map(|(bit, _)| SEGMENT_NAMES[bit]).collect();
         // An LCD's common crosses every digit, and each of its SEG pins is in one.
-        let is_segment =
-            if mode.bias.is_some() { signal.kind == Kind::Grid } else { here.len() == 1 };
+        let is_one_led =
+            digit.all_leds().map(|(_, led)| led).filter(is_on).collect::<HashSet<_>>().len() == 1;
+        let is_segment = if mode.bias.is_some() { signal.kind == Kind::Grid } else { is_one_led };
         for segment in here {
             let found =
                 if is_segment { format!("segment {segment}") } else { format!("digit {index}") };
@@ -109,13 +120,14 @@ pub fn ram_map(board: &Board) -> String {
     table([heading].into_iter().chain(words.iter().map(row)))
 }
 
-/// What each LED is: `2a` is segment a of digit 2, and `3,1` a pixel.
+/// What each LED is: `2a` is segment a of digit 2, and `3,1` a pixel. An LED with two jobs has both, as
+/// in `0b+0c`.
 fn jobs(Board { panel, .. }: &Board) -> HashMap<Led, String> {
-    let mut jobs = HashMap::new();
+    let mut jobs: HashMap<Led, String> = HashMap::new();
     for (index, digit) in panel.digits.iter().enumerate() {
-        jobs.extend(
-            digit.all_leds().map(|(bit, led)| (led, format!("{index}{}", SEGMENT_NAMES[bit]))),
-        );
+        for (bit, led) in digit.all_leds() {
+            add_job(&mut jobs, led, &format!("{index}{}", SEGMENT_NAMES[bit]));
+        }
     }
     if let Some(matrix) = &panel.matrix {
         for (y, &row) in matrix.rows.iter().enumerate() {
@@ -123,12 +135,18 @@ fn jobs(Board { panel, .. }: &Board) -> HashMap<Led, String> {
             jobs.extend(matrix.columns.iter().enumerate().map(pixel));
         }
     }
-    for row in &panel.lamps {
-        let lamp = |(index, &led)| (led, format!("{}[{index}]", row.name.label()));
-        jobs.extend(row.leds.iter().enumerate().map(lamp));
-    }
     for icon in &panel.icons {
-        jobs.extend(icon.leds.iter().map(|&led| (led, icon.name.label())));
+        icon.leds.iter().for_each(|&led| add_job(&mut jobs, led, &icon.name.label()));
+    }
+    for row in &panel.lamps {
+        // A lamp that is an icon goes by the icon's name alone.
+        for (index, &led) in row.leds.iter().enumerate() {
+            jobs.entry(led).or_insert_with(|| format!("{}[{index}]", row.name.label()));
+        }
     }
     jobs
+}
+
+fn add_job(jobs: &mut HashMap<Led, String>, led: Led, job: &str) {
+    jobs.entry(led).and_modify(|earlier| *earlier += &format!("+{job}")).or_insert(job.into());
 }

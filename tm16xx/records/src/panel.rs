@@ -6,25 +6,27 @@ records! {
     /// The panel LED by LED, for whatever reads a frame or draws at compile time.
     pub struct Panel {
         pub digits: &'static [Digit],
-        /// For a segment of several LEDs: the one in its `Digit`, and each of the others.
-        pub twins: &'static [(u8, u8)],
         /// The LEDs of the colon icon, if there is one.
         pub colon: &'static [u8],
         /// For each colon, how many digits are to its left.
         pub colon_after: &'static [u8],
+        /// The readouts from the left, each as its first digit and the digit after its last.
+        pub readouts: &'static [(u8, u8)],
         /// Whether it is mounted upside down, which puts the points at the top.
         pub rotated: bool,
         pub font: &'static [Shape],
+        /// The name and the LEDs of each icon, and then of each row of lamps.
         pub icons: &'static [(&'static str, &'static [u8])],
         pub lamps: &'static [(&'static str, &'static [u8])],
-        /// A pixel's LED is its column's number here plus its row's.
+        /// The LED of the pixel at (x, y) is `columns[x] + rows[y]`, wrapping.
         pub columns: &'static [u8],
         pub rows: &'static [u8],
         /// Whether the description has a `matrix`. If not, the columns are the grids.
         pub has_matrix: bool,
         /// Whether the grids are an LCD's COM pins.
         pub has_commons: bool,
-        /// The number in the name of each pin of the mode, and its part of an LED's bit.
+        /// For each pin of the mode, the number in its name and an offset. An LED's bit is the sum
+        /// of the offsets of its two pins.
         pub grids: &'static [(u8, u8)],
         pub segments: &'static [(u8, u8)],
     }
@@ -32,8 +34,10 @@ records! {
     pub struct Digit {
         /// The segments that it has, as a glyph's bits.
         pub wired: u16,
-        /// The LED of each of those bits.
+        /// The first LED of each of those segments, by its bit.
         pub leds: [u8; 15],
+        /// The other LEDs of segments that have several, each with its segment's bit.
+        pub extra_leds: &'static [(u8, u8)],
         pub fourteen: bool,
     }
 
@@ -43,18 +47,58 @@ records! {
         /// `None` if the shape is only for 14 segments.
         pub seven: Option<u8>,
         pub fourteen: u16,
+        /// The bars of `fourteen` whose left half stays dark, and those whose right half does.
+        pub dark_halves: [u8; 2],
     }
 }
 
+/// What one digit shows. All three values are a glyph's bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Look {
+    /// The segments that have any LED lit.
+    pub lit: u16,
+    /// The lit segments whose first LED is dark, and those that have another LED dark. For a split
+    /// bar, these are its left half and its right half.
+    pub dark_halves: [u16; 2],
+}
+
 impl Digit {
-    /// The segments that are lit, as a glyph's bits.
-    pub fn lit(&self, ram: &[u8]) -> u16 {
-        let bit = |led: u8| ram.get(usize::from(led / 8)).map_or(0, |byte| byte >> (led % 8) & 1);
-        self.leds.iter().rev().fold(0, |bits, &led| bits << 1 | u16::from(bit(led))) & self.wired
+    pub const fn look(&self, ram: &[u8]) -> Look {
+        let (mut first_lit, mut segment) = (0, 0);
+        while segment < self.leds.len() {
+            first_lit |= (is_lit(ram, self.leds[segment]) as u16) << segment;
+            segment += 1;
+        }
+        let (mut lit, mut extra_dark, mut extra_leds) =
+            (first_lit & self.wired, 0, self.extra_leds);
+        while let [(segment, led), rest @ ..] = extra_leds {
+            let bit = 1_u16.wrapping_shl(*segment as u32);
+            if is_lit(ram, *led) {
+                lit |= bit
+            } else {
+                extra_dark |= bit
+            }
+            extra_leds = rest;
+        }
+        Look { lit, dark_halves: [lit & !first_lit, lit & extra_dark] }
+    }
+
+    /// The segments that have several LEDs, as a glyph's bits.
+    pub const fn split(&self) -> u16 {
+        let (mut split, mut extra_leds) = (0, self.extra_leds);
+        while let [(segment, _), rest @ ..] = extra_leds {
+            (split, extra_leds) = (split | 1_u16.wrapping_shl(*segment as u32), rest);
+        }
+        split
     }
 
     /// The LED of its point, if that is wired.
     pub const fn point(&self) -> u8 {
         self.leds[7]
     }
+}
+
+const fn is_lit(ram: &[u8], led: u8) -> bool {
+    let address = led as usize / 8;
+    address < ram.len() && ram[address] >> (led % 8) & 1 != 0
 }

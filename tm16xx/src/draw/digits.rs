@@ -4,9 +4,10 @@ use core::ops::{Bound, RangeBounds};
 
 use crate::draw::Glyph;
 use crate::draw::font::BLANK;
-use crate::draw::surface::composite::Joined;
+use crate::draw::surface::Surface;
+use crate::draw::surface::composite::{EitherWayUp, Joined};
+use crate::draw::surface::one_frame::OneFrame;
 use crate::draw::surface::span::{Span, Style};
-use crate::draw::surface::{OneFrame, Surface};
 use crate::{DrawError, Frame, HasDigits};
 
 /// Where content goes when it is shorter than its field.
@@ -22,8 +23,10 @@ pub enum Align {
     Right,
 }
 
-/// Some of one frame's digits. It comes from [`Frame::digits`] or [`Frame::rotated`], and
-/// [`Digits`] has its methods.
+/// Some of one frame's digits, to draw on. It comes from [`Frame::digits`], [`Frame::readout`] or
+/// [`Frame::rotated`], and [`Digits`] has its methods.
+///
+/// It has nothing to do with the fields of a command, which are bits of a byte.
 pub type Field<'a, L, const ROTATED: bool = false> = Digits<OneFrame<'a, L, ROTATED>>;
 
 /// A field: a range of digits, with options for drawing on them.
@@ -46,7 +49,7 @@ pub type Field<'a, L, const ROTATED: bool = false> = Digits<OneFrame<'a, L, ROTA
 pub struct Digits<S> {
     pub(crate) surface: S,
     pub(crate) span: Span,
-    /// Whether a range reached outside, which the exact methods report.
+    /// Whether a range reached outside the panel, which the `print` methods report as an error.
     clipped: bool,
     pub(crate) style: Style,
     pub(crate) decimals: Option<u8>,
@@ -61,7 +64,7 @@ impl<S: Surface> Digits<S> {
     }
 
     /// Narrows the field to `range`, counted from its own left end. If the range reaches outside,
-    /// `show` uses the part that is inside, and the rest fail with [`DrawError::NoSuchDigit`].
+    /// `show` uses the part that is inside, and the other methods fail with [`DrawError::NoSuchDigit`].
     #[inline]
     pub fn digits(self, range: impl RangeBounds<usize>) -> Self {
         let width = usize::from(self.span.width());
@@ -106,7 +109,7 @@ impl<S: Surface> Digits<S> {
         Digits { span: Span { start: span.start, ..whole.span }, clipped, style, decimals, ..whole }
     }
 
-    /// Overrides the default alignment. A colon goes on the panel's colon all the same.
+    /// Overrides the default alignment. Content with a `:` still moves to the panel's colon.
     pub const fn align(mut self, align: Align) -> Self {
         self.style.align = Some(align);
         self
@@ -120,10 +123,29 @@ impl<S: Surface> Digits<S> {
     }
 
     /// How many decimals [`show`](Self::show) gives a float, where they fit. The default is one.
-    /// A [`Fixed`](crate::Fixed) has its own, of which this can only take some away.
+    /// A [`Fixed`](crate::Fixed) has its own number of decimals, which this can only reduce.
     pub const fn decimals(mut self, decimals: u8) -> Self {
         self.decimals = Some(decimals);
         self
+    }
+}
+
+impl<L: HasDigits, const ROTATED: bool> Field<'_, L, ROTATED> {
+    /// Moves the field to the digits of a readout, as in `frame.rotated().readout(name)`.
+    #[inline]
+    pub fn readout(self, readout: L::Readout) -> Self {
+        Self { span: OneFrame::<L, ROTATED>::named_readout(readout), clipped: false, ..self }
+    }
+}
+
+impl<L: HasDigits> Digits<EitherWayUp<'_, L>> {
+    /// Moves the field to the digits of a readout, as in `frame.rotated_if(turned).readout(name)`.
+    pub fn readout(self, readout: L::Readout) -> Self {
+        let span = match self.surface {
+            EitherWayUp::Upright(_) => OneFrame::<L, false>::named_readout(readout),
+            EitherWayUp::Rotated(_) => OneFrame::<L, true>::named_readout(readout),
+        };
+        Self { span, clipped: false, ..self }
     }
 }
 
@@ -187,7 +209,7 @@ impl<S: Surface> Digits<S> {
     }
 
     fn check_glyph(&self, digit: u8, glyph: Glyph) -> Result<(), DrawError> {
-        glyph.check_against(self.surface.segments(digit))
+        glyph.check_against(self.surface.formable(digit, glyph))
     }
 }
 

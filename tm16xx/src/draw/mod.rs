@@ -11,7 +11,7 @@
 //! | `print` | Checks that the cells fit exactly, or returns an error |
 //! | `surface` | Looks up each cell's segments, and sets their bits in the frame |
 //!
-//! `animation` scrolls and blinks, and `read` goes the other way, from lit LEDs to text.
+//! `animation` scrolls and blinks, and `read` goes the other way, from lit LEDs to text and numbers.
 
 mod animation;
 mod content;
@@ -25,6 +25,7 @@ mod show;
 mod surface;
 
 pub use animation::blink::Blink;
+pub use animation::moving_text::MovingText;
 pub use animation::scroll::Scroll;
 pub use content::fixed::Fixed;
 pub use content::integer::{Hex, Integer};
@@ -32,10 +33,10 @@ pub use content::time::{Hundredths, Minutes, Seconds, TimeOfDay};
 pub use content::{Content, Number};
 pub use digits::{Align, Digits, Field};
 pub use font::glyph::Glyph;
-pub use read::Text;
+pub use read::text::Text;
 pub use surface::Surface;
 
-/// `<[u8]>::contains`, which is not `const` and links `memchr`.
+/// Stands in for `<[u8]>::contains`, which is not `const` and would link `memchr` into firmware.
 pub(crate) const fn contains(mut bytes: &[u8], wanted: u8) -> bool {
     while let [byte, rest @ ..] = bytes {
         if *byte == wanted {

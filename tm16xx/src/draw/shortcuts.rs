@@ -1,11 +1,12 @@
-//! The drawing methods of a frame, each of which is a field's on all of the digits.
+//! The drawing methods of a frame. Most of them call the method of the same name on a field of all
+//! the digits.
 
 use core::fmt;
 use core::ops::RangeBounds;
 
-use crate::draw::surface::OneFrame;
 use crate::draw::surface::composite::EitherWayUp;
-use crate::draw::{Content, Digits, Field, Glyph, Integer, Scroll};
+use crate::draw::surface::one_frame::OneFrame;
+use crate::draw::{Content, Digits, Field, Glyph, Integer, MovingText, Scroll};
 use crate::{DrawError, Frame, HasDigits, Layout};
 
 /// Defines methods that pass their arguments to the method of the same name on a whole field.
@@ -13,9 +14,9 @@ use crate::{DrawError, Frame, HasDigits, Layout};
 /// `HasDigits` bounds each method and not the block, since only then does the compiler show that
 /// trait's own message.
 macro_rules! on_all_digits {
-    ($($(#[$doc:meta])* fn $name:ident($($argument:ident: $type:ty),*) $(-> $output:ty)?;)*) => {$(
+    ($($(#[$doc:meta])* fn $name:ident $(<$generic:ident>)? ($($argument:ident: $type:ty),*) $(-> $output:ty)?;)*) => {$(
         $(#[$doc])*
-        pub fn $name(&mut self, $($argument: $type),*) $(-> $output)?
+        pub fn $name $(<$generic>)? (&mut self, $($argument: $type),*) $(-> $output)?
         where
             L: HasDigits,
         {
@@ -31,7 +32,9 @@ impl<L: Layout> Frame<L> {
         /// cannot fail, and never shows a wrong number. [`Digits::show`] has the rules.
         fn show(content: impl Content);
         /// Shows one step of a moving text. See [`Digits::scroll_to`].
-        fn scroll_to(text: &str, step: u32) -> bool;
+        fn scroll_to<Kind>(text: impl MovingText<Kind>, step: u32) -> bool;
+        /// Shows one step of a text that goes round and round. See [`Digits::scroll_around`].
+        fn scroll_around<Kind>(text: impl MovingText<Kind>, step: u32) -> bool;
     }
 
     /// A range of digits, counted from 0 on the left, to draw on with options. `..` is all of them.
@@ -41,6 +44,16 @@ impl<L: Layout> Frame<L> {
         L: HasDigits,
     {
         Digits::whole(OneFrame(self)).digits(range)
+    }
+
+    /// The digits of one of the panel's `readouts`, to draw on with options. It is what
+    /// [`digits`](Self::digits) gives for that readout's range.
+    #[inline]
+    pub fn readout(&mut self, readout: <L as HasDigits>::Readout) -> Field<'_, L>
+    where
+        L: HasDigits,
+    {
+        Field::<L>::whole(OneFrame(self)).readout(readout)
     }
 
     /// All the digits, turned through 180° if `turned`, for a panel that can be held either way up.

@@ -4,14 +4,15 @@ use crate::frame::{is_lit, set_led};
 use crate::{Frame, Layout};
 
 /// A rectangle of pixels, counted from the top left. It is sealed, and only for use in bounds.
-pub trait Pixels: Raw {}
+pub trait Pixels: PixelOps {}
 
-impl<P: Raw> Pixels for P {}
+impl<P: PixelOps> Pixels for P {}
 
-pub trait Raw {
+/// The methods of [`Pixels`], in a trait that users cannot name.
+pub trait PixelOps {
     /// The width and the height.
     const SIZE: [u16; 2];
-    /// Outside the rectangle it does nothing.
+    /// Switches one pixel. Outside the rectangle it does nothing.
     fn put(&mut self, at: [u16; 2], on: bool);
 }
 
@@ -26,7 +27,7 @@ impl<L: Layout> Frame<L> {
     /// Whether a pixel is on. One outside the matrix is not.
     #[must_use]
     pub fn pixel(&self, x: impl TryInto<u16>, y: impl TryInto<u16>) -> bool {
-        point(x, y).and_then(led::<L>).is_some_and(|led| is_lit(self.as_bytes(), led))
+        coordinates(x, y).and_then(led::<L>).is_some_and(|led| is_lit(self.as_bytes(), led))
     }
 
     /// The matrix alone, to join to others or to draw on with embedded-graphics.
@@ -35,7 +36,7 @@ impl<L: Layout> Frame<L> {
     }
 }
 
-fn point(x: impl TryInto<u16>, y: impl TryInto<u16>) -> Option<[u16; 2]> {
+fn coordinates(x: impl TryInto<u16>, y: impl TryInto<u16>) -> Option<[u16; 2]> {
     Some([x.try_into().ok()?, y.try_into().ok()?])
 }
 
@@ -44,7 +45,7 @@ fn led<L: Layout>([x, y]: [u16; 2]) -> Option<u8> {
     Some(columns.get(usize::from(x))?.wrapping_add(*rows.get(usize::from(y))?))
 }
 
-impl<L: Layout> Raw for &mut Frame<L> {
+impl<L: Layout> PixelOps for &mut Frame<L> {
     const SIZE: [u16; 2] = [L::PANEL.columns.len() as u16, L::PANEL.rows.len() as u16];
 
     fn put(&mut self, at: [u16; 2], on: bool) {
@@ -93,7 +94,7 @@ impl<P: Pixels> Canvas<P> {
 
     /// Switches one pixel. Outside the canvas it does nothing.
     pub fn set_pixel(&mut self, x: impl TryInto<u16>, y: impl TryInto<u16>, on: bool) {
-        if let Some(at) = point(x, y) {
+        if let Some(at) = coordinates(x, y) {
             self.put(at, on);
         }
     }
@@ -104,13 +105,13 @@ impl<P: Pixels> Canvas<P> {
     }
 
     /// One canvas of this and, to its right, `right`. Their tops are level.
-    pub fn beside<Q: Pixels>(self, right: Canvas<Q>) -> Canvas<Joined<P, Q, 0>> {
-        Canvas { pixels: Joined(self, right), turned: false }
+    pub fn beside<Q: Pixels>(self, right: Canvas<Q>) -> Canvas<JoinedCanvases<P, Q, 0>> {
+        Canvas { pixels: JoinedCanvases(self, right), turned: false }
     }
 
     /// One canvas of this and, under it, `below`. Their left edges are in line.
-    pub fn above<Q: Pixels>(self, below: Canvas<Q>) -> Canvas<Joined<P, Q, 1>> {
-        Canvas { pixels: Joined(self, below), turned: false }
+    pub fn above<Q: Pixels>(self, below: Canvas<Q>) -> Canvas<JoinedCanvases<P, Q, 1>> {
+        Canvas { pixels: JoinedCanvases(self, below), turned: false }
     }
 
     fn put(&mut self, [x, y]: [u16; 2], on: bool) {
@@ -124,9 +125,9 @@ impl<P: Pixels> Canvas<P> {
 /// Two canvases, one after the other along an axis: 0 for x and 1 for y.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Joined<A, B, const AXIS: usize>(Canvas<A>, Canvas<B>);
+pub struct JoinedCanvases<A, B, const AXIS: usize>(Canvas<A>, Canvas<B>);
 
-impl<A: Pixels, B: Pixels, const AXIS: usize> Raw for Joined<A, B, AXIS> {
+impl<A: Pixels, B: Pixels, const AXIS: usize> PixelOps for JoinedCanvases<A, B, AXIS> {
     const SIZE: [u16; 2] = {
         let mut size = if A::SIZE[1 - AXIS] > B::SIZE[1 - AXIS] { A::SIZE } else { B::SIZE };
         size[AXIS] = A::SIZE[AXIS].saturating_add(B::SIZE[AXIS]);

@@ -34,7 +34,8 @@ impl<L: Layout> OriginDimensions for Frame<L> {
     }
 }
 
-/// As its [`canvas`](Frame::canvas), except that the frame's own `clear` hides this trait's.
+/// A frame draws on its [`canvas`](Frame::canvas). Note that `frame.clear()` calls [`Frame::clear`],
+/// and not the `clear` of this trait.
 impl<L: Layout> DrawTarget for Frame<L> {
     type Color = BinaryColor;
     type Error = Infallible;

@@ -8,14 +8,16 @@ use crate::{Frame, Layout};
 impl<L: Layout> Frame<L> {
     /// Switches one lamp. Past the end of the group it does nothing.
     pub fn set_lamp(&mut self, group: L::Lamps, index: usize, on: bool) {
-        if let Some(&led) = L::lamp_leds(group).get(index) {
-            set_led(self.ram.as_mut(), led, on);
+        let leds = L::lamp_leds(group);
+        if index < leds.len() {
+            set_led(self.ram.as_mut(), leds.get(index), on);
         }
     }
 
-    /// Switches every lamp of the group: bit 0 of `mask` is the first.
+    /// Switches every lamp of the group: bit 0 of `mask` is the first. In a group of more than 32
+    /// lamps, the rest are switched off.
     pub fn set_lamps(&mut self, group: L::Lamps, mut mask: u32) {
-        for &led in L::lamp_leds(group) {
+        for led in L::lamp_leds(group).bytes() {
             set_led(self.ram.as_mut(), led, mask & 1 != 0);
             mask >>= 1;
         }
@@ -23,15 +25,15 @@ impl<L: Layout> Frame<L> {
 
     /// Lights the first `count` lamps of the group, and switches the others off.
     pub fn set_bar(&mut self, group: L::Lamps, count: usize) {
-        for (index, &led) in L::lamp_leds(group).iter().enumerate() {
+        for (index, led) in L::lamp_leds(group).bytes().enumerate() {
             set_led(self.ram.as_mut(), led, index < count);
         }
     }
 
-    /// Which lamps of the group are on, as the mask that [`set_lamps`](Self::set_lamps) takes.
+    /// Which of the group's first 32 lamps are on, as the mask that [`set_lamps`](Self::set_lamps) takes.
     #[must_use]
     pub fn lamps(&self, group: L::Lamps) -> u32 {
-        let push = |mask: u32, &led: &u8| mask << 1 | u32::from(is_lit(self.as_bytes(), led));
-        L::lamp_leds(group).iter().rev().fold(0, push)
+        let push = |mask: u32, led: u8| mask << 1 | u32::from(is_lit(self.as_bytes(), led));
+        L::lamp_leds(group).bytes().rev().fold(0, push)
     }
 }

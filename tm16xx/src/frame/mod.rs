@@ -15,6 +15,33 @@ use crate::{DrawError, Layout};
 
 /// An image of the chip's display RAM. Drawing on it touches no bus;
 /// [`Display::flush`](crate::Display::flush) sends it.
+///
+/// A display owns one frame, which [`Display::frame_mut`](crate::Display::frame_mut) lends. A frame is
+/// also a plain `Copy` value, so you can draw one anywhere and keep it for later.
+///
+/// ```
+/// tm16xx::tm16xx! { mod front { chip: TM1638, panel: LedAndKey } }
+///
+/// # fn main() {
+/// let mut frame = front::Frame::new();
+/// frame.digits(..4).show("HEAt");
+/// frame.digits(4..).show((21.5, "°"));
+/// frame.set_icon(front::Icon::Led1, true);
+///
+/// assert_eq!(frame.text(), "HEAt21.5°");
+/// // The first grid has the H in its low byte, and the lamp in its high byte.
+/// assert_eq!(frame.as_bytes()[..2], [0x76, 0x01]);
+/// # }
+/// ```
+///
+/// | To | Use |
+/// | --- | --- |
+/// | Show text, a number or a time | [`show`](Self::show) |
+/// | Draw on some of the digits | [`digits`](Self::digits), [`readout`](Self::readout) |
+/// | Get an error for what cannot be drawn exactly | [`print`](Self::print), [`print_int`](Self::print_int) |
+/// | Switch icons, lamps and pixels | [`set_icon`](Self::set_icon), [`set_lamp`](Self::set_lamp), [`set_pixel`](Self::set_pixel) |
+/// | Switch an LED by its pins | [`set`](Self::set) |
+/// | Read the picture back | [`text`](Self::text), [`number`](Self::number), [`as_bytes`](Self::as_bytes) |
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Frame<L: Layout> {
     pub(crate) ram: L::Ram,
@@ -110,7 +137,7 @@ impl<L: Layout> defmt::Format for Frame<L> {
     }
 }
 
-/// `get(index).copied()`, which is not `const` yet.
+/// Stands in for `get(index).copied()`, which is not `const` yet.
 #[inline]
 pub(crate) const fn at<T: Copy>(items: &[T], index: usize) -> Option<T> {
     if index < items.len() { Some(items[index]) } else { None }

@@ -10,8 +10,24 @@ use crate::asm::read_flash;
 pub struct Table(&'static [u8]);
 
 impl Table {
+    pub const EMPTY: Self = Self(&[]);
+
     pub const fn in_flash(bytes: &'static [u8]) -> Self {
         Self(bytes)
+    }
+
+    pub(crate) const fn len(self) -> usize {
+        self.0.len()
+    }
+
+    #[inline]
+    pub(crate) fn bytes(self) -> impl DoubleEndedIterator<Item = u8> {
+        self.0.iter().map(read_flash)
+    }
+
+    #[inline]
+    pub(crate) fn contains(self, wanted: u8) -> bool {
+        self.bytes().any(|byte| byte == wanted)
     }
 
     /// The byte at `index`, or 0 past the end.

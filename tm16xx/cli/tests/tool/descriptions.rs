@@ -70,3 +70,18 @@ fn text_from_a_file_cannot_act_on_the_terminal() {
         assert!(all.contains(r"[2J\u{202e}") && !all.contains(['\x1b', '\u{202e}']), "{all}");
     }
 }
+
+#[test]
+fn readouts_and_both_jobs_of_an_led_are_listed() {
+    let panel = "digits: [{ b: G1/S2, c: G1/S2 }, G2]
+point_after: { 2: G2/S8 }
+icons: { degree: G2/S8 }
+readouts: { hundreds: 0, units: 1-1 }";
+    let out = run("check --chip TM1637 --panel p.yaml", &[("p.yaml", panel)]).succeeded().out;
+    let words = out.split_whitespace().collect::<Vec<_>>().join(" ");
+    for part in
+        ["Readout hundreds, on digit 0 Readout units, on digit 1", "- 0b+0c -", "1g 1dp+degree"]
+    {
+        assert!(words.contains(part), "{part}\n{out}");
+    }
+}

@@ -3,7 +3,7 @@
 use core::ops::RangeBounds;
 
 use crate::draw::Glyph;
-use crate::draw::surface::Raw;
+use crate::draw::surface::SurfaceOps;
 use crate::{DrawError, Frame, HasDigits, Layout};
 
 /// Hides some LEDs now and then.
@@ -65,8 +65,8 @@ impl<L: Layout> Blink<L> {
         }
     }
 
-    /// For a loop that runs once for each phase: `content` with the LEDs hidden, then whole, in
-    /// turn.
+    /// For a loop that runs once for each phase. Each call returns a copy of `content`: first with
+    /// the LEDs hidden, then whole, and so on.
     #[must_use]
     pub fn step(&mut self, content: &Frame<L>) -> Frame<L> {
         self.hidden = !self.hidden;

@@ -27,8 +27,8 @@ impl fmt::Write for Room<'_> {
     }
 }
 
-/// Gives `draw` the start of the text, and why there is no more of it. The text is kept since it
-/// may be drawn several times, and a value need not allow that.
+/// Formats as much as could fit the surface, and gives `draw` that text with the reason, if there is
+/// one, why it is not complete. The text goes in a buffer because it may be drawn several times.
 pub fn with_text<S: Surface, T>(
     arguments: fmt::Arguments<'_>,
     draw: impl FnOnce(&[u8], Result<(), DrawError>) -> T,

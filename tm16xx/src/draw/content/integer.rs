@@ -7,7 +7,7 @@ use crate::draw::Content;
     message = "`{Self}` is not an integer",
     note = "for a float, use `show`; for a number of tenths, `print_fixed(215, 1)`"
 )]
-pub trait Integer: Content + Sealed {}
+pub trait Integer: Content + IntegerBytes {}
 
 /// An integer for [`show`](crate::Frame::show) to give in hexadecimal. A negative one shows its two's
 /// complement, as with `{:X}`.
@@ -15,8 +15,9 @@ pub trait Integer: Content + Sealed {}
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Hex<T>(pub T);
 
-pub trait Sealed: Copy {
-    /// The least significant first.
+/// The methods of an [`Integer`], in a trait that users cannot name.
+pub trait IntegerBytes: Copy {
+    /// An array with the least significant byte first.
     type Bytes: AsRef<[u8]> + AsMut<[u8]>;
     fn is_negative(self) -> bool;
     fn magnitude(self) -> Self::Bytes;
@@ -28,7 +29,7 @@ macro_rules! integers {
         #[diagnostic::do_not_recommend]
         impl Integer for $type {}
 
-        impl Sealed for $type {
+        impl IntegerBytes for $type {
             type Bytes = [u8; size_of::<Self>()];
 
             #[inline]

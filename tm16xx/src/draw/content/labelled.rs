@@ -1,99 +1,95 @@
 //! A number with a label on its left and a unit on its right.
 
-use crate::draw::content::{Draw, Number};
-use crate::draw::font::token::{Token, Tokens};
-use crate::draw::font::{BLANK, Face, SPACE, cell_of};
-use crate::draw::show::pen::{CUT, WRONG, reads_as_number};
-use crate::draw::show::text::show_text;
-use crate::draw::surface::span::{Span, Style};
-use crate::draw::{Digits, Surface};
+use crate::draw::Surface;
+use crate::draw::content::{Draw, Number, Quantity, show_in_one_readout};
+use crate::draw::font::BLANK;
+use crate::draw::show::Region;
+use crate::draw::show::caption::Caption;
+use crate::draw::surface::span::Span;
 
-impl<N: Number> Draw for (N, &str) {
-    fn draw<S: Surface>(self, field: &mut Digits<S>) -> bool {
-        ("", self.0, self.1).draw(field)
-    }
+/// What can be a label or a unit.
+pub trait IntoCaption {
+    fn into_caption<S: Surface>(self) -> Caption<S>;
 }
 
-impl<N: Number> Draw for (&str, N) {
-    fn draw<S: Surface>(self, field: &mut Digits<S>) -> bool {
-        (self.0, self.1, "").draw(field)
-    }
-}
-
-impl<N: Number> Draw for (&str, N, &str) {
-    fn draw<S: Surface>(self, field: &mut Digits<S>) -> bool {
-        let (label, number, unit) = self;
-        let (before, after) = (outline::<S>(label), outline::<S>(unit));
-        // A blank parts the number from what could be read as more of it, such as the S of seconds.
-        let label_gap = u8::from(field.joins_a_number(before.last));
-        let unit_gap = u8::from(after.first != cell_of(b'-') && field.joins_a_number(after.first));
-
-        let (mut left, mut unit_length) = (before.length + label_gap, after.length);
-        let (whole, decimals) = (field.span, field.decimals);
-        let taken = loop {
-            let right = if unit_length > 0 { unit_gap + unit_length } else { 0 };
-            let end = whole.end.saturating_sub(right).max(whole.start);
-            whole.wipe(&mut field.surface, BLANK);
-            field.span = Span { start: whole.start.saturating_add(left).min(end), end };
-            let attempt = number.show_on(field);
-            match (attempt, unit_length, left) {
-                (Some(_), ..) | (None, 0, 0) => break attempt,
-                (None, 1.., _) => unit_length -= 1,
-                (None, 0, 1..) => left = 0,
-            }
-            field.decimals = Some(0);
-        };
-        (field.span, field.decimals) = (whole, decimals);
-        let Some(taken) = taken else { return false };
-        if left > 0 {
-            field.show_aside(whole.start, taken.start - label_gap, label);
-        }
-        if unit_length > 0 {
-            field.show_aside(taken.end + unit_gap, taken.end + unit_gap + unit_length, unit);
-        }
-        true
-    }
-}
-
-/// How many digits a text takes at most, and the cells at its ends.
-struct Outline {
-    length: u8,
-    first: u8,
-    last: u8,
-}
-
-#[inline]
-fn outline<S: Surface>(text: &str) -> Outline {
-    let mut outline = Outline { length: 0, first: SPACE, last: SPACE };
-    let mut tokens = Tokens::new(text.as_bytes());
-    while let (Some(token), true) =
-        (tokens.next(S::EXTRAS, !S::FEATURES.all_points), outline.length < S::DIGITS)
-    {
-        if let Token::Cell(cell) | Token::Foreign(cell) = token {
-            let first = if outline.length == 0 { cell } else { outline.first };
-            outline = Outline { length: outline.length + 1, first, last: cell };
-        }
-    }
-    outline
-}
-
-impl<S: Surface> Digits<S> {
+impl IntoCaption for &str {
     #[inline]
-    fn joins_a_number(&self, cell: u8) -> bool {
-        let looks_like_one = |digit: u8| {
-            reads_as_number(&self.surface, digit, self.surface.shape(digit, Face::Text, cell))
-        };
-        cell != SPACE && self.span.range().any(looks_like_one)
+    fn into_caption<S: Surface>(self) -> Caption<S> {
+        Caption::new(self)
     }
+}
 
-    /// A label or a unit that comes out badly is left dark, as dashes would pass for a sign.
-    fn show_aside(&mut self, start: u8, end: u8, text: &str) {
-        let (span, style) = (Span { start, end }, Style { align: None, ..self.style });
-        if show_text(&mut self.surface, span, style, text.as_bytes()) & (CUT | WRONG) != 0 {
-            span.wipe(&mut self.surface, BLANK);
-        } else if S::FEATURES.linked_colons {
-            // Its colon could light another within the number.
-            span.clear_colons(&mut self.surface);
-        }
+impl IntoCaption for char {
+    #[inline]
+    fn into_caption<S: Surface>(self) -> Caption<S> {
+        Caption::new(self.encode_utf8(&mut [0; 4]))
     }
+}
+
+impl<L: IntoCaption, N: Number, U: IntoCaption> Draw for (L, N, U) {
+    fn draw<S: Surface>(self, surface: &mut S, region: Region) -> bool {
+        let (label, unit) = (self.0.into_caption(), self.2.into_caption());
+        show_labelled(surface, region, &label, self.1, &unit)
+    }
+}
+
+/// Generic impls for `(N, U)` and for `(L, N)` would overlap, so each type of caption has its own.
+macro_rules! pairs {
+    ($($text:ty),*) => {$(
+        impl<N: Number> Draw for (N, $text) {
+            fn draw<S: Surface>(self, surface: &mut S, region: Region) -> bool {
+                show_labelled(surface, region, &Caption::EMPTY, self.0, &self.1.into_caption())
+            }
+        }
+
+        impl<N: Number> Draw for ($text, N) {
+            fn draw<S: Surface>(self, surface: &mut S, region: Region) -> bool {
+                show_labelled(surface, region, &self.0.into_caption(), self.1, &Caption::EMPTY)
+            }
+        }
+    )*};
+}
+
+pairs!(&str, char);
+
+// Inlined, so that firmware that has no label, or no unit, holds no code for one.
+#[inline(always)]
+fn show_labelled<S: Surface, N: Quantity>(
+    surface: &mut S,
+    region: Region,
+    label: &Caption<S>,
+    number: N,
+    unit: &Caption<S>,
+) -> bool {
+    show_in_one_readout(surface, region, |surface, region| {
+        let whole = region.span;
+        let label_gap = u8::from(label.label_needs_gap(surface, whole, N::BASE));
+        let unit_gap = u8::from(unit.unit_needs_gap(surface, whole, N::BASE));
+
+        // The number gives up its decimals first, then the unit a character at a time, and then
+        // the label.
+        let (mut before, mut unit_length) = (label.length + label_gap, unit.length);
+        let mut narrowed = Region { needs_colon: whole.has_colon(surface), ..region };
+        let taken = loop {
+            let after = if unit_length > 0 { unit_gap + unit_length } else { 0 };
+            let end = whole.end.saturating_sub(after).max(whole.start);
+            narrowed.span = Span { start: whole.start.saturating_add(before).min(end), end };
+            whole.wipe(surface, BLANK);
+            match (number.show_on(surface, narrowed), unit_length, before) {
+                (Some(taken), ..) => break taken,
+                (None, 1.., _) => unit_length -= 1,
+                (None, 0, 1..) => before = 0,
+                (None, 0, 0) => return false,
+            }
+            narrowed.decimals = Some(0);
+        };
+
+        if before > 0 {
+            let room = Span { start: whole.start, end: taken.start - label_gap };
+            label.paint_label(surface, room, taken.start);
+        }
+        let start = taken.end + unit_gap;
+        unit.paint_unit(surface, Span { start, end: start + unit_length }, taken.end, N::BASE);
+        true
+    })
 }

@@ -1,7 +1,9 @@
 //! `show`, and the values that it takes.
 //!
 //! Each kind of content implements `Draw`, which turns the value into text or numerals and hands those
-//! to the `show` module to place.
+//! to the `show` module to place. A number or a time implements `Quantity` instead, and is listed in
+//! `quantities!` at the end of this file. That keeps it within a readout, and lets it have a label and
+//! a unit.
 
 pub mod fixed;
 pub mod float;
@@ -11,15 +13,19 @@ pub mod labelled;
 pub mod time;
 
 use core::fmt;
+use core::time::Duration;
 
 use crate::DrawError;
 use crate::draw::content::formatted::with_text;
-use crate::draw::content::integer::Sealed;
-use crate::draw::font::MINUS;
-use crate::draw::number::Taken;
-use crate::draw::show::pen::WRONG;
+use crate::draw::content::integer::IntegerBytes;
+use crate::draw::font::lookalike::Base;
+use crate::draw::font::{BLANK, MINUS};
+use crate::draw::show::Region;
+use crate::draw::show::number::show_number;
 use crate::draw::show::text::show_text;
-use crate::draw::{Digits, Fixed, Hex, Integer, Surface};
+use crate::draw::surface::readouts::in_one_readout;
+use crate::draw::surface::span::Span;
+use crate::draw::{Digits, Fixed, Hex, Hundredths, Integer, Minutes, Seconds, Surface, TimeOfDay};
 
 /// What [`show`](Digits::show) takes. It is sealed.
 #[diagnostic::on_unimplemented(
@@ -32,23 +38,30 @@ pub trait Content: Draw {}
 #[diagnostic::do_not_recommend]
 impl<T: Draw> Content for T {}
 
+/// The method of a [`Content`], in a trait that users cannot name.
 pub trait Draw {
-    /// Replaces the field's digits and its colon. Returns `false` if what it left there is wrong.
-    fn draw<S: Surface>(self, field: &mut Digits<S>) -> bool;
+    /// Replaces the region's digits and its colon. Returns `false` if what it left there is wrong.
+    fn draw<S: Surface>(self, surface: &mut S, region: Region) -> bool;
 }
 
-/// What can have a label and a unit: an integer, a float, [`Fixed`], [`Hex`], or an `Option` of one.
-/// It is sealed.
+/// What can have a label and a unit: an integer, a float, [`Fixed`], [`Hex`], a time, or an `Option`
+/// of one of those. It is sealed.
 pub trait Number: Content + Quantity {}
 
 #[diagnostic::do_not_recommend]
 impl<T: Content + Quantity> Number for T {}
 
+/// The methods of a [`Number`], in a trait that users cannot name.
 pub trait Quantity: Copy {
-    fn show_on<S: Surface>(self, field: &mut Digits<S>) -> Taken;
+    /// The base decides which letters beside the number would pass for numerals.
+    const BASE: Base = Base::Decimal;
+
+    /// Replaces the region's digits and its colon, and returns the digits that the value took. After
+    /// `None`, the region may hold a wrong number.
+    fn show_on<S: Surface>(self, surface: &mut S, region: Region) -> Option<Span>;
 }
 
-/// The lenient way to draw.
+/// Drawing that cannot fail.
 impl<S: Surface> Digits<S> {
     /// Shows `content` as well as the panel allows. It cannot fail, and never shows a wrong number:
     /// one that cannot be shown fills the field with dashes, as do `None`, NaN and infinity.
@@ -58,86 +71,127 @@ impl<S: Surface> Digits<S> {
     /// | Text, `char`, `format_args!` | Left-aligned, and **cut at the right, even within a number**. A character with no glyph is a blank, and a line ending is ignored |
     /// | An integer, [`Hex`] | Right-aligned |
     /// | A float, [`Fixed`] | With as many of its [`decimals`](Self::decimals) as fit and have a point. It is rounded to nearest, and a half to even. Never `-0` |
-    /// | `(number, unit)`, `(label, number)`, `(label, number, unit)` | The label on the left, and the rest on the right. To fit, decimals go first, then the unit from its right end, and then the label |
+    /// | `(number, unit)`, `(label, number)`, `(label, number, unit)` | The label on the left, and the number and its unit on the right |
     /// | [`TimeOfDay`](crate::TimeOfDay), [`Minutes`](crate::Minutes) | `h:mm` |
     /// | `Duration`, [`Seconds`](crate::Seconds) | `m:ss`, rounded down; from one hour on, `h:mm:ss` where that fits |
     /// | [`Hundredths`](crate::Hundredths) | `m:ss:hh` where that fits, or else `m:ss` |
     ///
     /// Content moves to the LEDs that it needs:
     ///
-    /// - The colon inside the field is lit only if the content has one. Where there is no colon, a
-    ///   point stands in, and where there is neither, it is left out.
-    /// - A number's point goes on one of the panel's, unless [`align`](Self::align) is set. In text,
-    ///   one that finds none takes a digit as `_`.
-    /// - A numeral or a sign moves off a digit that lacks its segments. A leading zero may stay dark.
+    /// - The colon inside the field is lit only if the content has a colon. Where the panel has no
+    ///   colon, a point stands in for it. Where it has neither, the colon is left out.
+    /// - A number moves so that its point is on one of the panel's, unless [`align`](Self::align) is
+    ///   set. If a point within a text has no LED, it takes a digit of its own as `_`.
+    /// - A character is drawn whole or not at all. A numeral or a sign moves off a digit that cannot
+    ///   form it. A letter or a leading zero may stay dark there.
+    /// - On a panel with readouts, a number or a time goes in the field's last readout that can show
+    ///   it, together with its label and unit.
+    ///
+    /// A label or a unit is a `&str` or a `char`. If there is not enough room, the number loses its
+    /// decimals first, then the unit is cut from its right end, and then the label is left out. A
+    /// blank separates the number from a character that looks like a numeral, such as `s` or `I`.
     #[inline]
     pub fn show(&mut self, content: impl Content) {
-        if !content.draw(self) {
-            self.span.wipe(&mut self.surface, MINUS);
+        let Self { span, style, decimals, .. } = *self;
+        if !content.draw(&mut self.surface, Region { span, style, decimals, needs_colon: false }) {
+            span.wipe(&mut self.surface, MINUS);
         }
     }
 }
 
+/// Lets `show` try each readout of the region, and leaves the rest of the region blank.
+#[inline(always)]
+fn show_in_one_readout<S: Surface>(
+    surface: &mut S,
+    region: Region,
+    mut show: impl FnMut(&mut S, Region) -> bool,
+) -> bool {
+    if S::READOUT_COUNT == 0 {
+        return show(surface, region);
+    }
+    let attempt = |surface: &mut S, span: Span| {
+        // A failed attempt may have left a colon lit in another readout.
+        region.span.wipe(surface, BLANK);
+        show(surface, Region { span, ..region }).then_some(()).ok_or(())
+    };
+    in_one_readout(surface, region.span, attempt).is_ok()
+}
+
 impl<T: AsRef<str> + ?Sized> Draw for &T {
     #[inline]
-    fn draw<S: Surface>(self, field: &mut Digits<S>) -> bool {
-        show_text(&mut field.surface, field.span, field.style, self.as_ref().as_bytes()) < WRONG
+    fn draw<S: Surface>(self, surface: &mut S, region: Region) -> bool {
+        show_text(surface, region.span, region.style, self.as_ref().as_bytes())
     }
 }
 
 impl Draw for char {
-    fn draw<S: Surface>(self, field: &mut Digits<S>) -> bool {
-        (&*self.encode_utf8(&mut [0; 4])).draw(field)
+    fn draw<S: Surface>(self, surface: &mut S, region: Region) -> bool {
+        (&*self.encode_utf8(&mut [0; 4])).draw(surface, region)
     }
 }
 
 impl Draw for fmt::Arguments<'_> {
-    fn draw<S: Surface>(self, field: &mut Digits<S>) -> bool {
-        // A value that fails by itself may have written half of a number.
+    fn draw<S: Surface>(self, surface: &mut S, region: Region) -> bool {
+        // A value that fails to format itself may have written half of a number.
         with_text::<S, _>(self, |text, outcome| {
-            outcome != Err(DrawError::Format)
-                && show_text(&mut field.surface, field.span, field.style, text) < WRONG
+            outcome != Err(DrawError::Format) && show_text(surface, region.span, region.style, text)
         })
     }
 }
 
 impl<T: Draw> Draw for Option<T> {
     #[inline]
-    fn draw<S: Surface>(self, field: &mut Digits<S>) -> bool {
-        self.is_some_and(|content| content.draw(field))
+    fn draw<S: Surface>(self, surface: &mut S, region: Region) -> bool {
+        self.is_some_and(|content| content.draw(surface, region))
     }
 }
 
 impl<T: Quantity> Quantity for Option<T> {
-    fn show_on<S: Surface>(self, field: &mut Digits<S>) -> Taken {
-        self?.show_on(field)
+    const BASE: Base = T::BASE;
+
+    fn show_on<S: Surface>(self, surface: &mut S, region: Region) -> Option<Span> {
+        self?.show_on(surface, region)
     }
 }
 
 impl<T: Integer> Quantity for T {
     #[inline]
-    fn show_on<S: Surface>(self, field: &mut Digits<S>) -> Taken {
-        field.show_bytes::<10>(self.magnitude().as_ref(), Sealed::is_negative(self), 0)
+    fn show_on<S: Surface>(
+        self,
+        surface: &mut S,
+        Region { span, style, .. }: Region,
+    ) -> Option<Span> {
+        let negative = IntegerBytes::is_negative(self);
+        show_number::<10, S>(surface, span, style, self.magnitude().as_ref(), negative, 0)
     }
 }
 
 impl<T: Integer> Quantity for Hex<T> {
+    const BASE: Base = Base::Hexadecimal;
+
     #[inline]
-    fn show_on<S: Surface>(self, field: &mut Digits<S>) -> Taken {
-        field.show_bytes::<16>(self.0.twos_complement().as_ref(), false, 0)
+    fn show_on<S: Surface>(
+        self,
+        surface: &mut S,
+        Region { span, style, .. }: Region,
+    ) -> Option<Span> {
+        show_number::<16, S>(surface, span, style, self.0.twos_complement().as_ref(), false, 0)
     }
 }
 
-/// One `impl` for every `Quantity` would overlap that for references.
+/// Makes each `Quantity` a `Draw`. One generic impl would overlap the impl for references.
 macro_rules! quantities {
     ($($type:ident $(<$integer:ident>)?)*) => {$(
         impl$(<$integer: Integer>)? Draw for $type$(<$integer>)? {
             #[inline]
-            fn draw<S: Surface>(self, field: &mut Digits<S>) -> bool {
-                self.show_on(field).is_some()
+            fn draw<S: Surface>(self, surface: &mut S, region: Region) -> bool {
+                show_in_one_readout(surface, region, |surface, region| {
+                    self.show_on(surface, region).is_some()
+                })
             }
         }
     )*};
 }
 
 quantities!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f32 f64 Fixed<T> Hex<T>);
+quantities!(TimeOfDay Minutes Seconds Hundredths Duration);

@@ -41,6 +41,13 @@ impl Glyph {
     /// No segment.
     pub const BLANK: Self = Self(0);
 
+    /// All that a 7-segment digit has, without its point.
+    pub(crate) const SEVEN_SEGMENTS: Self = Self(0x007F);
+    /// All that a 14-segment digit has, without its point.
+    pub(crate) const FOURTEEN_SEGMENTS: Self = Self(0x7F7F);
+    /// All that a half digit has: a sign and a 1.
+    pub(crate) const HALF_DIGIT: Self = Self::B.union(Self::C).union(Self::G);
+
     segments! {
         A = 0: "Top.",
         B = 1: "Upper right.",
@@ -85,13 +92,17 @@ impl Glyph {
         self.0 & other.0 == other.0
     }
 
+    pub(crate) const fn intersection(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+
     pub(crate) const fn without(self, other: Self) -> Self {
         Self(self.0 & !other.0)
     }
 
-    /// Whether a digit that has the segments `wired` can show this.
-    pub(crate) const fn check_against(self, wired: Self) -> Result<(), DrawError> {
-        match self.without(wired) {
+    /// Fails unless a digit that can light the segments `available` can show all of this.
+    pub(crate) const fn check_against(self, available: Self) -> Result<(), DrawError> {
+        match self.without(available) {
             Self::BLANK => Ok(()),
             Self::DP => Err(DrawError::NoPoint),
             _ => Err(DrawError::NoSegment),

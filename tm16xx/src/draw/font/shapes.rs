@@ -3,8 +3,8 @@
 use crate::draw::Glyph;
 use crate::records::Shape;
 
-/// Each character with its segments on a 7-segment and on a 14-segment digit. There, `g` is the
-/// left half of the middle bar and `G` the right. Seven segments can only hint at some of them.
+/// Each character with its segments on a 7-segment and on a 14-segment digit. On fourteen, `g`
+/// is the left half of the middle bar and `G` the right. Seven segments can only hint at some letters.
 #[rustfmt::skip]
 const SHAPES: [(char, &str, &str); 96] = [
     (' ', "", ""),                 ('!', "bd", "bd"),             ('"', "bf", "fj"),
@@ -41,12 +41,12 @@ const SHAPES: [(char, &str, &str); 96] = [
     ('}', "abcd", "adGkn"),        ('~', "a", "gk"),              ('°', "abfg", "abfgG"),
 ];
 
-/// The characters above, in their order.
+/// How many standard characters there are.
 pub const STANDARD: usize = SHAPES.len();
-const SEVEN: [u16; STANDARD] = bits(false);
-const FOURTEEN: [u16; STANDARD] = bits(true);
+const SEVEN: [u16; STANDARD] = all_glyphs(false);
+const FOURTEEN: [u16; STANDARD] = all_glyphs(true);
 
-/// The place of `character` among the standard ones.
+/// The index of `character` among the standard ones.
 pub const fn standard_index(character: char) -> Option<usize> {
     match character {
         ' '..='~' => Some(character as usize - ' ' as usize),
@@ -77,22 +77,51 @@ pub const fn shape(character: char, fourteen: bool, mut own: &[Shape]) -> Option
     }
 }
 
-const fn bits(fourteen: bool) -> [u16; STANDARD] {
-    const SEGMENTS: &[u8] = b"abcdefg.Ghjklmn";
-    let mut table = [0; STANDARD];
-    let mut index = 0;
-    while index < STANDARD {
-        let (_, seven, wide) = SHAPES[index];
-        let mut shape = if fourteen { wide } else { seven }.as_bytes();
-        while let [segment, rest @ ..] = shape {
-            let mut bit = 0;
-            while SEGMENTS[bit] != *segment {
-                bit += 1;
-            }
-            table[index] |= 1 << bit;
-            shape = rest;
+/// The bars whose left half the 14-segment shape of `character` leaves dark, and then those whose
+/// right half it does. Only a panel's `own` shapes have any.
+pub const fn dark_halves(character: char, mut own: &[Shape]) -> [u8; 2] {
+    while let [shape, rest @ ..] = own {
+        if shape.character == character {
+            return shape.dark_halves;
         }
+        own = rest;
+    }
+    [0, 0]
+}
+
+/// A glyph's bits, from the letters that `SHAPES` uses.
+pub const fn segments(letters: &str) -> u16 {
+    const IN_BIT_ORDER: &[u8] = b"abcdefg.Ghjklmn";
+    let (mut bits, mut letters) = (0, letters.as_bytes());
+    while let [letter, rest @ ..] = letters {
+        let mut bit = 0;
+        while IN_BIT_ORDER[bit] != *letter {
+            bit += 1;
+        }
+        (bits, letters) = (bits | 1 << bit, rest);
+    }
+    bits
+}
+
+const fn all_glyphs(fourteen: bool) -> [u16; STANDARD] {
+    let (mut table, mut index) = ([0; STANDARD], 0);
+    while index < STANDARD {
+        let (_, on_seven, on_fourteen) = SHAPES[index];
+        table[index] = segments(if fourteen { on_fourteen } else { on_seven });
         index += 1;
     }
     table
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_row_of_the_table_is_at_its_characters_index() {
+        for (index, (character, ..)) in SHAPES.into_iter().enumerate() {
+            assert_eq!(standard_index(character), Some(index));
+            assert_eq!(standard_character(index), character);
+        }
+    }
 }

@@ -2,7 +2,7 @@
 
 use crate::draw::number::numerals::Radix;
 
-/// Returns whether the result fits.
+/// Multiplies `bytes` by `factor` and adds `carry`. Returns whether the result fits.
 #[inline(never)]
 pub fn multiply_add(bytes: &mut [u8], factor: u8, mut carry: u8) -> bool {
     for byte in bytes {
@@ -46,5 +46,28 @@ impl Remainder {
     pub fn round(self, bytes: &mut [u8]) {
         let odd = bytes.first().is_some_and(|last| last % 2 == 1);
         multiply_add(bytes, 1, u8::from(self.half && (self.more || odd)));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn hundreds(value: u16) -> u16 {
+        let (mut bytes, mut cut) = (value.to_le_bytes(), Remainder::default());
+        cut.cut_numeral(&mut bytes);
+        cut.cut_numeral(&mut bytes);
+        cut.round(&mut bytes);
+        u16::from_le_bytes(bytes)
+    }
+
+    #[test]
+    fn only_an_exact_half_goes_to_the_even_neighbour() {
+        assert_eq!([249, 250, 251, 350, 25_550].map(hundreds), [2, 2, 3, 4, 256]);
+    }
+
+    #[test]
+    fn a_product_that_does_not_fit_says_so() {
+        assert!(multiply_add(&mut [25], 10, 5) && !multiply_add(&mut [25], 10, 6));
     }
 }

@@ -6,11 +6,11 @@
 use crate::asm::high_product;
 use crate::layout::Bytes;
 
-/// How far one place counts, which is even.
+/// The base of one place of a number, with the constants that divide by it. The base must be even.
 #[derive(Clone, Copy)]
 pub struct Radix {
     base: u8,
-    /// `(half + bias) * reciprocal / 256` is `half / (base / 2)`, for all that one place can hold.
+    /// `(half + bias) * reciprocal / 256` equals `half / (base / 2)` for every `half` in `divide`.
     reciprocal: u8,
     bias: u8,
     /// 256 is `carried * base + 2 * half_kept`. Splitting it keeps the products within a byte.
@@ -29,7 +29,7 @@ impl Radix {
     }
 
     /// The quotient and the remainder of `digit * 256 + byte`.
-    // A call would need the radix in memory, which on AVR is RAM.
+    // Inlined, because a call would need the radix in memory, which on AVR is RAM.
     #[inline(always)]
     pub fn divide(self, digit: u8, byte: u8) -> (u8, u8) {
         let half = digit * self.half_kept + byte / 2;
@@ -39,13 +39,15 @@ impl Radix {
     }
 }
 
-/// The length of a number that has outgrown its cells. No row is so long, and a sign can be added.
+/// The length that is given for a number that has outgrown its cells. It is longer than any row of
+/// digits, and small enough that adding a sign does not overflow.
 pub const OVERFLOWED: u8 = 200;
 
 /// Writes `bytes` as numerals in `cells`, which start as zeros, and returns how many there are. Both
 /// have the least significant first.
 ///
-/// The places count to `BASE`, except those with a bit in `sixes`.
+/// Each place has the base `BASE`, unless its bit is set in `sixes`. Then it has the base six, as the
+/// tens of seconds do.
 #[inline]
 pub fn numerals<const BASE: u16>(cells: &mut impl Bytes, mut bytes: &[u8], sixes: u8) -> u8 {
     let mut length = 0;
@@ -55,7 +57,8 @@ pub fn numerals<const BASE: u16>(cells: &mut impl Bytes, mut bytes: &[u8], sixes
     length
 }
 
-// Apart from its caller, the loop keeps to an AVR's free registers.
+/// Multiplies the `length` numerals in `cells` by 256, adds `byte`, and returns the new length.
+// Not inlined: on its own, the loop fits the registers that an AVR need not save, which is faster.
 #[inline(never)]
 fn push_byte<const BASE: u16>(cells: &mut impl Bytes, length: u8, byte: u8, mut sixes: u8) -> u8 {
     let (mut carry, mut place, mut cells) = (byte, 0, cells.as_mut().iter_mut());
@@ -68,4 +71,32 @@ fn push_byte<const BASE: u16>(cells: &mut impl Bytes, length: u8, byte: u8, mut 
         (place, sixes) = (place + 1, sixes >> 1);
     }
     place
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn dividing_is_exact_for_every_digit_and_byte() {
+        for radix in [Radix::SIX, Radix::TEN, Radix::new(16)] {
+            let base = u16::from(radix.base);
+            for value in 0..256 * base {
+                let [digit, byte] = value.to_be_bytes();
+                assert_eq!(radix.divide(digit, byte), ((value / base) as u8, (value % base) as u8));
+            }
+        }
+    }
+
+    #[test]
+    fn seconds_become_minutes_and_seconds() {
+        let mut cells = [0; 5];
+        assert_eq!(numerals::<10>(&mut cells, &2707_u16.to_le_bytes(), 0b10), 4);
+        assert_eq!(cells, [7, 0, 5, 4, 0]);
+    }
+
+    #[test]
+    fn a_number_that_outgrows_its_cells_stays_overflowed() {
+        assert_eq!(numerals::<10>(&mut [0; 2], &u32::MAX.to_le_bytes(), 0), OVERFLOWED);
+    }
 }

@@ -4,14 +4,14 @@
 //! plain record.
 
 use crate::draw::font::DEGREE;
-use crate::draw::font::shapes::{shape, standard_character, standard_index};
+use crate::draw::font::shapes::{dark_halves, shape, standard_character, standard_index};
 use crate::draw::print::text::Row;
 use crate::draw::{Glyph, contains};
-use crate::frame::{at, is_lit, set_led, set_leds};
-use crate::records::{Panel, Shape};
+use crate::frame::{at, set_led, set_leds};
+use crate::records::{Digit, Panel, Shape};
 use crate::{DrawError, Frame, HasDigits, Layout};
 
-/// The most that a description may have.
+/// The most digits that a panel file may have.
 const MOST_DIGITS: usize = 32;
 
 impl<L: Layout<Ram = [u8; N]>, const N: usize> Frame<L> {
@@ -53,36 +53,52 @@ pub const fn render(
     let mut index = 0;
     while let (true, Some(digit)) = (index < row.length, at(panel.digits, (first + index) as usize))
     {
-        let glyph = glyph(row.cell(index), digit.fourteen, panel.font);
+        let (cell, point) = row.cell(index);
         index += 1;
-        if let Err(error) = glyph.check_against(Glyph::from_bits(digit.wired)) {
+        if let Err(error) = light(ram, &digit, character(cell, panel.font), point, panel.font) {
             return Err(error);
         }
-        let mut segment = 0;
-        while segment < digit.leds.len() {
-            if glyph.bits() >> segment & 1 != 0 {
-                set_led(ram, digit.leds[segment], true);
-            }
-            segment += 1;
-        }
-    }
-    let mut twins = panel.twins;
-    while let [(first, twin), rest @ ..] = twins {
-        set_led(ram, *twin, is_lit(ram, *first));
-        twins = rest;
     }
     Ok(())
 }
 
-const fn glyph((cell, point): (u8, bool), fourteen: bool, own: &[Shape]) -> Glyph {
-    let point = if point { Glyph::DP } else { Glyph::BLANK };
-    match shape(character(cell, own), fourteen, own) {
-        Some(glyph) => glyph.union(point),
-        None => point,
+/// Lights `character` on a digit that is blank.
+const fn light(
+    ram: &mut [u8],
+    digit: &Digit,
+    character: char,
+    point: bool,
+    own: &[Shape],
+) -> Result<(), DrawError> {
+    let segments = match shape(character, digit.fourteen, own) {
+        Some(segments) => segments,
+        None => Glyph::BLANK,
+    };
+    let glyph = if point { segments.union(Glyph::DP) } else { segments };
+    if let Err(error) = glyph.check_against(Glyph::from_bits(digit.wired)) {
+        return Err(error);
     }
+    let [dark_left, dark_right] = if digit.fourteen { dark_halves(character, own) } else { [0, 0] };
+    let (mut segment, first_leds) = (0, glyph.bits() & !(dark_left as u16 & digit.split()));
+    while segment < digit.leds.len() {
+        if first_leds >> segment & 1 != 0 {
+            set_led(ram, digit.leds[segment], true);
+        }
+        segment += 1;
+    }
+    let mut extra_leds = digit.extra_leds;
+    while let [(segment, led), rest @ ..] = extra_leds {
+        if (glyph.bits() & !(dark_right as u16)) >> *segment & 1 != 0 {
+            set_led(ram, *led, true);
+        }
+        extra_leds = rest;
+    }
+    // An element that is several segments may have lit one that the character does not have.
+    Glyph::from_bits(digit.look(ram).lit).without(Glyph::DP).check_against(segments)
 }
 
-/// The cells after the standard ones are the panel's other characters, in their order.
+/// The character of a cell of the text face. The cells after the standard ones are the other
+/// characters of the panel's `own` shapes, in their order.
 const fn character(cell: u8, mut own: &[Shape]) -> char {
     let mut last = DEGREE;
     while let [shape, rest @ ..] = own {

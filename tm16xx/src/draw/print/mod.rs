@@ -1,29 +1,22 @@
 //! The `print` methods, which draw exactly what is asked or nothing.
 //!
-//! Each method first works out the cell of every digit. `place` then checks that the panel has all the
-//! LEDs for those cells, and only then stores them, so an error leaves the frame unchanged. `literal`
-//! does the same at compile time.
+//! `text`, `number` and `time` first work out the cell of every digit. `paint_exactly` then checks that
+//! the panel has all the LEDs for those cells, and only then stores them, so an error leaves the frame
+//! unchanged. `literal` does the same for text at compile time.
 
 pub mod literal;
+mod number;
 pub mod text;
+mod time;
 
 use crate::DrawError;
+use crate::draw::Surface;
 use crate::draw::font::Face;
 use crate::draw::surface::span::Span;
-use crate::draw::{Glyph, Surface};
-
-/// In a buffer of cells, this bit says that a point follows.
-pub const POINT: u8 = 0x80;
-
-/// A cell from a buffer, and whether it has a point.
-#[inline]
-pub const fn unpack(cell: u8) -> (u8, bool) {
-    (cell & !POINT, cell & POINT != 0)
-}
 
 /// Draws the cell and the point that `cell_on` gives for each digit, or nothing if an LED is missing.
 #[inline]
-pub fn place<S: Surface>(
+pub fn paint_exactly<S: Surface>(
     surface: &mut S,
     span: Span,
     face: Face,
@@ -31,8 +24,8 @@ pub fn place<S: Surface>(
 ) -> Result<(), DrawError> {
     for digit in span.range().filter(|_| !S::FEATURES.is_complete()) {
         let (cell, point) = cell_on(digit);
-        if !S::FEATURES.whole_digits {
-            surface.shape(digit, face, cell).check_against(surface.segments(digit))?;
+        if !surface.can_form(digit, face, cell) {
+            return Err(DrawError::NoSegment);
         }
         if point && !surface.has_point(digit) {
             return Err(DrawError::NoPoint);
@@ -42,7 +35,7 @@ pub fn place<S: Surface>(
     Ok(())
 }
 
-/// The same, where no LED can be missing.
+/// Draws the cell and the point that `cell_on` gives for each digit, without checking.
 #[inline(always)]
 pub fn paint<S: Surface>(
     surface: &mut S,
@@ -52,7 +45,6 @@ pub fn paint<S: Surface>(
 ) {
     for digit in span.range() {
         let (cell, point) = cell_on(digit);
-        let point = if point { Glyph::DP } else { Glyph::BLANK };
-        surface.store(digit, surface.shape(digit, face, cell) | point);
+        surface.put(digit, face, cell, point);
     }
 }

@@ -2,12 +2,12 @@
 
 use crate::DrawError;
 use crate::draw::font::token::{Token, Tokens};
-use crate::draw::font::{BLANK, Face};
-use crate::draw::print::{POINT, place, unpack};
+use crate::draw::font::{BLANK, Face, WITH_POINT, unpack};
+use crate::draw::print::paint_exactly;
 use crate::draw::{Align, Digits, Surface, contains};
 use crate::frame::at;
 
-/// Both buffers start as zeros.
+/// The cells and colons of a text. Both buffers start as zeros.
 pub struct Row<'a> {
     cells: &'a mut [u8],
     /// For each number of cells, whether a colon has that many to its left.
@@ -20,7 +20,7 @@ impl<'a> Row<'a> {
         Self { cells, colons, length: 0 }
     }
 
-    /// `with_colon` is whether the panel has one.
+    /// Adds the cells of `text`. `with_colon` says whether the panel has a colon.
     #[inline]
     pub const fn spell(
         &mut self,
@@ -39,8 +39,8 @@ impl<'a> Row<'a> {
                     self.cells[next] = cell;
                     self.length += 1;
                 }
-                Token::Point if next.wrapping_sub(1) < self.cells.len() => {
-                    self.cells[next - 1] |= POINT;
+                Token::Point { .. } if next.wrapping_sub(1) < self.cells.len() => {
+                    self.cells[next - 1] |= WITH_POINT;
                 }
                 Token::Continuation => {}
                 _ => return Err(DrawError::TooLong),
@@ -62,8 +62,8 @@ impl<'a> Row<'a> {
         matches!(at(self.colons, gap as usize), Some(1))
     }
 
-    /// A digit for the row to start at, such that each of its colons is one of the `panel`'s:
-    /// `preferred`, or else the leftmost from `other` to `last`.
+    /// Finds a digit for the row to start at, so that each of its colons is at one of the positions
+    /// in `panel`. That is `preferred` if it will do, or else the leftmost from `other` to `last`.
     #[inline]
     pub const fn landing(
         &self,
@@ -92,12 +92,12 @@ impl<S: Surface> Digits<S> {
     ///
     /// A `.` lights the point of the digit before it. A `:` takes no digit: it lights the icon
     /// named `colon`, and the text is moved so that the two meet. Text without a `:` leaves that
-    /// icon as it is.
+    /// icon as it is, unless one of its dots is also a point in the field.
     pub fn print(&mut self, text: &str) -> Result<(), DrawError> {
         self.print_utf8(text.as_bytes(), Ok(()))
     }
 
-    /// `whole` is an error if `text` is only the start of what was meant.
+    /// `whole` has the reason, if `text` is only the start of what was to be printed.
     #[inline]
     pub(crate) fn print_utf8(
         &mut self,
@@ -106,18 +106,44 @@ impl<S: Surface> Digits<S> {
     ) -> Result<(), DrawError> {
         let (mut cells, mut colons) = (S::CELLS, S::CELLS);
         let mut row = Row::new(cells.as_mut(), colons.as_mut());
-        let with_colon = !S::COLONS.is_empty();
+        let with_colon = S::COLON_COUNT > 0;
         row.spell(text, S::EXTRAS, with_colon).and(whole).and(self.check_range())?;
         let (span, mut first) = (self.span, self.aligned(row.length, Align::Left)?);
         if with_colon {
-            first = row.landing(self.surface.colons(), first, span.start, span.end - row.length)?;
+            let mut positions = S::CELLS;
+            let positions = positions.as_mut().get_mut(..S::COLON_COUNT.into()).unwrap_or_default();
+            for (position, index) in positions.iter_mut().zip(0..) {
+                *position = self.surface.colon(index);
+            }
+            first = row.landing(positions, first, span.start, span.end - row.length)?;
         }
-        place(&mut self.surface, span, Face::Text, |digit| row.cell(digit.wrapping_sub(first)))?;
-        for &colon in self.surface.colons() {
-            if row.colon_at(colon.wrapping_sub(first)) {
-                self.surface.set_colon(colon, true);
+        let cell_on = |digit: u8| row.cell(digit.wrapping_sub(first));
+        paint_exactly(&mut self.surface, span, Face::Text, cell_on)?;
+        for index in 0..S::COLON_COUNT {
+            let position = self.surface.colon(index);
+            if row.colon_at(position.wrapping_sub(first)) {
+                self.surface.set_colon(position, true);
             }
         }
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn landing(text: &str, panel: &[u8], preferred: u8, last: u8) -> Result<u8, DrawError> {
+        let (mut cells, mut colons) = ([0; 7], [0; 7]);
+        let mut row = Row::new(&mut cells, &mut colons);
+        row.spell(text.as_bytes(), &[], true)?;
+        row.landing(panel, preferred, 0, last)
+    }
+
+    #[test]
+    fn a_text_keeps_its_preferred_start_if_its_colons_land() {
+        assert_eq!(landing("1:23", &[2, 4], 3, 3), Ok(3));
+        assert_eq!(landing("1:23", &[2, 4], 2, 3), Ok(1));
+        assert_eq!(landing("1:2:3", &[2, 4], 0, 3), Err(DrawError::MisplacedColon));
     }
 }

@@ -1,162 +1,187 @@
-//! Drawing as well as the panel allows: each place is tried, and the one with the least flaws kept.
+//! Writes content from left to right, and notes what the panel could not show of it.
 //!
-//! Whatever judges a feature of a panel is behind a constant, so other panels hold none of it. The
-//! pen is always inlined: once it is in memory, what is never read of it cannot be left out.
+//! Each check is behind a constant of the surface, so firmware holds only the checks that its panel
+//! needs. Every method is inlined so that the pen stays in registers. Once the pen is in memory, the
+//! compiler keeps the code for fields that are never read, which costs flash on every target.
 
-use crate::draw::font::{BLANK, Face, MINUS};
+use crate::draw::Surface;
+use crate::draw::font::Face;
+use crate::draw::show::flaws::Flaws;
 use crate::draw::surface::span::Span;
-use crate::draw::{Glyph, Surface};
 
-/// What is amiss with an attempt: a set of the bits below. The smaller number is the better one.
-pub type Flaws = u8;
-
-/// It reads as another number.
-pub const WRONG: Flaws = 1 << 7;
-/// A colon has not even a point to stand in for it.
-pub const NO_COLON: Flaws = 1 << 6;
-/// After a real point or colon, another colon is missing or numerals were pushed off the end.
-const SHORTENED: Flaws = 1 << 5;
-/// A number lacks its point.
-pub const NO_POINT: Flaws = 1 << 4;
-/// Other characters were pushed off the end.
-pub const CUT: Flaws = 1 << 3;
-/// A letter or a leading zero lacks segments.
-const DAMAGED: Flaws = 1 << 2;
-/// These two bits count the points that stand in for colons.
-const STAND_INS: Flaws = 0b11;
-
-/// An attempt, as it now stands on the frame.
-pub struct Drawn {
-    pub digits: Span,
-    pub flaws: Flaws,
-}
-
-/// Lets `write` draw from digit `preferred` on, unless one of `others` is a better place. Content
-/// that is `aligned` does not move for a point.
-#[inline(always)]
-pub fn arrange<S: Surface>(
-    surface: &mut S,
-    span: Span,
-    preferred: u8,
-    mut others: impl Iterator<Item = u8>,
-    aligned: bool,
-    write: impl Fn(&mut Pen<'_, S>),
-) -> Drawn {
-    let (mut first, mut best, mut least, mut enough) = (preferred, preferred, Flaws::MAX, 0);
-    loop {
-        let drawn = attempt(surface, span, first, &write);
-        let flaws = if aligned { drawn.flaws & !NO_POINT } else { drawn.flaws };
-        if flaws <= enough {
-            return drawn;
-        }
-        if flaws < least {
-            (best, least) = (first, flaws);
-        }
-        (first, enough) = others.next().map_or((best, Flaws::MAX), |other| (other, 0));
-    }
-}
-
-/// Replaces the digits and the colon of `span`.
-#[inline(always)]
-pub fn attempt<S: Surface>(
-    surface: &mut S,
-    span: Span,
-    first: u8,
-    write: impl FnOnce(&mut Pen<'_, S>),
-) -> Drawn {
-    span.wipe(surface, BLANK);
-    let mut pen = Pen {
-        surface,
-        span,
-        first,
-        next: first,
-        flaws: 0,
-        parted: false,
-        landed: None,
-        if_landed: 0,
-        in_number: false,
-        unless_numeral: 0,
-    };
-    write(&mut pen);
-    let flaws = match const { S::FEATURES.is_complete() && S::COLONS.is_empty() } {
-        true => 0,
-        false => pen.flaws | pen.unless_numeral | pen.landed.map_or(0, |_| pen.if_landed),
-    };
-    Drawn { digits: Span { start: first, end: pen.next }, flaws }
-}
-
-/// Whether `digit` would read as a numeral or a sign if it showed `glyph`.
-pub fn reads_as_number(surface: &impl Surface, digit: u8, glyph: Glyph) -> bool {
-    let looks_like = |cell: u8| surface.shape(digit, Face::Numerals, cell) == glyph;
-    (0..10).any(looks_like) || looks_like(MINUS)
-}
-
-/// How much of a cell a digit can show.
-#[derive(PartialEq)]
-enum Fit {
-    Whole,
-    Part,
-    /// A part that would pass for a numeral or a sign.
-    Misleading,
-}
-
-fn fit(surface: &impl Surface, digit: u8, face: Face, cell: u8) -> Fit {
-    let glyph = surface.shape(digit, face, cell);
-    match glyph.without(surface.segments(digit)) {
-        Glyph::BLANK => Fit::Whole,
-        missing if reads_as_number(surface, digit, glyph.without(missing)) => Fit::Misleading,
-        _ => Fit::Part,
-    }
-}
-
-/// Takes content from left to right, and notes its flaws.
+/// One attempt to draw on a span that has just been wiped.
 pub struct Pen<'a, S> {
     surface: &'a mut S,
     span: Span,
+    /// The digit at which the content starts.
     first: u8,
+    /// The digit that the next cell goes on.
     next: u8,
     flaws: Flaws,
-    /// Whether a real colon, or a number's point, has come.
-    parted: bool,
-    /// The position of the last colon that was a real one.
-    landed: Option<u8>,
-    /// A flaw if one was: another that lights with it is in the midst of the content.
-    if_landed: Flaws,
-    /// Whether a zero that came now would count.
-    in_number: bool,
-    /// A flaw unless a numeral comes next: the last cell was a zero that had to stay dark.
-    unless_numeral: Flaws,
+    /// Whether a real colon, or a number's point, has been drawn. What is lost after that only makes
+    /// the number less exact.
+    has_separator: bool,
+    colons: Colons,
+    zeros: LeadingZeros,
 }
 
-impl<S: Surface> Pen<'_, S> {
-    /// Returns whether to draw `cell` on a digit that may lack segments.
-    #[inline(always)]
-    fn judge(&mut self, digit: u8, face: Face, cell: u8) -> bool {
-        let (numeral, in_number) = (face.numeral(cell), self.in_number);
-        if numeral.is_none() || in_number {
-            self.flaws |= self.unless_numeral;
-        }
-        self.unless_numeral = 0;
-        self.in_number = numeral.is_some() || face.is_spelt_point(cell);
+/// The verdict on colons that light together, which must wait for the end of the content.
+///
+/// Passing over a colon does no harm, unless the content also uses another colon that lights it.
+#[derive(Clone, Copy)]
+struct Colons {
+    /// The position of the last real colon that the content used.
+    used: Option<u8>,
+    /// Whether that colon is lit. A blinking time uses its colon while the colon is dark too.
+    lit: bool,
+    /// The harm that the colons within the content would do if they were lit.
+    passed_over: Flaws,
+}
 
-        let fit = fit(self.surface, digit, face, cell);
-        if fit == Fit::Whole {
-            return true;
+impl Colons {
+    const UNUSED: Self = Self { used: None, lit: false, passed_over: Flaws::NONE };
+
+    /// Notes that a colon stands just before a cell.
+    #[inline(always)]
+    fn pass(&mut self, position: u8, before_numeral: bool) {
+        if self.used != Some(position) {
+            let harm = if before_numeral { Flaws::WRONG } else { Flaws::NO_COLON };
+            self.passed_over = self.passed_over.with(harm);
         }
-        self.flaws |= DAMAGED;
-        if numeral == Some(0) && !in_number {
-            (self.unless_numeral, self.in_number) = (WRONG, false);
-        } else if self.in_number || face.is_minus(cell) {
-            self.flaws |= WRONG;
-        } else {
-            return fit == Fit::Part;
-        }
-        false
     }
 
-    /// Returns whether the last cell's digit has a point to light.
     #[inline(always)]
-    fn light_point(&mut self, lit: bool) -> bool {
+    fn verdict(self) -> Flaws {
+        if self.used.is_some() { self.passed_over } else { Flaws::NONE }
+    }
+}
+
+/// The verdict on cells that their digits cannot form, which must wait for the cell that follows.
+///
+/// A zero may stay dark if it leads a number, as in "05". It may not if it is all of the number.
+#[derive(Clone, Copy)]
+struct LeadingZeros {
+    /// Whether a zero that came now would be significant.
+    in_number: bool,
+    /// The flaw that the last cell has unless a numeral follows it.
+    pending: Flaws,
+}
+
+impl LeadingZeros {
+    const NONE: Self = Self { in_number: false, pending: Flaws::NONE };
+
+    /// Returns the flaws that are certain once `cell` has been `formed`, or left dark.
+    #[inline(always)]
+    fn judge(&mut self, face: Face, cell: u8, formed: bool) -> Flaws {
+        let numeral = face.numeral(cell);
+        let is_leading = numeral.is_some() && !self.in_number;
+        let earlier = if is_leading { Flaws::NONE } else { self.pending };
+        let in_number = numeral.is_some() || face.is_spelt_point(cell);
+        *self = Self { in_number, pending: Flaws::NONE };
+        if formed {
+            earlier
+        } else if is_leading && numeral == Some(0) {
+            *self = Self { in_number: false, pending: Flaws::WRONG };
+            Flaws::LEFT_DARK
+        } else if in_number || face.has_minus(cell) {
+            Flaws::LEFT_DARK.with(Flaws::WRONG)
+        } else {
+            Flaws::LEFT_DARK.with(earlier)
+        }
+    }
+}
+
+impl<'a, S: Surface> Pen<'a, S> {
+    #[inline(always)]
+    pub const fn new(surface: &'a mut S, span: Span, first: u8) -> Self {
+        Self {
+            surface,
+            span,
+            first,
+            next: first,
+            flaws: Flaws::NONE,
+            has_separator: false,
+            colons: Colons::UNUSED,
+            zeros: LeadingZeros::NONE,
+        }
+    }
+
+    /// Whether the span could hold another cell if the content started at its left end. Cells
+    /// beyond that are cut wherever the content starts, so the caller stops, and they are no flaw.
+    #[inline(always)]
+    pub fn has_room(&self) -> bool {
+        self.next.wrapping_sub(self.first) < self.span.width()
+    }
+
+    /// Fills the next digit. A character that the digit cannot form whole leaves it dark.
+    #[inline(always)]
+    pub fn cell(&mut self, face: Face, cell: u8) {
+        let (digit, is_numeral) = (self.next, face.numeral(cell).is_some());
+        self.next = digit.wrapping_add(1);
+        // Only text can run past the end, since a number is only tried where it has room.
+        if face == Face::Text && digit >= self.span.end {
+            return if is_numeral { self.lose(Flaws::WRONG) } else { self.note(Flaws::CUT) };
+        }
+        if S::FEATURES.linked_colons
+            && digit != self.first
+            && self.span.has_colon_at(self.surface, digit)
+        {
+            self.colons.pass(digit, is_numeral);
+        }
+        let formed = self.surface.can_form(digit, face, cell);
+        if !S::FEATURES.whole_digits {
+            let flaws = self.zeros.judge(face, cell, formed);
+            self.note(flaws);
+        }
+        if formed {
+            self.surface.put(digit, face, cell, false);
+        }
+    }
+
+    /// Adds a point to the last cell. It is `needed` if a number would read wrongly without it.
+    #[inline(always)]
+    pub fn point(&mut self, needed: bool) {
+        self.zeros.in_number = true;
+        if self.use_point(true) {
+            self.has_separator |= needed;
+        } else if needed {
+            self.note(Flaws::NO_POINT);
+        }
+    }
+
+    /// Follows the last cell with a colon. A colon that is not `lit` still needs its place.
+    #[inline(always)]
+    pub fn colon(&mut self, lit: bool) {
+        self.zeros.in_number = true;
+        if self.span.has_colon_at(self.surface, self.next) {
+            self.colons = Colons { used: Some(self.next), lit, ..self.colons };
+            self.has_separator = true;
+            if lit {
+                self.surface.set_colon(self.next, true);
+            }
+        } else if self.use_point(lit) {
+            self.flaws = self.flaws.with_stand_in();
+        } else {
+            self.lose(Flaws::NO_COLON);
+        }
+    }
+
+    /// Returns the digits that the content took, and all of its flaws.
+    #[inline(always)]
+    pub fn finish(self) -> (Span, Flaws) {
+        if let Colons { used: Some(position), lit: true, .. } = self.colons {
+            if S::FEATURES.points_in_colon {
+                // Drawing a later digit may have switched the colon off again.
+                self.surface.set_colon(position, true);
+            }
+        }
+        let flaws = self.flaws.with(self.zeros.pending).with(self.colons.verdict());
+        (Span { start: self.first, end: self.next }, flaws)
+    }
+
+    /// Returns whether the last cell's digit has a point, and switches that point on if `lit`.
+    #[inline(always)]
+    fn use_point(&mut self, lit: bool) -> bool {
         let digit = self.next.wrapping_sub(1);
         let possible =
             self.next != self.first && digit < self.span.end && self.surface.has_point(digit);
@@ -167,61 +192,51 @@ impl<S: Surface> Pen<'_, S> {
     }
 
     #[inline(always)]
+    fn note(&mut self, flaw: Flaws) {
+        self.flaws = self.flaws.with(flaw);
+    }
+
+    /// Notes a lost numeral or colon: as `flaw`, or as a lighter one after a separator.
+    #[inline(always)]
     fn lose(&mut self, flaw: Flaws) {
-        self.flaws |= if self.parted { SHORTENED } else { flaw };
+        self.note(if self.has_separator { Flaws::SHORTENED } else { flaw });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::draw::font::cell_of;
+
+    /// The flaws of `text` when the digit under its character number `dark` cannot form it.
+    fn flaws_with_dark(text: &str, dark: usize) -> Flaws {
+        let (mut zeros, mut flaws) = (LeadingZeros::NONE, Flaws::NONE);
+        for (index, character) in text.bytes().enumerate() {
+            flaws = flaws.with(zeros.judge(Face::Text, cell_of(character), index != dark));
+        }
+        flaws.with(zeros.pending)
     }
 
-    /// What would be cut even from the first digit is no flaw of any place.
-    #[inline(always)]
-    pub fn has_room(&self) -> bool {
-        self.next.wrapping_sub(self.first) < self.span.width()
-    }
-
-    /// Fills the next digit.
-    #[inline(always)]
-    pub fn cell(&mut self, face: Face, cell: u8) {
-        let (digit, is_numeral) = (self.next, face.numeral(cell).is_some());
-        self.next = digit.wrapping_add(1);
-        // Numbers are only tried where they have room.
-        if face == Face::Text && digit >= self.span.end {
-            return if is_numeral { self.lose(WRONG) } else { self.flaws |= CUT };
+    #[test]
+    fn only_a_letter_or_a_leading_zero_may_stay_dark() {
+        for (text, dark) in [("05", 0), ("-05", 1), ("H45", 0)] {
+            assert_eq!(flaws_with_dark(text, dark), Flaws::LEFT_DARK, "{text}");
         }
-        if S::FEATURES.linked_colons
-            && digit != self.first
-            && self.landed != Some(digit)
-            && self.span.has_colon_at(self.surface, digit)
-        {
-            self.if_landed |= if is_numeral { WRONG } else { NO_COLON };
-        }
-        if S::FEATURES.whole_digits || self.judge(digit, face, cell) {
-            self.surface.put(digit, face, cell);
-        }
-    }
-
-    /// Adds a point to the last cell. It is `needed` if a number would read wrongly without it.
-    #[inline(always)]
-    pub fn point(&mut self, needed: bool) {
-        self.in_number = true;
-        if self.light_point(true) {
-            self.parted |= needed;
-        } else if needed {
-            self.flaws |= NO_POINT;
+        for (text, dark) in [("0", 0), ("0A", 0), ("105", 1), ("15", 0), ("-5", 0), ("1_5", 1)] {
+            assert!(flaws_with_dark(text, dark).reads_as_another_number(), "{text}");
         }
     }
 
-    /// Follows the last cell with a colon, or only with the place for one.
-    #[inline(always)]
-    pub fn colon(&mut self, lit: bool) {
-        self.in_number = true;
-        if self.span.has_colon_at(self.surface, self.next) {
-            (self.landed, self.parted) = (Some(self.next), true);
-            if lit {
-                self.surface.set_colon(self.next, true);
-            }
-        } else if self.light_point(lit) {
-            self.flaws += Flaws::from(self.flaws & STAND_INS != STAND_INS);
-        } else {
-            self.lose(NO_COLON);
-        }
+    #[test]
+    fn passing_over_a_colon_does_harm_only_once_another_is_used() {
+        let mut colons = Colons::UNUSED;
+        colons.pass(2, true);
+        assert_eq!(colons.verdict(), Flaws::NONE);
+        colons.used = Some(4);
+        assert_eq!(colons.verdict(), Flaws::WRONG);
+
+        let mut colons = Colons { used: Some(2), ..Colons::UNUSED };
+        colons.pass(2, true);
+        assert_eq!(colons.verdict(), Flaws::NONE);
     }
 }

@@ -4,7 +4,9 @@ use crate::HasDigits;
 use crate::draw::Glyph;
 use crate::draw::font::Face;
 use crate::draw::font::token::starts_with;
-use crate::draw::surface::{Features, OneFrame, Raw};
+use crate::draw::surface::one_frame::OneFrame;
+use crate::draw::surface::span::Span;
+use crate::draw::surface::{Features, SurfaceOps};
 
 /// The digits of one frame, whichever way up is chosen at run time.
 #[derive(Debug)]
@@ -13,97 +15,81 @@ pub enum EitherWayUp<'a, L: HasDigits> {
     Rotated(OneFrame<'a, L, true>),
 }
 
-macro_rules! either {
-    ($self:ident.$method:ident($($argument:expr),*)) => {
-        match $self {
-            Self::Upright(frame) => frame.$method($($argument),*),
-            Self::Rotated(frame) => frame.$method($($argument),*),
+/// Defines methods that call the method of the same name on whichever surface is in use.
+macro_rules! either_way_up {
+    ($(fn $name:ident(&$($mut:ident)?; $($argument:ident: $type:ty),*) $(-> $output:ty)?;)*) => {$(
+        fn $name(&$($mut)? self, $($argument: $type),*) $(-> $output)? {
+            match self {
+                Self::Upright(frame) => frame.$name($($argument),*),
+                Self::Rotated(frame) => frame.$name($($argument),*),
+            }
         }
-    };
+    )*};
 }
 
-impl<L: HasDigits> Raw for EitherWayUp<'_, L> {
+impl<L: HasDigits> SurfaceOps for EitherWayUp<'_, L> {
     type Cells = L::Cells;
     const CELLS: L::Cells = L::CELLS;
     const DIGITS: u8 = OneFrame::<L, false>::DIGITS;
-    const COLONS: &'static [u8] = OneFrame::<L, false>::COLONS;
+    const COLON_COUNT: u8 = OneFrame::<L, false>::COLON_COUNT;
+    const READOUT_COUNT: u8 = OneFrame::<L, false>::READOUT_COUNT;
     const EXTRAS: &'static [&'static str] = OneFrame::<L, false>::EXTRAS;
     const FEATURES: Features = OneFrame::<L, false>::FEATURES.with(OneFrame::<L, true>::FEATURES);
 
-    fn colons(&self) -> &'static [u8] {
-        either!(self.colons())
-    }
-
-    fn set_colon(&mut self, position: u8, on: bool) {
-        either!(self.set_colon(position, on));
-    }
-
-    fn shape(&self, digit: u8, face: Face, cell: u8) -> Glyph {
-        either!(self.shape(digit, face, cell))
-    }
-
-    fn segments(&self, digit: u8) -> Glyph {
-        either!(self.segments(digit))
-    }
-
-    fn load(&self, digit: u8) -> Glyph {
-        either!(self.load(digit))
-    }
-
-    fn store(&mut self, digit: u8, glyph: Glyph) {
-        either!(self.store(digit, glyph));
-    }
-
-    fn light_point(&mut self, digit: u8) {
-        either!(self.light_point(digit));
-    }
-
-    fn has_point(&self, digit: u8) -> bool {
-        either!(self.has_point(digit))
+    either_way_up! {
+        fn colon(&; index: u8) -> u8;
+        fn set_colon(&mut; position: u8, on: bool);
+        fn readout(&; index: u8) -> Span;
+        fn shape(&; digit: u8, face: Face, cell: u8) -> Glyph;
+        fn formable(&; digit: u8, glyph: Glyph) -> Glyph;
+        fn load(&; digit: u8) -> Glyph;
+        fn store(&mut; digit: u8, glyph: Glyph);
+        fn put(&mut; digit: u8, face: Face, cell: u8, point: bool);
+        fn has_point(&; digit: u8) -> bool;
+        fn light_point(&mut; digit: u8);
     }
 }
 
 /// Digits past this many are left out of a joined row.
-const MOST_DIGITS: usize = 128;
+const MOST_DIGITS: u8 = 128;
 
 /// The digits of `A`, and to their right those of `B`.
 #[derive(Debug)]
 pub struct Joined<A, B>(pub(crate) A, pub(crate) B);
 
-impl<A: Raw, B: Raw> Joined<A, B> {
-    /// The positions of the colons, and how many there are.
-    const ALL_COLONS: &'static ([u8; MOST_DIGITS], usize) = &{
-        let (mut all, mut count) = ([0; MOST_DIGITS], 0);
-        while count < A::COLONS.len() + B::COLONS.len() && count < MOST_DIGITS {
-            all[count] = match count.checked_sub(A::COLONS.len()) {
-                None => A::COLONS[count],
-                Some(index) => A::DIGITS + B::COLONS[index],
-            };
-            count += 1;
+/// Defines methods that call the method of the same name on the surface that has the digit.
+macro_rules! on_own_side {
+    ($(fn $name:ident(&$($mut:ident)?; digit $(, $argument:ident: $type:ty)*) $(-> $output:ty)?;)*) => {$(
+        fn $name(&$($mut)? self, digit: u8 $(, $argument: $type)*) $(-> $output)? {
+            match digit.checked_sub(A::DIGITS) {
+                None => self.0.$name(digit $(, $argument)*),
+                Some(digit) => self.1.$name(digit $(, $argument)*),
+            }
         }
-        (all, count)
-    };
+    )*};
 }
 
-macro_rules! half {
-    ($self:ident.$method:ident($digit:ident $(, $argument:expr)*)) => {
-        match $digit.checked_sub(A::DIGITS) {
-            None => $self.0.$method($digit $(, $argument)*),
-            Some(digit) => $self.1.$method(digit $(, $argument)*),
-        }
+impl<A: SurfaceOps, B: SurfaceOps> SurfaceOps for Joined<A, B> {
+    type Cells = [u8; MOST_DIGITS as usize + 1];
+    const CELLS: Self::Cells = [0; MOST_DIGITS as usize + 1];
+    const DIGITS: u8 = match A::DIGITS.saturating_add(B::DIGITS) {
+        digits @ ..MOST_DIGITS => digits,
+        _ => MOST_DIGITS,
     };
-}
-
-impl<A: Raw, B: Raw> Raw for Joined<A, B> {
-    type Cells = [u8; MOST_DIGITS + 1];
-    const CELLS: Self::Cells = [0; MOST_DIGITS + 1];
-    const DIGITS: u8 = match A::DIGITS as usize + B::DIGITS as usize {
-        digits @ ..MOST_DIGITS => digits as u8,
-        _ => MOST_DIGITS as u8,
+    const COLON_COUNT: u8 = A::COLON_COUNT.saturating_add(B::COLON_COUNT);
+    const READOUT_COUNT: u8 = match (A::READOUT_COUNT, B::READOUT_COUNT) {
+        (0, 0) => 0,
+        _ => side_readouts::<A>().saturating_add(side_readouts::<B>()),
     };
-    const COLONS: &'static [u8] = Self::ALL_COLONS.0.split_at(Self::ALL_COLONS.1).0;
     const EXTRAS: &'static [&'static str] = common_start(A::EXTRAS, B::EXTRAS);
     const FEATURES: Features = A::FEATURES.with(B::FEATURES);
+
+    fn colon(&self, index: u8) -> u8 {
+        match index.checked_sub(A::COLON_COUNT) {
+            None => self.0.colon(index),
+            Some(index) => A::DIGITS + self.1.colon(index),
+        }
+    }
 
     fn set_colon(&mut self, position: u8, on: bool) {
         self.0.set_colon(position, on);
@@ -112,32 +98,36 @@ impl<A: Raw, B: Raw> Raw for Joined<A, B> {
         }
     }
 
-    fn shape(&self, digit: u8, face: Face, cell: u8) -> Glyph {
-        half!(self.shape(digit, face, cell))
+    fn readout(&self, index: u8) -> Span {
+        let Some(index) = index.checked_sub(side_readouts::<A>()) else {
+            return side_readout(&self.0, index);
+        };
+        let Span { start, end } = side_readout(&self.1, index);
+        Span { start: A::DIGITS + start, end: A::DIGITS + end }
     }
 
-    fn segments(&self, digit: u8) -> Glyph {
-        half!(self.segments(digit))
-    }
-
-    fn load(&self, digit: u8) -> Glyph {
-        half!(self.load(digit))
-    }
-
-    fn store(&mut self, digit: u8, glyph: Glyph) {
-        half!(self.store(digit, glyph));
-    }
-
-    fn light_point(&mut self, digit: u8) {
-        half!(self.light_point(digit));
-    }
-
-    fn has_point(&self, digit: u8) -> bool {
-        half!(self.has_point(digit))
+    on_own_side! {
+        fn shape(&; digit, face: Face, cell: u8) -> Glyph;
+        fn formable(&; digit, glyph: Glyph) -> Glyph;
+        fn load(&; digit) -> Glyph;
+        fn store(&mut; digit, glyph: Glyph);
+        fn put(&mut; digit, face: Face, cell: u8, point: bool);
+        fn has_point(&; digit) -> bool;
+        fn light_point(&mut; digit);
     }
 }
 
-/// A cell must mean the same character on both panels.
+/// When only one side of a joined row has readouts, all of the other side counts as one readout.
+const fn side_readouts<S: SurfaceOps>() -> u8 {
+    if S::READOUT_COUNT == 0 { 1 } else { S::READOUT_COUNT }
+}
+
+fn side_readout<S: SurfaceOps>(side: &S, index: u8) -> Span {
+    if S::READOUT_COUNT == 0 { Span { start: 0, end: S::DIGITS } } else { side.readout(index) }
+}
+
+/// The extra characters that both fonts list in the same order. Only for those does a cell mean the
+/// same character on both panels.
 const fn common_start<'a>(left: &'a [&'a str], right: &[&str]) -> &'a [&'a str] {
     let mut count = 0;
     while count < left.len()
@@ -147,4 +137,15 @@ const fn common_start<'a>(left: &'a [&'a str], right: &[&str]) -> &'a [&'a str] 
         count += 1;
     }
     left.split_at(count).0
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn joined_fonts_share_extra_characters_up_to_their_first_difference() {
+        assert_eq!(common_start(&["ä", "ö", "ü"], &["ä", "ü", "ü"]), ["ä"]);
+        assert_eq!(common_start(&["ä", "ö"], &["ä"]), ["ä"]);
+    }
 }

@@ -4,7 +4,7 @@ use std::format;
 use std::string::String;
 use std::vec::Vec;
 
-use super::view::{Digit, View};
+use super::view::{Digit, Position, View};
 use crate::Glyph;
 
 const LIT: &str = "#ff4b2b";
@@ -39,7 +39,7 @@ const INSIDE_14: &[(Glyph, [u8; 4])] = &[
     (Glyph::N, [38, 74, 30, 51]),
 ];
 
-/// Elements, and the width and height that they take.
+/// Some SVG elements, and the width and height that they take.
 type Drawing = (String, usize, usize);
 
 impl View {
@@ -83,8 +83,11 @@ fn digits(view: &View) -> Drawing {
     let (mut shapes, mut x) = (String::new(), 0);
     for position in view.positions() {
         let (shape, width) = match position {
-            Some(one) => (digit(one, view.panel.rotated), DIGIT_WIDTH),
-            None => (dot(0, 26, 4, view.colon) + &dot(0, 58, 4, view.colon), COLON_WIDTH),
+            Position::Digit(one) => (digit(one, view.panel.rotated), DIGIT_WIDTH),
+            Position::Gap => (String::new(), COLON_WIDTH),
+            Position::Colon => {
+                (dot(0, 26, 4, view.colon) + &dot(0, 58, 4, view.colon), COLON_WIDTH)
+            }
         };
         shapes += &format!("<g transform=\"translate({} 3) skewX(-5)\">\n{shape}</g>\n", x + 11);
         x += width;
@@ -95,12 +98,20 @@ fn digits(view: &View) -> Drawing {
 fn digit(digit: &Digit, rotated: bool) -> String {
     let (inside, width) = if digit.fourteen { (INSIDE_14, 5) } else { (INSIDE_7, 8) };
     let mut shapes = String::new();
-    for (segment, [x1, y1, x2, y2]) in OUTLINE.iter().chain(inside) {
-        if digit.wired.contains(*segment) {
-            let colour = colour(digit.lit.contains(*segment));
-            shapes += &format!(
-                "<path d=\"M{x1} {y1}L{x2} {y2}\" stroke=\"{colour}\" stroke-width=\"{width}\"/>\n"
-            );
+    let mut stroke = |[x1, y1, x2, y2]: [u8; 4], lit: bool| {
+        let colour = colour(lit);
+        shapes += &format!(
+            "<path d=\"M{x1} {y1}L{x2} {y2}\" stroke=\"{colour}\" stroke-width=\"{width}\"/>\n"
+        );
+    };
+    for &(segment, ends) in OUTLINE.iter().chain(inside).filter(|it| digit.wired.contains(it.0)) {
+        let ([x1, y1, x2, y2], [left, right]) = (ends, digit.halves(segment));
+        if left == right {
+            stroke(ends, left);
+        } else {
+            let (x, y) = ((x1 + x2) / 2, (y1 + y2) / 2);
+            stroke([x1, y1, x, y], left);
+            stroke([x, y, x2, y2], right);
         }
     }
     if digit.wired.contains(Glyph::DP) {
@@ -129,7 +140,7 @@ fn label(name: &str, x: usize, y: usize, fill: &str) -> String {
     format!("<text x=\"{x}\" y=\"{y}\" fill=\"{fill}\">{name}</text>\n")
 }
 
-/// Names in rows under the LEDs.
+/// The names of the icons, in rows under the LEDs.
 fn icons(view: &View, mut width: usize, mut bottom: usize) -> Drawing {
     let (mut labels, mut x) = (String::new(), None);
     for &(name, lit) in &view.icons {

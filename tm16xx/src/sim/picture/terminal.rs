@@ -4,14 +4,16 @@ use std::string::String;
 use std::vec::Vec;
 use std::{format, vec};
 
-use super::view::{Digit, View};
+use super::view::{Digit, Position, View};
 use crate::Glyph;
 use crate::records::Panel;
 
-/// A picture of a digit with each stroke's segment named: `g` and `G` are the halves of the middle
-/// bar, and `'` is where the point is on a panel that is upside down. A panel with any 14-segment digit draws all of them in the taller one.
+/// A picture of a digit, with each stroke's segment named. `g` and `G` are the halves of the middle
+/// bar, and `'` is where the point is on a panel that is upside down.
 const SHORT: &[&str] = &[" a '", "fgb ", "edc."];
-const TALL: &[&str] = &[" aaa '", "fhjkb ", " g G  ", "elmnc ", " ddd ."];
+/// The picture for all digits of a panel that has any 14-segment digit. `1` and `2` are the halves of
+/// the top bar, and `3` and `4` those of the bottom bar.
+const TALL: &[&str] = &[" 1a2 '", "fhjkb ", " g G  ", "elmnc ", " 3d4 ."];
 
 impl View {
     /// The digits, the matrix and the lamps, then the names of the icons that are lit.
@@ -46,11 +48,11 @@ fn digits(view: &View) -> String {
         let mut line = String::new();
         for position in view.positions() {
             match position {
-                Some(digit) => line.extend(
+                Position::Digit(digit) => line.extend(
                     strokes.chars().map(|name| stroke(view, digit, name, template == TALL)),
                 ),
-                None if view.colon && colon_rows.contains(&row) => line.push_str("o "),
-                None => line.push_str("  "),
+                Position::Colon if view.colon && colon_rows.contains(&row) => line.push_str("o "),
+                Position::Colon | Position::Gap => line.push_str("  "),
             }
         }
         picture += line.trim_end();
@@ -62,6 +64,11 @@ fn digits(view: &View) -> String {
 fn stroke(view: &View, digit: &Digit, name: char, tall: bool) -> char {
     let bar = if tall { '-' } else { '_' };
     let (segment, ink) = match name {
+        '1' | '2' | '3' | '4' => {
+            let [left, right] = digit.halves(if name < '3' { Glyph::A } else { Glyph::D });
+            let lit = if matches!(name, '1' | '3') { left } else { right };
+            return if lit { bar } else { ' ' };
+        }
         'a' => (Glyph::A, bar),
         'b' => (Glyph::B, '|'),
         'c' => (Glyph::C, '|'),

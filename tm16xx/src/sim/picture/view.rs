@@ -14,32 +14,57 @@ pub struct View {
     ram: Vec<u8>,
     pub(super) digits: Vec<Digit>,
     pub(super) colon: bool,
-    /// With whether each is lit. The colon is not among them if it stands between digits.
+    /// The name of each icon, and whether it is lit. The colon of a panel with digits is left out.
     pub(super) icons: Vec<(&'static str, bool)>,
 }
 
 #[derive(Debug, PartialEq)]
 pub(super) struct Digit {
     pub lit: Glyph,
+    /// The lit bars whose left half is dark, and those whose right half is.
+    pub dark_halves: [Glyph; 2],
     pub wired: Glyph,
     pub fourteen: bool,
+}
+
+impl Digit {
+    /// Whether the left half of `segment` is lit, and whether its right half is.
+    pub fn halves(&self, segment: Glyph) -> [bool; 2] {
+        self.dark_halves.map(|dark| self.lit.contains(segment) && !dark.contains(segment))
+    }
+}
+
+/// One of the things in a row of digits.
+pub(super) enum Position<'a> {
+    Digit(&'a Digit),
+    Colon,
+    /// The space between two readouts.
+    Gap,
 }
 
 impl View {
     /// `ram` has a bit set for each LED that is lit.
     pub fn new(panel: Panel, ram: &[u8]) -> Self {
+        let colon = !panel.colon.is_empty() && all_lit(ram, panel.colon);
         let digits = panel.digits.iter().map(|digit| {
-            // An LED that is both is drawn once, as the colon.
-            let colon = if panel.colon.contains(&digit.point()) { Glyph::DP } else { Glyph::BLANK };
-            let (lit, wired) = (Glyph::from_bits(digit.lit(ram)), Glyph::from_bits(digit.wired));
-            Digit { lit: lit.without(colon), wired: wired.without(colon), fourteen: digit.fourteen }
+            // A point that is all of the colon, or a dot of the lit colon, is drawn as the colon.
+            let in_colon = panel.colon.contains(&digit.point());
+            let hidden =
+                |is_hidden: bool| if in_colon && is_hidden { Glyph::DP } else { Glyph::BLANK };
+            let look = digit.look(ram);
+            Digit {
+                lit: Glyph::from_bits(look.lit).without(hidden(colon)),
+                dark_halves: look.dark_halves.map(Glyph::from_bits),
+                wired: Glyph::from_bits(digit.wired).without(hidden(panel.colon.len() == 1)),
+                fourteen: digit.fourteen,
+            }
         });
         let icons = panel.icons.iter().filter(|(_, leds)| *leds != panel.colon);
         Self {
             panel,
             ram: ram.to_vec(),
             digits: digits.collect(),
-            colon: !panel.colon.is_empty() && all_lit(ram, panel.colon),
+            colon,
             icons: icons.map(|&(name, leds)| (name, all_lit(ram, leds))).collect(),
         }
     }
@@ -57,14 +82,19 @@ impl View {
         is_lit(&self.ram, led)
     }
 
-    /// The digits from left to right, with a `None` wherever the panel has a colon.
-    pub(super) fn positions(&self) -> Vec<Option<&Digit>> {
+    /// The digits from left to right, with the colons and the gaps between them.
+    pub(super) fn positions(&self) -> Vec<Position<'_>> {
         let mut positions = Vec::new();
         for index in 0..=self.digits.len() {
-            if self.panel.colon_after.iter().any(|&after| usize::from(after) == index) {
-                positions.push(None);
+            let is_here = |position: u8| usize::from(position) == index;
+            let is_edge =
+                self.panel.readouts.iter().any(|&(start, end)| is_here(start) || is_here(end));
+            if self.panel.colon_after.iter().copied().any(is_here) {
+                positions.push(Position::Colon);
+            } else if is_edge && (1..self.digits.len()).contains(&index) {
+                positions.push(Position::Gap);
             }
-            positions.extend(self.digits.get(index).map(Some));
+            positions.extend(self.digits.get(index).map(Position::Digit));
         }
         positions
     }

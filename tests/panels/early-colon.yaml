@@ -1,0 +1,4 @@
+segments: SEG1-7
+digits: GRID1-6
+icons: { colon: GRID1/SEG8 }
+colon_after: 2
