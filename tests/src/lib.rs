@@ -3,6 +3,8 @@
 pub mod chips;
 mod formats;
 pub mod rig;
+#[cfg(doctest)]
+mod stalled_clock;
 
 /// Runs the Rust blocks of the manual as doc tests.
 macro_rules! pages {
