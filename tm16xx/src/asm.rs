@@ -1,4 +1,5 @@
-//! All of the crate's `unsafe`: counting CPU cycles, and what an AVR's compiler cannot do or does badly.
+//! All of the crate's `unsafe`: counting CPU cycles, and what an AVR's compiler cannot do or does
+//! badly.
 
 #![allow(unsafe_code)]
 
@@ -42,8 +43,8 @@ mod arch {
     /// Takes exactly `cycles`, if that is a constant.
     ///
     /// The compiler may load a loop's count long before the loop, so that load cannot be counted as
-    /// part of the wait. Instead the count is added to a register that was just cleared, which takes
-    /// two instructions that the compiler cannot move.
+    /// part of the wait. Instead the count is added to a register that was just cleared, which
+    /// takes two instructions that the compiler cannot move.
     // This is inlined so that a constant compiles to the instructions of one arm alone.
     #[inline(always)]
     pub fn spin(cycles: u32) {
@@ -59,8 +60,9 @@ mod arch {
                 rest
             }
             _ => {
-                // The wait is four clears, one addition for each byte of the count that is not zero,
-                // eight cycles for each round, and seven for a last round that does not branch.
+                // The wait is four clears, one addition for each byte of the count that is not
+                // zero, eight cycles for each round, and seven for a last round that does not
+                // branch.
                 let [a, b, c, d] = (cycles / 8 - 2).to_le_bytes();
                 let additions =
                     u8::from(a > 0) + u8::from(b > 0) + u8::from(c > 0) + u8::from(d > 0);
@@ -132,9 +134,9 @@ mod arch {
         count
     }
 
-    /// Returns `byte` unchanged, in no instruction, but hides its value from the compiler. That stops
-    /// the compiler from replacing an 8-bit loop counter with several 16-bit ones, which on AVR
-    /// doubles the code of the loop.
+    /// Returns `byte` unchanged, in no instruction, but hides its value from the compiler. That
+    /// stops the compiler from replacing an 8-bit loop counter with several 16-bit ones, which on
+    /// AVR doubles the code of the loop.
     #[inline]
     pub fn as_byte(mut byte: u8) -> u8 {
         // SAFETY: this is empty.
@@ -144,7 +146,8 @@ mod arch {
         byte
     }
 
-    /// Stops the compiler from moving an access to a port across this call. It takes no instruction.
+    /// Stops the compiler from moving an access to a port across this call. It takes no
+    /// instruction.
     #[inline]
     pub fn fence() {
         // SAFETY: this is empty.

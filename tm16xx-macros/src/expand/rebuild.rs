@@ -8,9 +8,9 @@ use quote::quote;
 /// Cargo watches every file that a crate includes. The constants are unused, so they take no flash.
 ///
 /// Cargo follows links and looks only for a newer time, so it misses a link that is pointed at an
-/// older file. A macro cannot ask it to watch the link itself. So a crate that reaches a file through
-/// a link is rebuilt every time: it reads a variable that cargo sets for the compiler but does not
-/// have itself, and which therefore always looks changed.
+/// older file. A macro cannot ask it to watch the link itself. So a crate that reaches a file
+/// through a link is rebuilt every time: it reads a variable that cargo sets for the compiler but
+/// does not have itself, and which therefore always looks changed.
 pub fn items(root: &Path, files: &[PathBuf]) -> TokenStream {
     let always = files.iter().any(|file| passes_through_link(root, file)).then(|| {
         quote!(

@@ -1,5 +1,6 @@
-//! The ways to reach a chip. Make one of these buses from your HAL's pins or peripheral, and give it
-//! to `Display::new`. Each bus serves the async display too, if its delay and peripheral are async.
+//! The ways to reach a chip. Make one of these buses from your HAL's pins or peripheral, and give
+//! it to `Display::new`. Each bus serves the async display too, if its delay and peripheral are
+//! async.
 //!
 //! | Bus | Takes | Reads keys |
 //! | --- | --- | --- |

@@ -36,8 +36,8 @@ pub trait Pace: Sealed {
 #[non_exhaustive]
 pub struct Forgiving;
 
-/// An earlier name of `Forgiving`. Released programs use it for the pace of `new`, so it must remain
-/// the same type.
+/// An earlier name of `Forgiving`. Released programs use it for the pace of `new`, so it must
+/// remain the same type.
 #[doc(hidden)]
 pub use Forgiving as FullSpeed;
 
@@ -125,7 +125,8 @@ pub(super) struct Timer<T, P> {
 impl<T: DelayNs, P: Pace> Timer<T, P> {
     const HALF_PERIOD_US: u32 = P::MARGINS.wait(0, 0);
 
-    /// Waits for `amount`, which comes from [`Margins::wait`] and is in the unit that the pace uses.
+    /// Waits for `amount`, which comes from [`Margins::wait`] and is in the unit that the pace
+    /// uses.
     // This is inlined so that the delay sees a constant, and needs no arithmetic at run time.
     #[inline(always)]
     pub fn wait(&mut self, amount: u32) {
@@ -137,8 +138,8 @@ impl<T: DelayNs, P: Pace> Timer<T, P> {
         }
     }
 
-    /// Most waits of a slowed bus are one half period. On AVR a call takes less flash than a copy of
-    /// the delay's loop, and beside so long a wait its time does not matter.
+    /// Most waits of a slowed bus are one half period. On AVR a call takes less flash than a copy
+    /// of the delay's loop, and beside so long a wait its time does not matter.
     #[inline(never)]
     fn wait_half_period(&mut self) {
         self.delay.delay_us(Self::HALF_PERIOD_US);
@@ -147,7 +148,8 @@ impl<T: DelayNs, P: Pace> Timer<T, P> {
 
 #[cfg(feature = "async")]
 impl<T: AsyncDelayNs, P: Pace> Timer<T, P> {
-    /// The async form of `wait`. Await the result at once, since a delay may start when it is called.
+    /// The async form of `wait`. Await the result at once, since a delay may start when it is
+    /// called.
     // An `async fn` would store `amount` in its future, where it is no longer a constant.
     #[inline(always)]
     pub fn wait_async(&mut self, amount: u32) -> impl Future<Output = ()> {

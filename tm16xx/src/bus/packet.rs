@@ -8,7 +8,8 @@ pub(super) const fn reorder<const LSB_FIRST: bool>(byte: u8) -> u8 {
     if LSB_FIRST { byte } else { byte.reverse_bits() }
 }
 
-/// A transaction in one piece, so that it goes out as one transfer, from RAM where DMA can reach it.
+/// A transaction in one piece, so that it goes out as one transfer, from RAM where DMA can reach
+/// it.
 pub(super) struct Packet {
     /// Room for a command and for the largest RAM that a chip file may describe.
     bytes: [u8; 33],
@@ -33,8 +34,8 @@ impl Packet {
 /// How long to wait for a transfer that was cut, before using the peripheral again.
 ///
 /// When a HAL's `write` future is dropped, its bytes can go on leaving a FIFO or a DMA buffer, and
-/// many HALs' `flush` does not wait for them. The bus does not know the peripheral's rate, so this is
-/// the time of the longest transaction at a sixteenth of the chip's highest rate.
+/// many HALs' `flush` does not wait for them. The bus does not know the peripheral's rate, so this
+/// is the time of the longest transaction at a sixteenth of the chip's highest rate.
 pub(super) const fn drain_us<L: Layout>() -> u32 {
     let bits = 8 * (1 + size_of::<L::Ram>() as u32);
     at_least_us(L::CHIP.timing.clock_period.saturating_mul(16 * bits))

@@ -8,8 +8,8 @@ use core::slice::Iter;
 use crate::Layout;
 use crate::records::Framing;
 
-/// A flag in the address of a write to RAM that is addressed in nibbles. It tells the cutter to leave
-/// out the high half of the last byte.
+/// A flag in the address of a write to RAM that is addressed in nibbles. It tells the cutter to
+/// leave out the high half of the last byte.
 const ENDS_ON_A_LOW_HALF: u8 = 0x80;
 
 /// The `command` and the `data` for a bus's `write` that send `words` of `ram`.

@@ -34,12 +34,13 @@ use crate::records::{Parity, Wires};
 /// Unlike a clocked bus, this one goes wrong if it is late, and the chip cannot say so. At 19200
 /// baud a bit lasts 52 µs, to which the delay, the pin and any interrupt may add 5 µs in all.
 ///
-/// A delay whose timer ticks at less than 1 MHz is too coarse. At the 32.768 kHz that is common with
-/// embassy-time, a bit takes 61 µs and the display stays dark. Use a faster timer, or [`Uart`](super::Uart).
+/// A delay whose timer ticks at less than 1 MHz is too coarse. At the 32.768 kHz that is common
+/// with embassy-time, a bit takes 61 µs and the display stays dark. Use a faster timer, or
+/// [`Uart`](super::Uart).
 ///
 /// A transaction blocks even on an async display, which yields only in the silence after it. So
-/// there the delay of [`new`](SoftUart::new) must implement both the blocking and the async `DelayNs`.
-/// With [`with_counter`](SoftUart::with_counter), an async delay is enough.
+/// there the delay of [`new`](SoftUart::new) must implement both the blocking and the async
+/// `DelayNs`. With [`with_counter`](SoftUart::with_counter), an async delay is enough.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct SoftUart<P, T, C = (), const UNINTERRUPTED: bool = false> {
@@ -86,8 +87,8 @@ impl<P, T, C, const UNINTERRUPTED: bool> SoftUart<P, T, C, UNINTERRUPTED> {
 }
 
 /// Refuses `Spin` as the delay that times the bits. A bound cannot exclude one type, so every type
-/// has one impl of this trait and `Spin` has a second. The compiler will not choose between the two,
-/// and its error quotes this trait's name.
+/// has one impl of this trait and `Spin` has a second. The compiler will not choose between the
+/// two, and its error quotes this trait's name.
 pub trait SpinIsTooSlowHereUseATimer<Ambiguous> {}
 
 impl<T> SpinIsTooSlowHereUseATimer<()> for T {}
@@ -96,7 +97,8 @@ impl<const HZ: u32> SpinIsTooSlowHereUseATimer<u8> for super::Spin<HZ> {}
 impl<T: SpinIsTooSlowHereUseATimer<u8>> SpinIsTooSlowHereUseATimer<u8> for &super::Shared<T> {}
 impl<T: SpinIsTooSlowHereUseATimer<u8>> SpinIsTooSlowHereUseATimer<u8> for &mut T {}
 
-/// What times the bits. A closure is a counter of microseconds, and `()` stands for the bus's delay.
+/// What times the bits. A closure is a counter of microseconds, and `()` stands for the bus's
+/// delay.
 pub trait BitTimer<T> {
     fn now(&mut self) -> u16;
     /// Waits out the rest of a bit that lasts `us`.
@@ -133,8 +135,8 @@ const fn bit_us<L: UartChip>() -> u16 {
     ((1_000_000 + baud / 2) / baud) as u16
 }
 
-/// The bits of a character, from the start bit in bit 0. There are two stop bits, so that the character
-/// is long enough even if each bit was slightly short.
+/// The bits of a character, from the start bit in bit 0. There are two stop bits, so that the
+/// character is long enough even if each bit was slightly short.
 fn character<L: UartChip>(byte: u8) -> u16 {
     let odd = byte.count_ones() % 2 == 1;
     let ninth = match const { L::CHIP.wires } {

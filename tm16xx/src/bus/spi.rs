@@ -39,7 +39,8 @@ use crate::ThreeWireChip;
 /// cathode at MOSI.
 ///
 /// Drop an async call only if the HAL's transfers are safe to cancel, which embedded-hal-async does
-/// not promise. The next flush then waits for the transfer that was cut, and sends everything again.
+/// not promise. The next flush then waits for the transfer that was cut, and sends everything
+/// again.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Spi<B, S, T, const LSB_FIRST: bool = false> {
@@ -122,8 +123,8 @@ impl<B: AsyncSpiBus, S: OutputPin, T: AsyncDelayNs, const LSB_FIRST: bool> Spi<B
         Ok(())
     }
 
-    /// Raises STB after `transfer`, even if that failed, and returns the first error. A transfer may
-    /// return with bits still to go, so the bus is flushed first.
+    /// Raises STB after `transfer`, even if that failed, and returns the first error. A transfer
+    /// may return with bits still to go, so the bus is flushed first.
     async fn deselect_async<L: ThreeWireChip>(
         &mut self,
         transfer: Result<(), B::Error>,

@@ -36,8 +36,8 @@ use crate::ThreeWireChip;
 /// # }
 /// ```
 ///
-/// You must set the device up as follows, because embedded-hal gives a driver no way to. The figures
-/// are in the generated `timing` module.
+/// You must set the device up as follows, because embedded-hal gives a driver no way to. The
+/// figures are in the generated `timing` module.
 ///
 /// - Mode 3, at no more than `MAX_CLOCK_HZ`.
 /// - At least `CLOCK_TO_STROBE_NS` from the last clock to the rise of chip select. The devices of

@@ -37,20 +37,21 @@ use crate::asm;
 /// Interrupts and slow flash add to those times, so use a timer to keep the time of day.
 ///
 /// Two kinds of CPU are faster than their target says. **Give `Spin` twice the clock rate** on the
-/// LGT8F328P of many Arduino Nano clones, where `rjmp` is reported to take one cycle instead of two.
-/// Give it three times the rate if a `thumbv6m` build runs on a larger Cortex-M.
+/// LGT8F328P of many Arduino Nano clones, where `rjmp` is reported to take one cycle instead of
+/// two. Give it three times the rate if a `thumbv6m` build runs on a larger Cortex-M.
 ///
 /// # As an async delay
 ///
 /// A wait of less than a millisecond does not yield, because a bus's few microseconds are shorter
-/// than a task switch. It spins as soon as the method is called. A longer wait is rounded up to whole
-/// milliseconds and yields after each, so other tasks run during a chip's power-on time. The CPU does not sleep meanwhile,
-/// and the time that the other tasks take is added to the wait.
+/// than a task switch. It spins as soon as the method is called. A longer wait is rounded up to
+/// whole milliseconds and yields after each, so other tasks run during a chip's power-on time. The
+/// CPU does not sleep meanwhile, and the time that the other tasks take is added to the wait.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Spin<const HZ: u32>;
 
-// Everything here is inlined, so that a constant time compiles to the loop alone, with no arithmetic.
+// Everything here is inlined, so that a constant time compiles to the loop alone, with no
+// arithmetic.
 impl<const HZ: u32> Spin<HZ> {
     #[inline(always)]
     fn wait<const PER_SECOND: u32>(amount: u32) {
@@ -111,8 +112,8 @@ impl<const HZ: u32> AsyncDelayNs for Spin<HZ> {
     }
 }
 
-/// What remains of an async wait, in a unit of which `PER_SECOND` make a second. Each poll spins for
-/// a millisecond, and then yields.
+/// What remains of an async wait, in a unit of which `PER_SECOND` make a second. Each poll spins
+/// for a millisecond, and then yields.
 #[cfg(feature = "async")]
 struct LongWait<const HZ: u32, const PER_SECOND: u32>(u32);
 
@@ -120,8 +121,8 @@ struct LongWait<const HZ: u32, const PER_SECOND: u32>(u32);
 impl<const HZ: u32, const PER_SECOND: u32> LongWait<HZ, PER_SECOND> {
     const MILLISECOND: u32 = PER_SECOND / 1000;
 
-    /// Finishes a short wait now, while `amount` is still a constant. Stored in a future it would be
-    /// a variable, which costs an AVR 64-bit multiplications in every wait.
+    /// Finishes a short wait now, while `amount` is still a constant. Stored in a future it would
+    /// be a variable, which costs an AVR 64-bit multiplications in every wait.
     #[inline(always)]
     fn start(amount: u32) -> Self {
         if amount >= Self::MILLISECOND {

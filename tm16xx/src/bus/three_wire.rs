@@ -118,8 +118,8 @@ impl<D, C, S, T, P> ThreeWire<D, C, S, T, P> {
         self.with_pace(HalfPeriod)
     }
 
-    /// Does what [`with_half_period`](Self::with_half_period) does, for a time that is known only at
-    /// run time. Nothing checks that time against the chip's `timing::MAX_CLOCK_HALF_NS`.
+    /// Does what [`with_half_period`](Self::with_half_period) does, for a time that is known only
+    /// at run time. Nothing checks that time against the chip's `timing::MAX_CLOCK_HALF_NS`.
     #[inline]
     pub fn with_half_period_ns(self, ns: u32) -> ThreeWire<D, C, S, T, Slowed> {
         self.with_pace(Slowed::new(ns))
@@ -136,8 +136,8 @@ impl<D, C, S, T, P> ThreeWire<D, C, S, T, P> {
     }
 }
 
-/// What is asked of the delay at each place in a transaction. Making an edge takes an instruction, so
-/// a wait that ends in an edge counts at least that one instruction as time already spent.
+/// What is asked of the delay at each place in a transaction. Making an edge takes an instruction,
+/// so a wait that ends in an edge counts at least that one instruction as time already spent.
 struct Waits {
     after_select: u32,
     /// The two halves of the clock while sending, when DIO needs no time to rise. The comments in

@@ -34,9 +34,9 @@ use crate::UartChip;
 /// ```
 ///
 /// Set it to the generated `timing::BAUD`, with eight data bits, one stop bit and the parity that
-/// the generated module's documentation names. A transaction ends when the line has been idle
-/// for a while, so the driver waits that long after each one. Some HALs' `flush` returns with all of
-/// the bytes still in a FIFO, so the driver also waits for as long as they take to send.
+/// the generated module's documentation names. A transaction ends when the line has been idle for a
+/// while, so the driver waits that long after each one. Some HALs' `flush` returns with all of the
+/// bytes still in a FIFO, so the driver also waits for as long as they take to send.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Uart<W, T> {
@@ -67,8 +67,8 @@ impl<W, T> Uart<W, T> {
     }
 }
 
-/// The longest that one character takes. It has eleven bits, and three more allow for a slow rate and
-/// a second stop bit.
+/// The longest that one character takes. It has eleven bits, and three more allow for a slow rate
+/// and a second stop bit.
 const fn character_ns<L: UartChip>() -> u32 {
     (1_000_000_000 / L::CHIP.timing.baud).saturating_mul(14)
 }
@@ -80,7 +80,8 @@ pub(super) const fn gap_us<L: UartChip>() -> u32 {
 
 #[blocking_and_async]
 impl<W: AsyncWrite, T: AsyncDelayNs> Uart<W, T> {
-    /// Waits until a command and `data_bytes` bytes have left, and the silence after them has passed.
+    /// Waits until a command and `data_bytes` bytes have left, and the silence after them has
+    /// passed.
     async fn end_transaction_async<L: UartChip>(
         &mut self,
         data_bytes: usize,

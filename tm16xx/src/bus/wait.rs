@@ -6,8 +6,8 @@ const NANOS_PER_SECOND: u64 = 1_000_000_000;
 /// How early a HAL's `delay_us` may return. The figure is avr-hal's, and also covers one tick of a
 /// 1 MHz timer.
 const EARLY_NS: u32 = 1_250;
-/// One tick of a 32.768 kHz timer. Only waits of a millisecond or more allow for losing such a tick,
-/// since it would make the short ones many times longer.
+/// One tick of a 32.768 kHz timer. Only waits of a millisecond or more allow for losing such a
+/// tick, since it would make the short ones many times longer.
 const SLOW_TICK_NS: u32 = 30_518;
 
 /// What to ask of any HAL's `delay_us`, so that at least `ns` pass. `delay_ns` is no use, as HALs
@@ -43,7 +43,8 @@ impl Margins {
         matches!(self, Self::Exact { .. })
     }
 
-    /// Adds to `ns` the time that a released line takes to rise, if this pace allows for slow lines.
+    /// Adds to `ns` the time that a released line takes to rise, if this pace allows for slow
+    /// lines.
     pub(super) const fn after_rise(self, timing: Timing, ns: u32) -> u32 {
         if self.is_exact() { ns } else { ns.saturating_add(timing.rise) }
     }
@@ -53,7 +54,8 @@ impl Margins {
     pub(super) const fn wait(self, ns: u32, instructions: u64) -> u32 {
         match self {
             Self::Forgiving { half_period_ns } => at_least_us(max(ns, half_period_ns)),
-            // Only an AVR is sure to take a cycle for each instruction, and to switch a pin at once.
+            // Only an AVR is sure to take a cycle for each instruction, and to switch a pin at
+            // once.
             Self::Exact { cpu_hz: hz @ 1.. } if cfg!(target_arch = "avr") => {
                 let cycles = (ns as u64 * hz as u64).div_ceil(NANOS_PER_SECOND);
                 (cycles.saturating_sub(instructions) * NANOS_PER_SECOND / hz as u64) as u32

@@ -73,7 +73,8 @@ impl HalDelay {
     }
 }
 
-/// The time from `now` to the tick that ends a wait of `ns`, if the wait ends `early` ticks too soon.
+/// The time from `now` to the tick that ends a wait of `ns`, if the wait ends `early` ticks too
+/// soon.
 fn until_tick(now: u64, ns: u64, hertz: u32, early: u128) -> u64 {
     let (now, hertz) = (u128::from(now), u128::from(hertz.max(1)));
     let ticks = (u128::from(ns) * hertz).div_ceil(NANOS_PER_SECOND).saturating_sub(early);

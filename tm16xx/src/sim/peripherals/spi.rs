@@ -73,9 +73,9 @@ impl Spi {
         Self { writing: Writing::Fifo, ..self }
     }
 
-    /// Makes `write` go on reading its buffer after its future is dropped, as the DMA of embassy-nrf
-    /// 0.11 does. The bytes that were still to go then leave as `0xA5`, and `flush` does not wait
-    /// for them.
+    /// Makes `write` go on reading its buffer after its future is dropped, as the DMA of
+    /// embassy-nrf 0.11 does. The bytes that were still to go then leave as `0xA5`, and `flush`
+    /// does not wait for them.
     #[must_use]
     pub fn with_runaway_dma(self) -> Self {
         Self { writing: Writing::Dma, ..self }
