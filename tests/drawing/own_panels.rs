@@ -1,6 +1,6 @@
 //! Panels that are turned over, have their own font, or are irregular in a small way.
 
-use tm16xx::{Blink, DrawError};
+use tm16xx::{Blink, DrawError, Glyph};
 use tm16xx_tests::chips::{clock_module, points_module, tm1620_4};
 use tm16xx_tests::rig::{on, printed, two_pins};
 
@@ -21,6 +21,15 @@ fn every_kind_of_drawing_follows_a_panel_that_is_upside_down() {
     display.show(tm16xx::TimeOfDay::new(12, 34)).unwrap();
     assert_eq!([LITERAL.as_bytes(), &chip.ram()], [TURNED_TIME; 2]);
     assert_eq!(chip.text(), "12:34");
+
+    let mut frames = [turned::Frame::new(); 5];
+    frames[0].print("1234").unwrap();
+    frames[1].print_int(1234).unwrap();
+    frames[2].scroll_to("1234", 3);
+    frames[3].show(("1", 34));
+    frames[3].set_glyph(1, Glyph::from_bits(0x5B)).unwrap();
+    frames[4].print_glyphs(&[0x06, 0x5B, 0x4F, 0x66].map(Glyph::from_bits)).unwrap();
+    frames.iter().for_each(|frame| assert_eq!(frame.as_bytes(), [0x74, 0x79, 0x5B, 0x30, 0, 0]));
 
     let (upright, mut other) = on::<clock_module::Layout, _>(two_pins);
     other.show("12:34").unwrap();

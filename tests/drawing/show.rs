@@ -4,11 +4,15 @@ use std::fmt;
 use std::time::Duration;
 
 use fastrand::Rng;
-use tm16xx::{Align, Content, DrawError, Frame, HasDigits, Seconds, TimeOfDay};
-use tm16xx_tests::chips::{clock_module, led_and_key, points_module, six_digit_module, tm1616};
+use tm16xx::{
+    Align, Content, DrawError, Fixed, Frame, HasDigits, Hex, Hundredths, Seconds, TimeOfDay,
+};
+use tm16xx_tests::chips::{
+    clock_module, led_and_key, points_module, six_digit_module, sonoff, tm1616,
+};
 use tm16xx_tests::rig::printed;
 
-use crate::{meter, oven, thermometer, x96};
+use crate::{half, meter, oven, thermometer, x96};
 
 tm16xx::tm16xx! { mod two_colons { chip: TM1620, panel: "panels/front.yaml" } }
 
@@ -160,13 +164,18 @@ fn draws_only_in_its_field<L: HasDigits>() {
         let text = String::from_iter(
             (0..rng.u8(..12)).flat_map(|_| rng.choice(['1', '.', ':', '°', 'ü', '\n'])),
         );
-        match rng.u8(..7) {
+        match rng.u8(..12) {
             0 => field.show(&text),
             1 => field.show(rng.i128(..) >> rng.u8(..128)),
             2 => field.show(f32::from_bits(rng.u32(..))),
             3 => field.show(TimeOfDay::new(rng.u8(..30), rng.u8(..70)).colon(rng.bool())),
             4 => field.show(Duration::from_secs(rng.u64(..) >> rng.u8(..64))),
             5 => drop(field.scroll_to(&text, rng.u32(..) >> rng.u8(..32))),
+            6 => drop(field.scroll_around(&text, rng.u32(..) >> rng.u8(..32))),
+            7 => field.show((&*text, Fixed::new(rng.i16(..) >> rng.u8(..16), rng.u8(..4)))),
+            8 => field.show((Hex(rng.u16(..) >> rng.u8(..16)), &*text)),
+            9 => field.show(('t', Hundredths(rng.u32(..) >> rng.u8(..32)), &*text)),
+            10 => drop(field.print_fixed(rng.i16(..) >> rng.u8(..16), rng.u8(..4))),
             _ => drop(field.print(&text)),
         }
         // A point may be the colon too, which another field can own.
@@ -186,4 +195,6 @@ fn any_content_on_any_field_leaves_the_other_digits() {
     draws_only_in_its_field::<oven::Layout>();
     draws_only_in_its_field::<meter::Layout>();
     draws_only_in_its_field::<x96::Layout>();
+    draws_only_in_its_field::<half::Layout>();
+    draws_only_in_its_field::<sonoff::Layout>();
 }

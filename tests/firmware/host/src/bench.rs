@@ -32,7 +32,7 @@ const PROGRAMS: [(&str, &str, u32, Option<u32>); 9] = [
     ("Async clock", "async", 6354, None),
     ("Mixed", "mixed", 2450, Some(2350)),
     ("Everything", "everything", 3750, Some(3250)),
-    ("Thermometer", "thermometer", 2100, None),
+    ("Thermometer", "thermometer", 2000, None),
     ("Six digits with `print`", "printed", 1600, Some(1280)),
     ("LED&KEY menu", "menu", 3600, None),
     ("Kitchen timer", "timer", 6700, None),

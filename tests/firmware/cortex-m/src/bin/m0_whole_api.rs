@@ -75,7 +75,9 @@ fn draw_on_field(field: Digits<impl Surface>) {
     field.show(any(Hex(1_u8)));
     field.show(any(("L", Fixed::new(1_i16, 1), "°")));
     field.show(any((Some(1_f32), "°")));
+    field.show(any(('t', Minutes(1))));
     any(field.scroll_to(any("text"), any(1)));
+    any(field.scroll_around(format_args!("{}", any("text")), any(1)));
     any(field.set_point(any(0), any(true)).is_ok());
     field.clear();
     any(field.print(any("1.2:°")).is_ok());
@@ -97,6 +99,9 @@ fn draw<L: HasDigits>(frame: &mut Frame<L>, grid: L::Grid, seg: L::Seg) {
     draw_on_field(frame.digits(..));
     draw_on_field(frame.rotated_if(any(true)).followed_by(&mut mixed::Frame::new()));
     any(frame.text().chars().last());
+    let (mut rows, readout) = (any(mixed::Frame::new()), any(mixed::Readout::Left));
+    rows.readout(readout).show(any(1_i32));
+    any((rows.number(readout), rows.readout_text(readout).chars().last()));
     any(Frame::<L>::from_bytes(any(&[1])).ok());
     any(frame.pixel(any(1), any(1)));
     let mut other = anode::Frame::new();
