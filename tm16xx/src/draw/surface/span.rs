@@ -81,10 +81,24 @@ impl Span {
     }
 
     /// Puts `cell` of the numerals' face on every digit, and switches the span's colons off.
-    // One copy serves every kind of content, which saves 280 B on an AVR that shows several kinds.
+    #[inline(always)]
+    pub fn wipe<S: Surface>(self, surface: &mut S, cell: u8) {
+        // With a colon, one shared copy saves 280 B on an AVR that shows several kinds of content.
+        // Without, the loop is so short that a call would cost 70 B on a Cortex-M0.
+        if S::COLON_COUNT > 0 {
+            self.wipe_in_a_call(surface, cell)
+        } else {
+            self.fill(surface, cell)
+        }
+    }
+
     #[inline(never)]
-    pub fn wipe(self, surface: &mut impl Surface, cell: u8) {
+    fn wipe_in_a_call(self, surface: &mut impl Surface, cell: u8) {
         self.clear_colons(surface);
+        self.fill(surface, cell);
+    }
+
+    fn fill(self, surface: &mut impl Surface, cell: u8) {
         for digit in self.range() {
             surface.put(digit, Face::Numerals, cell, false);
         }
