@@ -29,6 +29,8 @@ ram:
 keys:
   command: 0x4F
   bytes: 1
+  # Bit 6 is clear once a key is released.
+  idle: 0x04
   codes:
     SEG0: { DIG0: 0x44, DIG1: 0x45, DIG2: 0x46, DIG3: 0x47 }
     SEG1: { DIG0: 0x4C, DIG1: 0x4D, DIG2: 0x4E, DIG3: 0x4F }

@@ -24,6 +24,8 @@ keys:
   command: 0x4F
   ignored: 1-2
   bytes: 1
+  # Any code below 0x40 means no key. This is the one at power-on.
+  idle: 0x2E
   codes:
     KI1: { DIG1: 0x44, DIG2: 0x45, DIG3: 0x46, DIG4: 0x47 }
     KI2: { DIG1: 0x4C, DIG2: 0x4D, DIG3: 0x4E, DIG4: 0x4F }

@@ -1,6 +1,10 @@
 # Part numbers that work as another chip. Each document starts with its `name`, and says what
-# differs. Where there is no `datasheet`, at least two public drivers send it the other chip's
+# differs. Where there is no `datasheet`, public drivers send it the other chip's
 # commands, and the pins, timing and levels are assumed.
+---
+name: AiP1620
+# The evidence is weak: one firmware sends it the TM1620's mode and data commands, and the same RAM.
+extends: TM1620
 ---
 name: AiP1638
 # The evidence is weak: the two drivers may not be independent, and neither confirms the keys.
@@ -31,6 +35,10 @@ timing:
 name: ET6226M
 extends: ET6226
 ---
+name: GN6932
+# The evidence is weak: OpenBeken's driver sends it the TA6932's bytes.
+extends: TA6932
+---
 name: HD2015
 extends: TM1650
 ---
@@ -44,6 +52,12 @@ pins: { 15: NC, 16: OSCI, 17: VDD/VLCD }
 name: HT1621B
 datasheet: Holtek, Rev. 1.30
 extends: TM1621
+---
+name: HT1622
+extends: TM1622
+# Only the first page of its datasheet could be had. The TM1622's low input level is not assumed;
+# this is the HT1621's.
+input_high: 0.8 VDD
 ---
 name: HT1628
 extends: TM1628
@@ -62,3 +76,16 @@ timing: { max_read_clock: 250kHz }
 ---
 name: TM1640B
 extends: TM1640
+---
+name: VK16K33
+datasheet: Vinka, Rev 1.0
+# Its supply, packages, power-on wait and key rule were compared. All else is assumed.
+extends: HT16K33
+---
+name: VK16K33_20
+datasheet: Vinka, Rev 1.0
+extends: HT16K33_20
+---
+name: VK16K33_24
+datasheet: Vinka, Rev 1.0
+extends: HT16K33_24

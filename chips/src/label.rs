@@ -24,8 +24,10 @@ pub(crate) enum Style {
     Usual,
     /// `DIG1`
     Dig,
-    /// `COM0`, an LCD's common.
+    /// `COM0`, a common, which is a grid.
     Com,
+    /// `ROW0`, which is a segment.
+    Row,
     /// `A`, `DP`
     Letter,
     /// `KI1`
@@ -43,9 +45,11 @@ impl Label {
             return Some(Self { signal, style });
         }
         let (prefix, digits) = text.split_at(text.find(|c: char| c.is_ascii_digit()).unwrap_or(0));
-        if fold(prefix) == "com" {
-            let signal = Kind::Grid.numbered(digits.parse().ok()?);
-            return Some(Self { signal, style: Style::Com });
+        for (word, kind, style) in [("com", Kind::Grid, Style::Com), ("row", Kind::Seg, Style::Row)]
+        {
+            if fold(prefix) == word {
+                return Some(Self { signal: kind.numbered(digits.parse().ok()?), style });
+            }
         }
         let letter = if folded == "dp/kp" { "dp" } else { &folded };
         let letter = (1..).zip(LETTERS).find(|(_, name)| name.eq_ignore_ascii_case(letter));
@@ -105,6 +109,7 @@ impl fmt::Display for Label {
             (Style::Letter, Some(letter)) => f.write_str(letter),
             (Style::Dig, _) => write!(f, "DIG{number}"),
             (Style::Com, _) => write!(f, "COM{number}"),
+            (Style::Row, _) => write!(f, "ROW{number}"),
             (Style::Ki, _) => write!(f, "KI{number}"),
             (Style::OnlyKi, _) => f.write_str("KI"),
             (Style::Usual | Style::Letter, _) => self.signal.fmt(f),

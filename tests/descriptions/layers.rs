@@ -84,7 +84,7 @@ fn nor_do_the_tools() {
     sources
         .values_mut()
         .for_each(|text| text.truncate(text.find("mod tests {").unwrap_or(text.len())));
-    assert!(graph(&sources, 2)["crate::bus"].contains("crate::capture"));
+    assert!(graph(&sources, 2)["crate::find_bus"].contains("crate::formats"));
     for depth in [2, usize::MAX] {
         assert_eq!(circles(graph(&sources, depth)), Graph::new());
     }

@@ -57,3 +57,11 @@ fn a_file_may_remove_what_a_built_ins_standby_names() {
     let chip = "extends: TM1621\ncommands: { power_down: null, power_up: null }\nstart: [normal]";
     assert_eq!(Folder::new().chip(chip).unwrap().chip.settings.standby, None);
 }
+
+#[test]
+fn com_pins_alone_do_not_make_an_lcd() {
+    let is_wired = |chip: &str| Folder::new().chip(chip).unwrap().chip.segments.pins[0].is_some();
+    assert!(is_wired("extends: HT16K33\nsegments: null"));
+    assert!(!is_wired("extends: HT16K33\nsegments: null\nmodes: { Grid8Seg16: { bias: 1/3 } }"));
+    assert!(!is_wired("extends: TM1622\nmodes: { Com8Bias4: { bias: null } }"));
+}

@@ -5,7 +5,8 @@ use std::{env, fs};
 
 use crate::folder::Folder;
 
-const CHIPS: [(&str, Option<&str>); 5] = [
+const CHIPS: [(&str, Option<&str>); 6] = [
+    ("HT16K33", None),
     ("TM1620", Some("Grid6Seg8")),
     ("TM1637", None),
     ("TM1650", Some("Grid4Seg8")),

@@ -29,7 +29,7 @@ fn every_built_in_fits_a_chip() {
     for name in panel_names() {
         let board = chip_names().find_map(|chip| folder.load(chip, None, Some(&name)).ok());
         let panel = board.expect(&name).panel;
-        assert!(!panel.digits.is_empty() || panel.matrix.is_some(), "{name}");
+        assert!(panel.digits.len() + panel.lamps.len() > 0 || panel.matrix.is_some(), "{name}");
     }
 }
 

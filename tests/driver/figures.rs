@@ -25,6 +25,7 @@ struct Figures {
     /// From STB to the first clock, from the last clock to STB, and how long STB stays high.
     strobe: [u32; 3],
     start_stop: u32,
+    bus_free: u32,
     /// The wait before a key reply, and the chip's output delay.
     reply: [u32; 2],
     power_on: u32,
@@ -44,6 +45,7 @@ impl From<Timing> for Figures {
             longest_clock_pause: it.max_clock_half,
             strobe: [it.strobe_to_clock, it.clock_to_strobe, it.strobe_high],
             start_stop: it.start_stop,
+            bus_free: it.bus_free,
             reply: [it.read_wait, it.output_delay],
             power_on: it.power_on,
             uart: [it.baud, it.byte_gap, it.frame_gap],
@@ -64,16 +66,17 @@ fn datasheets() -> Vec<(&'static str, Figures)> {
         clock: [10_000, 100, 100, 30, 10], start_stop: 100, reply: [0, 40], power_on: 60_000_000, ..none
     };
     vec![
-        ("tm1616 ta6932", fast),
+        ("tm1616 ta6932 gn6932", fast),
         ("tt1620 pt6955", Figures { power_on: 200_000_000, ..fast }),
         ("tm1618 tm1620b aip1618 aip1628 sm1628c", Figures { reply: [1000, 300], ..fast }),
         ("pt6964 pt6961", Figures { reply: [1000, 300], power_on: 200_000_000, ..fast }),
         ("tm1638 aip1638 tm1639 cs1694", Figures { reply: [2000, 300], ..fast }),
         ("fd620", Figures { clock: [10_527, 400, 400, 100, 100], reply: [1000, 300], ..fast }),
         ("fd628", Figures { clock: [10_527, 500, 500, 100, 100], reply: [1000, 300], ..fast }),
-        ("tm1620 tm1624 tm1629a tm1629b", slow),
+        ("tm1620 aip1620 tm1624 tm1629a tm1629b", slow),
         ("tm1628 ht1628 ht1628b tm1668 aip1668 tm1630 tm1617", Figures { reply: [2000, 300], ..slow }),
         ("tm1623 tm1629 tm1629c tm1629d", Figures { reply: [2000, 300], ..slow }),
+        ("tm1626a tm1626b tm1627 tm1642 tm1667", Figures { reply: [2000, 300], ..slow }),
         ("tm1628a", Figures { reply: [2000, 300], slower_read: 4000, ..slow }),
         ("tm1640 tm1640b aip1640", two_wire),
         ("tm1636 hbs588", two_wire_keys),
@@ -81,11 +84,14 @@ fn datasheets() -> Vec<(&'static str, Figures)> {
         ("tm1650 aip650 aip650e hd2015 fd650 ch455", i2c),
         ("et6226 et6226m", Figures { clock: [10_000, 400, 400, 400, 400], start_stop: 400, ..i2c }),
         ("fd6551", Figures { clock: [10_000, 1000, 1000, 100, 100], start_stop: 1000, reply: [0, 1000], ..i2c }),
+        ("ht16k33 ht16k33_24 ht16k33_20 vk16k33 vk16k33_24 vk16k33_20", Figures {
+            clock: [2500, 1300, 600, 100, 0], start_stop: 600, bus_free: 1300, reply: [0, 900], power_on: 1_000_000, ..none
+        }),
         ("tm1652", Figures { uart: [19_200, 500_000, 3_000_000], ..none }),
         ("tm1621 tm1621d ht1621 ht1621b", Figures {
             clock: [6667, 3340, 3340, 3340, 3340], strobe: [3340, 3340, 4000], ..none
         }),
-        ("tm1622", Figures {
+        ("tm1622 ht1622", Figures {
             clock: [6667, 3500, 3500, 3500, 3500], strobe: [3500, 3500, 600], longest_clock_pause: 125_000, ..none
         }),
     ]

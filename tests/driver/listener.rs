@@ -55,3 +55,33 @@ fn it_keeps_up_with_the_driver_on_every_kind_of_chip() {
     keeps_up(on(i2c_bus::<tm1650_8::Layout>));
     keeps_up(on(uart_bus::<tm1652_6::Layout>));
 }
+
+#[test]
+fn it_hears_the_keys_in_a_reply() {
+    use tm16xx_tests::chips::led_and_key::{Key, Layout};
+    let mut listener = Listener::<Layout>::new();
+    let mut heard = |transaction: &[u8]| {
+        listener.feed(transaction).unwrap();
+        Vec::from_iter(listener.keys())
+    };
+    assert_eq!(heard(&[0x42, 0x01, 0x00, 0x00, 0x10]), [Key::S1, Key::S8]);
+    assert_eq!(heard(&[0x42]), [Key::S1, Key::S8]);
+    assert_eq!(heard(&[0x42, 0x00, 0x01]), [Key::S2]);
+    assert_eq!(heard(&[0x42, 0xFF, 0xFF]), []);
+}
+
+#[test]
+fn keys_give_the_reply_that_presses_them() {
+    use tm16xx::keys::Keys;
+    use tm16xx_tests::chips::{led_and_key, tm1637, tm1650_8};
+    let both = Keys::<led_and_key::Layout>::from_iter([led_and_key::Key::S1, led_and_key::Key::S8]);
+    assert_eq!(both.to_reply(), [0x01, 0x00, 0x00, 0x10]);
+
+    assert_eq!(Keys::<tm1637::Layout>::NONE.to_reply(), [0xFF]);
+    assert_eq!(Keys::<tm1637::Layout>::from_iter([tm1637::Key::K1Ks1]).to_reply(), [0xF7]);
+
+    use tm1650_8::Key::{Ki1Dig1, Ki2Dig1, Ki3Dig1};
+    let reply = |keys: &[_]| Keys::<tm1650_8::Layout>::from_iter(keys.iter().copied()).to_reply();
+    let replies = [reply(&[]), reply(&[Ki1Dig1, Ki2Dig1]), reply(&[Ki1Dig1, Ki3Dig1])];
+    assert_eq!(replies, [[0x2E], [0x7C], [0x44]]);
+}

@@ -9,6 +9,8 @@ mod datasheets;
 mod debounce;
 mod figures;
 mod grids;
+mod ht16k33;
+mod ht16k33_modules;
 mod i2c;
 mod ignored_bits;
 mod keys;

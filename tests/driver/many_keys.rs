@@ -76,9 +76,11 @@ fn the_last_key_is_debounced_and_clicks() {
     assert_eq!(events, [[Event::Pressed(key)], [Event::Released(key)], [Event::Clicked(key)]]);
 }
 
+/// Released programs may hold a set of keys in a type whose parameter has no bound.
 #[test]
-fn eight_keys_take_no_room_for_the_other_56() {
-    assert_eq!(size_of::<Keys<led_and_key::Layout>>(), 4);
-    assert_eq!(size_of::<Debouncer<led_and_key::Layout>>(), 44);
-    assert_eq!(size_of::<ClickDebouncer<led_and_key::Layout>>(), 56);
+fn a_set_of_keys_needs_no_bound_and_eight_keys_need_few_counters() {
+    struct Pad<L>(Keys<L>);
+    assert!(Pad::<led_and_key::Layout>(Keys::NONE).0.is_empty());
+    assert_eq!(size_of::<Debouncer<led_and_key::Layout>>(), 48);
+    assert_eq!(size_of::<ClickDebouncer<led_and_key::Layout>>(), 60);
 }

@@ -1,7 +1,7 @@
 //! Seeded properties of flush, and a fault at every edge.
 
 use fastrand::Rng;
-use tm16xx::bus::Bus;
+use tm16xx::bus::{Bus, ReadBus};
 use tm16xx::{Brightness, Display, Frame, Layout};
 use tm16xx_tests::chips::*;
 use tm16xx_tests::rig::{
@@ -84,6 +84,29 @@ fn any_history_ends_with_the_chip_showing_the_frame() {
 }
 
 #[test]
+fn any_history_ends_in_step_on_a_chip_that_is_deaf_in_standby() {
+    fn extra<B: ReadBus<ht16k33::Layout>>(
+        display: &mut ht16k33::Display<B>,
+        byte: u8,
+    ) -> Result<(), B::Error> {
+        use ht16k33::cmd;
+        match byte % 4 {
+            0 => display.read_keys().map(drop),
+            1 => display.modify(cmd::Control::blink_1_hz),
+            2 => display.send(cmd::address::<3>().fixed(byte)),
+            _ => {
+                let outcome = display.standby();
+                display.frame_mut().set(ht16k33::Grid::G0, ht16k33::Seg::S0, byte > 127);
+                let _ = display.flush();
+                outcome.and(display.on())
+            }
+        }
+    }
+    any_history_ends_in_step(|| on(i2c_bus), extra);
+    any_history_ends_in_step(two_wire, extra);
+}
+
+#[test]
 fn any_history_ends_in_step_on_i2c_and_uart_chips() {
     type Tm1650 = tm1650_8::Layout;
     any_history_ends_in_step(|| on(i2c_bus::<Tm1650>), |display, _| display.read_keys().map(drop));
@@ -136,6 +159,9 @@ fn a_fault_at_any_edge_is_mended_by_the_next_flush() {
     survives_every_fault(two_wire::<tm1650_8::Layout>, |display| display.read_keys().map(drop));
     survives_every_fault(two_wire::<ch455_8::Layout>, Display::refresh);
     survives_every_fault(two_wire::<ch455_8::Layout>, |display| display.read_keys().map(drop));
+    survives_every_fault(two_wire::<ht16k33::Layout>, Display::refresh);
+    survives_every_fault(two_wire::<ht16k33::Layout>, |display| display.read_keys().map(drop));
+    survives_every_fault(|| on(i2c_bus::<ht16k33::Layout>), Display::refresh);
     survives_every_fault(|| on(i2c_bus::<fd6551::Layout>), Display::refresh);
     survives_every_fault(|| on(deaf_i2c_bus::<ch455_8::Layout>), Display::refresh);
     survives_every_fault(

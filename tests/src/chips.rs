@@ -110,4 +110,7 @@ tm16xx::tm16xx! {
     pub mod tm1621 { chip: TM1621, mode: Com4Bias3 }
     pub mod tm1621d { chip: TM1621D, mode: Com3Bias2 }
     pub mod tm1622 { chip: TM1622 }
+
+    pub mod ht16k33 { chip: HT16K33 }
+    pub mod backpack { chip: HT16K33, panel: AdafruitSevenSegment }
 }

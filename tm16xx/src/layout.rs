@@ -5,6 +5,7 @@ use core::hash::Hash;
 
 use crate::__private::{Font, Generated, KeyTimer};
 use crate::bus::pieces::Cutter;
+use crate::driver::route::Route;
 use crate::keys::mask::KeyMask;
 use crate::records::{Chip, GridMap, KeyScan, Panel, Table, Wiring};
 
@@ -38,6 +39,11 @@ pub trait Layout: Generated + Copy + Debug + Eq + Hash + 'static {
     type Chosen: Copy + Debug + AsRef<[Option<u8>]> + AsMut<[Option<u8>]> + Send + Sync + Unpin;
     #[doc(hidden)]
     const NONE_CHOSEN: Self::Chosen;
+    #[doc(hidden)]
+    type Route: Route;
+    /// The route to the chip at its default address.
+    #[doc(hidden)]
+    const ROUTE: Self::Route;
     #[doc(hidden)]
     const CHIP: Chip;
     #[doc(hidden)]

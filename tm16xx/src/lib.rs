@@ -75,6 +75,7 @@ pub use driver::command::{Command, Setting};
 #[cfg(feature = "async")]
 pub use driver::display::AsyncDisplay;
 pub use driver::display::Display;
+pub use driver::route::HasAddress;
 pub use driver::stray_bit::StrayBit;
 pub use driver::write::{GridWrite, RamWrite, SliceWrite};
 pub use error::{DrawError, Error, OutOfRange};

@@ -11,6 +11,7 @@ pub use crate::bus::two_wire::{Checked, Unchecked};
 pub use crate::draw::font::{Face, Font, Packing};
 pub use crate::driver::brightness::{Dimming, ThisChipHasNoBrightness};
 pub use crate::driver::command::Action;
+pub use crate::driver::route::{Addressed, Direct};
 pub use crate::driver::write::{grid_write, ram_write, refuse_address, try_burst, try_burst_from};
 use crate::error::Cause;
 pub use crate::keys::debounce::KeyTimer;

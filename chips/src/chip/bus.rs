@@ -1,11 +1,12 @@
-//! `bus`, `acknowledge` and `parity`, and what each bus cannot carry.
+//! `bus`, `device_address`, `acknowledge` and `parity`, and what each bus cannot carry.
 
 use super::model::{Acknowledge, Bus, Parity};
 use crate::input::fields::Fields;
 use crate::input::report::Report;
-use crate::input::scalar::choice;
+use crate::input::scalar::{self, choice};
 use crate::problem::Problem;
 use crate::rule::Rule;
+use crate::wiring::lists::check_not_empty;
 
 const BUSES: [Bus; 5] = [Bus::ThreeWire, Bus::TwoWire, Bus::TwoWireAck, Bus::I2c, Bus::Uart];
 const ACKNOWLEDGES: [(&str, Acknowledge); 3] = [
@@ -46,6 +47,30 @@ pub fn read_parity(file: &Fields<'_>, bus: Bus, report: &mut Report) -> Option<P
     file.parse_or("parity", Parity::None, parse, report)
 }
 
+/// One address, a range, or a list of either. The first is the default.
+pub fn read_device_addresses(file: &Fields<'_>, bus: Bus, report: &mut Report) -> Option<Vec<u8>> {
+    let Some(node) = file.get("device_address") else { return Some(Vec::new()) };
+    report.check(&node.place, check_key_fits("device_address", bus, bus == Bus::I2c))?;
+    let mut addresses = Vec::new();
+    for item in node.one_or_many() {
+        for address in item.parse(|text| scalar::sequence(text, parse_address), report)?.value {
+            addresses.extend((!addresses.contains(&address)).then_some(address));
+        }
+    }
+    report.check(&node.place, check_not_empty(addresses.len(), "address"))?;
+    Some(addresses)
+}
+
+fn parse_address(text: &str) -> Result<u8, Problem> {
+    match scalar::byte(text)? {
+        address @ ..0x80 => Ok(address),
+        byte => Err(Rule::BadValue.broken(
+            format!("{byte:#04X} is not a 7-bit address"),
+            format!("if the datasheet includes the read bit, halve it: {:#04X}", byte >> 1),
+        )),
+    }
+}
+
 pub fn check_key_fits(key: &str, bus: Bus, fits: bool) -> Result<(), Problem> {
     if fits {
         return Ok(());
@@ -74,7 +99,8 @@ pub fn check_write_bit(bus: Option<Bus>, name: &str, bits: u8) -> Result<(), Pro
     Err(Rule::ReadWriteBit.broken(
         format!("`{name}` can have bit 0 set, which on the i2c bus starts a read"),
         "give the whole first byte, which is twice the 7-bit address; if the fields are in a \
-         second byte, add `argument: 0x00`",
+         second byte, add `argument: 0x00`; if an address goes before each command, give \
+         `device_address`",
     ))
 }
 

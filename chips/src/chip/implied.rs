@@ -1,11 +1,15 @@
-//! What a file with `framing` means if it leaves out `blanks` and `standby`. Released files had
-//! neither key, and got an LCD's behaviour from `framing` alone. Nothing outside this file takes
+//! What a file with `framing` means if it leaves out `blanks`, `standby` or `bias`. Released files
+//! got an LCD's behaviour from `framing` alone. Nothing outside this file takes
 //! `framing` to say more than how bits are sent.
 
 use super::commands::Commands;
-use super::model::{Invocation, Protocol, Standby};
+use super::model::{Invocation, Pin, Protocol, Standby, has_commons};
 use super::standby::{self, Kind};
 use crate::problem::Problem;
+
+pub fn is_lcd(protocol: &Protocol, pins: &[Pin]) -> bool {
+    protocol.framing.is_some() && has_commons(pins)
+}
 
 pub fn mode_blanks(protocol: &Protocol) -> bool {
     protocol.framing.is_none()

@@ -28,8 +28,10 @@ pub fn read(
     if let Some(bus) = bus {
         report.check(&node.place, check_key_fits("keys", bus, bus != Bus::Uart))?;
     }
-    let body =
-        node.fields(&["command", "ignored", "bytes", "bits", "codes", "together"], report)?;
+    let body = node.fields(
+        &["command", "ignored", "bytes", "bits", "codes", "together", "idle", "rescan"],
+        report,
+    )?;
     let parse_command = |text: &str| {
         let byte = scalar::byte(text)?;
         check_read_bit(bus, byte)?;
@@ -61,12 +63,26 @@ pub fn read(
     })?;
     report.check(&table.place, check_key_count(keys.len()))?;
     if let Some(node) = body.get("together") {
-        report.check(&node.place, check_is_coded(coded))?;
+        report.check(&node.place, check_is_coded("together", coded))?;
         for item in node.list(report)? {
             read_together(item, &mut keys, report);
         }
     }
-    Some(KeyScan { command: command?.value, ignored: ignored?, bytes: bytes?, coded, keys })
+    let parse_idle = |text: &str| {
+        let code = scalar::byte(text)?;
+        check_is_coded("idle", coded).and(check_key_clash(0, code, &keys)).map(|()| code)
+    };
+    // A file that changes the keys of a built-in need not know what else that one says.
+    let is_inherited = body.get("idle").is_some_and(|node| node.place.is_built_in());
+    let idle = match is_inherited {
+        true => {
+            body.parse_or("idle", u8::MAX, parse_idle, &mut Report::default()).unwrap_or(u8::MAX)
+        }
+        false => body.parse_or("idle", u8::MAX, parse_idle, report)?,
+    };
+    let rescan = body.parse_or("rescan", 0, scalar::nanoseconds, report)?;
+    let (command, ignored, bytes) = (command?.value, ignored?, bytes?);
+    Some(KeyScan { command, ignored, bytes, coded, idle, rescan, keys })
 }
 
 fn read_table(
@@ -133,12 +149,12 @@ pub fn find_key(keys: &[Key], input: Label, scan: Label) -> Result<usize, Proble
     })
 }
 
-fn check_is_coded(coded: bool) -> Result<(), Problem> {
+fn check_is_coded(key: &str, coded: bool) -> Result<(), Problem> {
     if coded {
         return Ok(());
     }
     let help = "remove it: with `bits`, each key that is down has its own bit anyway";
-    Err(Rule::MisplacedKey.broken("`together` goes only with `codes`", help))
+    Err(Rule::MisplacedKey.broken(format!("`{key}` goes only with `codes`"), help))
 }
 
 fn check_several(count: usize) -> Result<(), Problem> {

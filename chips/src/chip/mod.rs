@@ -22,7 +22,7 @@ mod timing;
 use std::path::Path;
 
 use self::levels::{InputHigh, Supply};
-use self::model::{Chip, Pin, Timing, has_commons};
+use self::model::{Chip, Pin, Timing};
 use self::timing::Interface;
 use crate::input::fields::Fields;
 use crate::input::report::Report;
@@ -42,6 +42,7 @@ const KEYS: &[&str] = &[
     "supply",
     "input_high",
     "bus",
+    "device_address",
     "acknowledge",
     "parity",
     "framing",
@@ -70,6 +71,9 @@ pub fn read(node: &Node, report: &mut Report) -> Option<Chip> {
     let input_high =
         file.parse_or("input_high", None, |text| InputHigh::parse(text).map(Some), report);
     let bus = bus::read(&file, report);
+    let device_addresses = bus.and_then(|bus| bus::read_device_addresses(&file, bus, report));
+    // Behind a device address a command is any byte, so the bus sets it no rules.
+    let command_bus = bus.filter(|_| file.get("device_address").is_none());
     let acknowledge = bus.and_then(|bus| bus::read_acknowledge(&file, bus, report));
     let parity = bus.and_then(|bus| bus::read_parity(&file, bus, report));
     let parse_order = |text: &str| choice(text, "an order of commands", &ORDERS);
@@ -77,9 +81,9 @@ pub fn read(node: &Node, report: &mut Report) -> Option<Chip> {
     let pins = report.flawless(|report| {
         pins::read(file.require("pins", "{ 1: VDD, 2: SEG1 }", report)?, report)
     });
-    let segments = read_segments(&file, pins.as_deref(), report);
+    let segments = file.get("segments").map(|node| read_segments(node, pins.as_deref(), report));
     let framing = report.flawless(|report| framing::read(&file, bus, report));
-    let commands = report.flawless(|report| commands::read(&file, bus, report));
+    let commands = report.flawless(|report| commands::read(&file, command_bus, report));
     let commands = commands.filter(|_| framing.is_some());
     let protocol = commands.as_ref().and_then(|it| protocol::derive(it, framing?, report));
     let selector = commands.as_ref().and_then(|it| protocol::selector(it, report));
@@ -95,7 +99,7 @@ pub fn read(node: &Node, report: &mut Report) -> Option<Chip> {
         .require("modes", "{ Grid4Seg8: { code: 0x00, grids: 1-4, segments: 1-8 } }", report)
         .and_then(|node| modes::read(node, selector, pins.as_deref(), ram.as_ref(), report));
     let keys = (file.get("keys").filter(|_| file.get("framing").is_none()))
-        .map(|node| keys::read(node, bus, commands.as_ref(), pins.as_deref(), report));
+        .map(|node| keys::read(node, command_bus, commands.as_ref(), pins.as_deref(), report));
     let has_keys = keys.is_some();
     let interface =
         bus.zip(acknowledge).map(|(bus, acknowledge)| Interface { bus, acknowledge, has_keys });
@@ -103,7 +107,8 @@ pub fn read(node: &Node, report: &mut Report) -> Option<Chip> {
         .require_by(Rule::MissingTiming, "timing", "{ max_clock: 1MHz }", None, report)
         .and_then(|node| timing::read(node, interface, report));
 
-    let (ram, mut protocol) = (ram?, protocol?);
+    let (ram, mut protocol, modes, pins) = (ram?, protocol?, modes?, pins?);
+    let is_lcd = modes.iter().any(|mode| mode.bias.is_some()) || implied::is_lcd(&protocol, &pins);
     protocol.addresses.truncate(ram.map.words().into());
     Some(Chip {
         name: name?,
@@ -112,12 +117,13 @@ pub fn read(node: &Node, report: &mut Report) -> Option<Chip> {
         supply: supply?,
         input_high: input_high?,
         bus: bus?,
+        device_addresses: device_addresses?,
         acknowledge: acknowledge?,
         parity: parity?,
-        pins: pins?,
-        segments: segments?,
+        pins,
+        segments: segments.unwrap_or_else(|| Some(usual_segments(is_lcd)))?,
         ram: ram.map,
-        modes: modes?,
+        modes,
         commands: commands?.list.into_iter().map(|command| command.value).collect(),
         protocol,
         settings: settings?,
@@ -136,18 +142,13 @@ fn read_name(file: &Fields<'_>, report: &mut Report) -> Option<String> {
     Some(name.value)
 }
 
-/// Unless the file says otherwise, a-g are on SEG1-7 and the point is on SEG8. No wiring is usual
-/// for an LCD.
-fn read_segments(file: &Fields<'_>, pins: Option<&[Pin]>, report: &mut Report) -> Option<Segments> {
-    let Some(node) = file.get("segments") else {
-        let is_led = !pins.is_some_and(has_commons);
-        let pin = |bit: usize| (is_led && bit <= POINT).then(|| Kind::Seg.numbered(bit as u8 + 1));
-        return Some(Segments {
-            pins: std::array::from_fn(pin),
-            extra_pins: Vec::new(),
-            fourteen: false,
-        });
-    };
+/// An LED digit usually has a-g on SEG1-7 and the point on SEG8. No wiring is usual for an LCD.
+fn usual_segments(is_lcd: bool) -> Segments {
+    let pin = |bit: usize| (!is_lcd && bit <= POINT).then(|| Kind::Seg.numbered(bit as u8 + 1));
+    Segments { pins: std::array::from_fn(pin), extra_pins: Vec::new(), fourteen: false }
+}
+
+fn read_segments(node: &Node, pins: Option<&[Pin]>, report: &mut Report) -> Option<Segments> {
     let segments = segments::read(node, report)?;
     for (_, pin) in segments.all() {
         report.check(&pin.place, pins::check_pin_exists(pins?, pin.value))?;

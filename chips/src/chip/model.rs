@@ -25,6 +25,9 @@ pub struct Chip {
     pub input_high: Option<InputHigh>,
     /// How it is wired to the MCU.
     pub bus: Bus,
+    /// The 7-bit I²C addresses that it can be wired to, the default first. If there are none, each
+    /// transaction starts with its command.
+    pub device_addresses: Vec<u8>,
     /// How it answers each byte. `Never` on a bus without a ninth clock.
     pub acknowledge: Acknowledge,
     /// `None` on any bus but a UART.
@@ -58,7 +61,7 @@ pub enum Bus {
     TwoWire,
     /// As `TwoWire`, and the chip acknowledges each byte.
     TwoWireAck,
-    /// Two wires, high bit first, with a ninth clock. A command byte is an address and R/W.
+    /// Two wires, high bit first, with a ninth clock. The first byte is an address and R/W.
     I2c,
     /// One wire, written only.
     Uart,
@@ -84,6 +87,8 @@ pub struct Ram {
     pub word_bits: u8,
     /// Whether more than one data byte may follow an address.
     pub burst: bool,
+    /// Whether a burst goes on from address 0 after the end.
+    pub wraps: bool,
     /// An LED's bit, counted from the start of RAM, is the sum of its two pins' offsets.
     pub offsets: HashMap<Signal, usize>,
 }
@@ -210,6 +215,10 @@ pub struct KeyScan {
     pub bytes: u8,
     /// Whether the reply is the code of one key, and not a bit for each.
     pub coded: bool,
+    /// The code for no key.
+    pub idle: u8,
+    /// If a read clears the keys, the nanoseconds until a key that is held shows again; else 0.
+    pub rescan: u32,
     /// Every key of the matrix.
     pub keys: Vec<Key>,
 }
@@ -276,7 +285,7 @@ pub(crate) fn pin_of(pins: &[Pin], signal: Signal) -> Option<&Pin> {
     pins.iter().find(|pin| pin.signals.contains(&signal))
 }
 
-/// Whether the grids are an LCD's COM pins.
+/// Whether the grids are called COM.
 pub(crate) fn has_commons(pins: &[Pin]) -> bool {
     let mut signals = pins.iter().flat_map(|pin| &pin.signals);
     signals.any(|&signal| label_of(pins, signal).style == Style::Com)
@@ -285,8 +294,10 @@ pub(crate) fn has_commons(pins: &[Pin]) -> bool {
 pub(crate) fn label_of(pins: &[Pin], signal: Signal) -> Label {
     let labels = pin_of(pins, signal).into_iter().flat_map(Pin::labels);
     let written = labels.filter(|label| label.signal == signal);
-    // The `COM1` of `COM1/GRID1` is only a remark.
-    written.min_by_key(|label| label.style == Style::Com).unwrap_or(signal.into())
+    // The `COM1` of `COM1/GRID1` is only a remark, as is the `ROW1` of `ROW1/SEG1`.
+    written
+        .min_by_key(|label| matches!(label.style, Style::Com | Style::Row))
+        .unwrap_or(signal.into())
 }
 
 impl Bus {

@@ -24,11 +24,13 @@ pub fn read(node: &Node, report: &mut Report) -> Option<Vec<Pin>> {
     };
     let usual: Vec<Kind> =
         [Kind::Grid, Kind::Seg, Kind::KeyInput].into_iter().filter(is_usual).collect();
+    let has_letters =
+        written.iter().flat_map(|pin| pin.value.labels()).any(|it| it.style == Style::Letter);
 
     let mut pins: Vec<Pin> = Vec::new();
     for Placed { value: pin, place } in written {
         let mut signals = Vec::new();
-        for label in pin.labels().filter(|&label| is_function(label, &usual, &pins)) {
+        for label in pin.labels().filter(|&label| is_function(label, &usual, has_letters, &pins)) {
             if !signals.contains(&label.signal) {
                 insert_in_order(&mut signals, label.signal, |&signal| signal);
             }
@@ -68,13 +70,15 @@ fn read_list(items: &[Node], report: &mut Report) -> Option<Vec<Placed<Pin>>> {
     Some(pins)
 }
 
-/// Beside SEG pins, the `A` of `SEG3/A` is only a remark. So is `KI` beside K pins, and `COM1`
-/// beside GRID pins. `usual` holds the kinds that the table spells in the usual way.
-fn is_function(label: Label, usual: &[Kind], earlier: &[Pin]) -> bool {
+/// Beside SEG pins, the `A` of `SEG3/A` is only a remark. So is `KI` beside K pins, `COM1`
+/// beside GRID pins, and `ROW1` beside SEG pins or letters.
+/// `usual` holds the kinds that the table spells in the usual way.
+fn is_function(label: Label, usual: &[Kind], has_letters: bool, earlier: &[Pin]) -> bool {
     let stands_in = !usual.contains(&label.signal.kind);
     match label.style {
         Style::Usual | Style::Dig => true,
         Style::Letter | Style::Com => stands_in,
+        Style::Row => stands_in && !has_letters,
         // A file without keys may label all its inputs alike.
         Style::Ki | Style::OnlyKi => stands_in && pin_of(earlier, label.signal).is_none(),
     }

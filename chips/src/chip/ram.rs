@@ -40,7 +40,8 @@ const WORDS: Form = Form {
     first_pin: 0,
     example: "{ words: 32, addresses: { SEG0-31: 0-31 }, bits: { COM0-3: 0-3 } }",
 };
-const KEYS: [&str; 7] = ["bytes", "grids", "segments", "burst", "words", "addresses", "bits"];
+const KEYS: [&str; 8] =
+    ["bytes", "grids", "segments", "burst", "wraps", "words", "addresses", "bits"];
 
 /// The map, and where each pin's entry is, for the rules that need a mode.
 pub struct Draft {
@@ -61,6 +62,7 @@ pub fn read(
         report.check(&entry.place, check_key_suits(key, framing.is_some()))?;
     }
     let burst = body.parse_or("burst", true, scalar::flag, report);
+    let wraps = body.parse_or("wraps", false, scalar::flag, report);
     let words = (body.require(form.size, "14", report))
         .and_then(|node| node.parse(|text| parse_size(text, word_bits), report));
     if let (Some(words), Some(protocol)) = (&words, protocol) {
@@ -76,12 +78,18 @@ pub fn read(
             }
         }
     }
-    let map = Ram { bytes: words?.value / (8 / word_bits), word_bits, burst: burst?, offsets };
+    let map = Ram {
+        bytes: words?.value / (8 / word_bits),
+        word_bits,
+        burst: burst?,
+        wraps: wraps?,
+        offsets,
+    };
     Some(Draft { map, form, places })
 }
 
 fn check_key_suits(key: &str, is_framed: bool) -> Result<(), Problem> {
-    match (is_framed, KEYS[4..].contains(&key)) {
+    match (is_framed, KEYS[5..].contains(&key)) {
         (true, false) => Err(not_with_framing(key, "`ram` has `words`, `addresses` and `bits`")),
         (false, true) => Err(Rule::MisplacedKey.broken(
             format!("`{key}` is only for a chip with `framing`"),

@@ -20,6 +20,7 @@ const KEYS: &[&str] = &[
     "clock_to_strobe",
     "strobe_high",
     "start_stop",
+    "bus_free",
     "read_wait",
     "output_delay",
     "power_on",
@@ -45,6 +46,7 @@ pub fn read(node: &Node, interface: Option<Interface>, report: &mut Report) -> O
     let mut figure = |key: &str| {
         let (parse, example): (Parse, &str) = match key {
             "max_clock" | "max_read_clock" => (period, "1MHz"),
+            "data_hold" => (parse_hold, "1us"),
             "baud" => (parse_baud, "19200"),
             "frame_gap" => (nanoseconds, "3ms"),
             _ => (nanoseconds, "1us"),
@@ -74,6 +76,7 @@ pub fn read(node: &Node, interface: Option<Interface>, report: &mut Report) -> O
         clock_to_strobe: figure("clock_to_strobe"),
         strobe_high: figure("strobe_high"),
         start_stop: figure("start_stop"),
+        bus_free: figure("bus_free"),
         read_wait: figure("read_wait"),
         output_delay: figure("output_delay"),
         power_on: figure("power_on"),
@@ -106,7 +109,8 @@ fn applies(key: &str, bus: Bus) -> bool {
 
 fn is_required(key: &str, Interface { bus, acknowledge, has_keys }: Interface) -> bool {
     let is_needed = match key {
-        "max_read_clock" | "max_clock_half" | "strobe_to_clock" | "power_on" | "byte_gap" => false,
+        "max_read_clock" | "max_clock_half" | "strobe_to_clock" | "power_on" => false,
+        "bus_free" | "byte_gap" => false,
         "clock_to_strobe" | "strobe_high" => bus == Bus::ThreeWire,
         "start_stop" => bus != Bus::ThreeWire,
         "read_wait" => has_keys && bus == Bus::ThreeWire,
@@ -114,6 +118,12 @@ fn is_required(key: &str, Interface { bus, acknowledge, has_keys }: Interface) -
         _ => true,
     };
     is_needed && applies(key, bus)
+}
+
+/// I²C chips do ask for no hold time. Any other figure of zero is a slip.
+fn parse_hold(text: &str) -> Result<u32, Problem> {
+    nanoseconds(text)
+        .or_else(|problem| if problem.rule == Rule::ZeroTiming { Ok(0) } else { Err(problem) })
 }
 
 fn parse_baud(text: &str) -> Result<u32, Problem> {

@@ -14,6 +14,9 @@ pub(crate) struct Builtin {
 
 include!(concat!(env!("OUT_DIR"), "/builtin.rs"));
 
+/// Advice for names that are not built in, and for which a suggestion by spelling would mislead.
+const NEAR_MISSES: &str = include_str!("../../clones/near-misses.txt");
+
 /// Which built-ins a name is looked up among.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Shelf {
@@ -94,6 +97,10 @@ impl Shelf {
 
 /// A chip with another number is another chip, however alike the names are.
 fn chip_help(name: &str, names: &[String]) -> String {
+    let mut lines = NEAR_MISSES.lines().filter_map(|line| line.split_once(": "));
+    if let Some((_, help)) = lines.find(|(known, _)| fold(known) == fold(name)) {
+        return help.to_owned();
+    }
     let number = |name: &str| name.chars().filter(char::is_ascii_digit).collect::<String>();
     let alike: Vec<&String> = names.iter().filter(|known| number(known) == number(name)).collect();
     let start =

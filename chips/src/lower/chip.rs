@@ -26,6 +26,8 @@ impl Board {
                 command: scan.command,
                 bytes: scan.bytes,
                 coded: scan.coded,
+                idle: scan.idle,
+                rescan: scan.rescan,
                 keys: leak(keys),
             }),
         }
@@ -91,12 +93,14 @@ fn protocol(board: &Board) -> Protocol {
     let protocol = &chip.protocol;
     Protocol {
         framing: protocol.framing,
+        device_addresses: leak(chip.device_addresses.clone()),
         mode: mode.command,
         mode_blanks: chip.settings.mode_blanks,
         auto_increment: protocol.auto_increment,
         fixed_address: protocol.fixed_address,
         addresses: Series::new(leak(protocol.addresses.clone())),
         reach: reach(chip),
+        wraps: chip.ram.wraps,
         control_first: chip.settings.control_first,
         settings: board.settings_record(),
         init: board.init_sequence(),
@@ -104,11 +108,12 @@ fn protocol(board: &Board) -> Protocol {
     }
 }
 
-/// A new transaction costs an address, and on a UART a gap too.
+/// A new transaction costs an address command, any device address, and on a UART a gap too.
 fn reach(chip: &model::Chip) -> u8 {
     if let Some(framing) = chip.protocol.framing {
         return 1 + (framing.id_bits + framing.address_bits) / framing.word_bits;
     }
     let gap_bits = u64::from(chip.timing.frame_gap) * u64::from(chip.timing.baud) / 1_000_000_000;
-    if chip.ram.burst { u8::try_from(2 + gap_bits / 11).unwrap_or(u8::MAX) } else { 0 }
+    let overhead = 1 + u64::from(!chip.device_addresses.is_empty()) + gap_bits / 11;
+    if chip.ram.burst { u8::try_from(1 + overhead).unwrap_or(u8::MAX) } else { 0 }
 }

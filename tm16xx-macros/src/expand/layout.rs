@@ -17,6 +17,7 @@ pub fn items(context: &Context<'_>) -> TokenStream {
         (context.literal(&context.chip_record), context.literal(&context.panel_record));
     let grid_record = context.literal(&context.grid_record);
     let slots = chosen_slots(context);
+    let route = route(context);
     let bus = bus(context);
     let undimmable = (chip.settings.dimmer.mask == 0).then(|| {
         quote!(impl #rt::__private::Dimming<#rt::__private::ThisChipHasNoBrightness> for Layout {})
@@ -47,6 +48,7 @@ pub fn items(context: &Context<'_>) -> TokenStream {
             const LEDS: Self::Ram = [#(#leds),*];
             type Chosen = [::core::option::Option<u8>; #slots];
             const NONE_CHOSEN: Self::Chosen = [::core::option::Option::None; #slots];
+            #route
             const CHIP: #rt::__private::Chip = #chip_record;
             const GRIDS: #rt::__private::GridMap = #grid_record;
             const PANEL: #rt::__private::Panel = #panel_record;
@@ -65,6 +67,19 @@ fn chosen_slots(Context { chip, chip_record, .. }: &Context<'_>) -> usize {
     let keeps_more = chip.commands.iter().any(|it| it.is_kept && it.role != Role::Control);
     let settings = chip_record.protocol.settings;
     if keeps_more || settings.standby.is_some() { settings.slots().into() } else { 0 }
+}
+
+/// The members of `impl Layout` that say how a command reaches the chip.
+fn route(Context { rt, chip, .. }: &Context<'_>) -> TokenStream {
+    let longest = usize::from(chip.ram.bytes) + 1;
+    let (kind, route) = match chip.device_addresses.first() {
+        Some(default) => (quote!(Addressed<#longest>), quote!(Addressed::new(#default))),
+        None => (quote!(Direct), quote!(Direct)),
+    };
+    quote! {
+        type Route = #rt::__private::#kind;
+        const ROUTE: Self::Route = #rt::__private::#route;
+    }
 }
 
 fn bus(context: &Context<'_>) -> TokenStream {
@@ -99,26 +114,44 @@ fn three_wire(Context { rt, chip, .. }: &Context<'_>) -> TokenStream {
     }
 }
 
-fn i2c(Context { rt, chip, .. }: &Context<'_>) -> TokenStream {
+fn i2c(context: &Context<'_>) -> TokenStream {
+    let Context { rt, chip, .. } = context;
+    let choices = &chip.device_addresses;
+    let (addresses, doc) = if choices.is_empty() {
+        (
+            command_addresses(context),
+            "The 7-bit addresses that the chip's commands take on an I²C bus",
+        )
+    } else {
+        (
+            choices.clone(),
+            "The 7-bit I²C addresses that the chip can be wired to, the default first",
+        )
+    };
+    let listed: Vec<String> = addresses.iter().map(|address| format!("{address:#04X}")).collect();
+    let (count, doc) = (addresses.len(), format!("{doc}: {}.", listed.join(", ")));
+    quote! {
+        impl #rt::I2cChip for Layout {}
+
+        #(
+            #[diagnostic::do_not_recommend]
+            impl #rt::HasAddress<#choices> for Layout {
+                const ROUTE_THERE: Self::Route = #rt::__private::Addressed::new(#choices);
+            }
+        )*
+
+        #[doc = #doc]
+        pub const I2C_ADDRESSES: [u8; #count] = [#(#addresses),*];
+    }
+}
+
+/// Without a device address, each command byte is an address and a read bit.
+fn command_addresses(Context { chip, .. }: &Context<'_>) -> Vec<u8> {
     let is_command = |byte: u8| {
         let mut others = chip.commands.iter().filter(|command| command.role != Role::Address);
         chip.protocol.addresses.contains(&byte)
             || chip.keys.as_ref().is_some_and(|keys| keys.command == byte)
             || others.any(|command| command.starts_with(byte))
     };
-    let addresses: Vec<u8> = (0..0x80)
-        .filter(|address| is_command(address << 1) || is_command(address << 1 | 1))
-        .collect();
-    let (count, listed) =
-        (addresses.len(), addresses.iter().map(|address| format!("{address:#04X}")));
-    let doc = format!(
-        "The 7-bit addresses that the chip's commands take on an I²C bus: {}.",
-        listed.collect::<Vec<_>>().join(", ")
-    );
-    quote! {
-        impl #rt::I2cChip for Layout {}
-
-        #[doc = #doc]
-        pub const I2C_ADDRESSES: [u8; #count] = [#(#addresses),*];
-    }
+    (0..0x80).filter(|address| is_command(address << 1) || is_command(address << 1 | 1)).collect()
 }

@@ -7,7 +7,7 @@ use tm16xx_chips::{Bus, Timing};
 use super::{Context, ident};
 
 /// Each figure's name, value in nanoseconds and meaning.
-fn figures(timing: &Timing) -> [(&'static str, u32, &'static str); 16] {
+fn figures(timing: &Timing) -> [(&'static str, u32, &'static str); 17] {
     [
         ("clock_period", timing.clock_period, "From one CLK rise to the next."),
         (
@@ -28,6 +28,7 @@ fn figures(timing: &Timing) -> [(&'static str, u32, &'static str); 16] {
         ("clock_to_strobe", timing.clock_to_strobe, "From the last CLK rise to the STB rise."),
         ("strobe_high", timing.strobe_high, "How long STB stays high between transactions."),
         ("start_stop", timing.start_stop, "Before and after a two-wire start or stop condition."),
+        ("bus_free", timing.bus_free, "From a two-wire stop to the next start."),
         (
             "read_wait",
             timing.read_wait,

@@ -67,6 +67,8 @@ records! {
         pub strobe_high: u32,
         /// On each side of a start or stop condition.
         pub start_stop: u32,
+        /// From a stop to the next start.
+        pub bus_free: u32,
         /// From the read command's last CLK rise to the next fall.
         pub read_wait: u32,
         /// From a CLK fall until the chip's output is valid.
@@ -88,6 +90,10 @@ records! {
         pub bytes: u8,
         /// The reply is the code of a key, and not a bit for each.
         pub coded: bool,
+        /// The code for no key, if the reply is a code.
+        pub idle: u8,
+        /// If a read clears the keys, the nanoseconds until a key that is held shows again; else 0.
+        pub rescan: u32,
         pub keys: &'static [KeyBits],
     }
 

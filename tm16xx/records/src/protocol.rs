@@ -7,6 +7,9 @@ records! {
     pub struct Protocol {
         /// Present if transactions are not whole bytes.
         pub framing: Option<Framing>,
+        /// The 7-bit I²C addresses that the chip can be wired to, the default first. If there are
+        /// none, each transaction starts with its command.
+        pub device_addresses: &'static [u8],
         /// The command that selects the mode, if that is not part of the control command.
         pub mode: Option<u8>,
         /// Whether a mode command may blank the display, and clear RAM if it changes the mode.
@@ -19,6 +22,8 @@ records! {
         /// Two changed words share a transaction if their addresses are at most this far apart. It is
         /// 0 if the chip takes no bursts.
         pub reach: u8,
+        /// Whether a burst goes on from address 0 after the end of RAM.
+        pub wraps: bool,
         /// Whether the chip takes writes only after a control command.
         pub control_first: bool,
         pub settings: Settings,

@@ -31,9 +31,12 @@ use crate::I2cChip;
 /// # }
 /// ```
 ///
-/// These chips have no address of their own. Each command byte is a 7-bit address and a read bit,
-/// so one chip takes several addresses, which the generated `I2C_ADDRESSES` lists. Other devices
-/// can share the bus if they have none of those; a second such chip cannot.
+/// An HT16K33 has one address, which [`Display::with_address`](crate::Display::with_address)
+/// chooses, so several can share a bus.
+///
+/// A TM1650 and its relatives have no address of their own. Each command byte is a 7-bit address
+/// and a read bit, so one chip takes several addresses, which the generated `I2C_ADDRESSES` lists.
+/// Other devices can share the bus if they have none of those; a second such chip cannot.
 ///
 /// Most peripherals give up at a byte that is not acknowledged. If a chip turns out to give no
 /// acknowledge, drive it with [`TwoWire`](super::TwoWire).
@@ -46,8 +49,8 @@ use crate::I2cChip;
 pub struct I2c<B, T> {
     i2c: B,
     delay: T,
-    /// A transfer has begun, and its future has not finished.
-    cut: bool,
+    /// The first byte of a transfer that has begun, and whose future has not finished.
+    cut: Option<u8>,
 }
 
 /// What can go wrong on an [`I2c`] bus.
@@ -62,7 +65,7 @@ pub enum I2cError<E> {
 impl<B, T> I2c<B, T> {
     /// Takes the peripheral, and a delay for the chip's power-on wait.
     pub const fn new(i2c: B, delay: T) -> Self {
-        Self { i2c, delay, cut: false }
+        Self { i2c, delay, cut: None }
     }
 
     /// Gives back the peripheral and the delay.
@@ -82,21 +85,22 @@ impl<L: I2cChip, B: AsyncHalI2c, T: AsyncDelayNs> AsyncBus<L> for I2c<B, T> {
     }
 
     /// A HAL ends a transfer that fails, but may leave one open whose future was dropped.
-    /// embedded-hal has no call for a lone stop, so this sends a RAM address with no data. Its
+    /// embedded-hal has no call for a lone stop, so this sends an address with no data. Its
     /// result is ignored, since the chip or the HAL may still be confused by the open transfer.
     async fn reset(&mut self) -> Result<(), Self::Error> {
-        if self.cut {
+        if let Some(cut) = self.cut {
             self.delay.delay_us(const { drain_us::<L>() }).await;
-            let _ =
-                AsyncBus::<L>::write(self, const { L::CHIP.protocol.addresses.get(0) }, &[]).await;
+            let has_address = const { !L::CHIP.protocol.device_addresses.is_empty() };
+            let first = if has_address { cut } else { const { L::CHIP.protocol.addresses.get(0) } };
+            let _ = AsyncBus::<L>::write(self, first, &[]).await;
         }
         Ok(())
     }
 
     async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
-        self.cut = true;
+        self.cut = Some(command);
         let outcome = self.i2c.write(command >> 1, data).await;
-        self.cut = false;
+        self.cut = None;
         outcome.map_err(I2cError::I2c)
     }
 }
@@ -104,9 +108,9 @@ impl<L: I2cChip, B: AsyncHalI2c, T: AsyncDelayNs> AsyncBus<L> for I2c<B, T> {
 #[blocking_and_async]
 impl<L: I2cChip, B: AsyncHalI2c, T: AsyncDelayNs> AsyncReadBus<L> for I2c<B, T> {
     async fn read(&mut self, command: u8, reply: &mut [u8]) -> Result<(), Self::Error> {
-        self.cut = true;
+        self.cut = Some(command);
         let outcome = self.i2c.read(command >> 1, reply).await;
-        self.cut = false;
+        self.cut = None;
         outcome.map_err(I2cError::I2c)
     }
 }

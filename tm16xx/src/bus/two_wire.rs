@@ -183,7 +183,7 @@ impl Waits {
             before_sample: margins.wait(margins.after_rise(timing, timing.output_delay), 0),
             before_reply: margins.wait(to_reply, 0),
             before_stop: margins.wait(start_stop.saturating_sub(high), 0),
-            stopped: margins.wait(start_stop, 1),
+            stopped: margins.wait(max(start_stop, margins.after_rise(timing, timing.bus_free)), 1),
             anything: margins.wait(longest.saturating_add(high).saturating_add(start_stop), 0),
         }
     }

@@ -9,13 +9,14 @@ use super::command::Action;
 use super::image;
 #[blocking_and_async]
 use super::link::AsyncLink;
+use super::route::Route;
 use super::state::State;
 use super::stored::Stored;
 #[blocking_and_async]
 use crate::bus::{AsyncBus, AsyncReadBus};
 use crate::keys::Keys;
 use crate::records::Settings;
-use crate::{Brightness, Command, Content, Frame, HasDigits, HasKeys, Layout, Setting};
+use crate::{Brightness, Command, Content, Frame, HasAddress, HasDigits, HasKeys, Layout, Setting};
 
 /// A chip on a bus, and the frame that it should show. Use it through the alias in your generated
 /// module.
@@ -79,6 +80,17 @@ impl<L: Layout, B> AsyncDisplay<L, B> {
     #[must_use]
     pub fn with_setting<S: Setting<L>>(mut self, setting: S) -> Self {
         self.link.stored.set(S::SLOT, setting.to_stored());
+        self
+    }
+
+    /// Chooses the chip's 7-bit I²C address, and sends nothing yet. Without this call it is the
+    /// first of the generated `I2C_ADDRESSES`. One that the chip cannot have fails `cargo check`.
+    #[must_use]
+    pub const fn with_address<const ADDRESS: u8>(mut self) -> Self
+    where
+        L: HasAddress<ADDRESS>,
+    {
+        self.link.route = L::ROUTE_THERE;
         self
     }
 
@@ -406,7 +418,11 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
         let state = self.link.begin().await?;
         let mut reply = L::Reply::default();
         self.link.data_command = L::KEY_SCAN.command;
-        self.link.bus.read(L::KEY_SCAN.command, reply.as_mut()).await?;
+        // Behind a device address, the command and the reply are transactions of their own.
+        if const { !L::CHIP.protocol.device_addresses.is_empty() } {
+            self.link.command(L::KEY_SCAN.command).await?;
+        }
+        self.link.bus.read(self.link.route.read(L::KEY_SCAN.command), reply.as_mut()).await?;
         self.link.state = state;
         Ok(Keys::decode(reply.as_ref()))
     }

@@ -1,9 +1,11 @@
 //! The chip as the driver knows it, and the transactions that change it.
 
 use core::ops::Range;
+use core::slice;
 
 use tm16xx_macros::blocking_and_async;
 
+use super::route::Route;
 use super::state::State;
 use super::stored::Stored;
 use crate::Layout;
@@ -24,6 +26,8 @@ pub struct AsyncLink<L: Layout, B> {
     pub stored: Stored<L>,
     /// The RAM as last sent.
     pub shown: L::Ram,
+    pub route: L::Route,
+    packet: <L::Route as Route>::Packet,
     pub bus: B,
 }
 
@@ -35,7 +39,15 @@ impl<L: Layout, B: AsyncBus<L>> AsyncLink<L, B> {
 
     pub const fn new(bus: B) -> Self {
         let (data_command, stored) = (Self::NO_DATA_COMMAND, Stored::new());
-        Self { bus, state: State::COLD, data_command, shown: L::BLANK, stored }
+        Self {
+            bus,
+            state: State::COLD,
+            data_command,
+            stored,
+            shown: L::BLANK,
+            route: L::ROUTE,
+            packet: L::Route::EMPTY,
+        }
     }
 
     /// Brings the bus to idle, and is in the state `during` while it does.
@@ -60,16 +72,16 @@ impl<L: Layout, B: AsyncBus<L>> AsyncLink<L, B> {
 
     #[inline(never)]
     pub async fn command(&mut self, command: u8) -> Result<(), B::Error> {
-        self.bus.write(command, &[]).await
+        let (first, data) = self.route.write(&mut self.packet, command, &[]);
+        self.bus.write(first, data).await
     }
 
     /// Sends `byte` as the argument of `opcode`, or as a command if there is none.
     #[inline]
     pub async fn command_with(&mut self, opcode: Option<u8>, byte: u8) -> Result<(), B::Error> {
-        match opcode {
-            Some(opcode) => self.bus.write(opcode, &[byte]).await,
-            None => self.command(byte).await,
-        }
+        let (Some(opcode), argument) = (opcode, [byte]) else { return self.command(byte).await };
+        let (first, data) = self.route.write(&mut self.packet, opcode, &argument);
+        self.bus.write(first, data).await
     }
 
     /// Sends every setting and all of `shown`, to a chip of which nothing is known. This is the
@@ -136,10 +148,13 @@ impl<L: Layout, B: AsyncBus<L>> AsyncLink<L, B> {
             return Ok(());
         };
         if const { L::CHIP.protocol.reach > 0 } {
+            let (first, data) = self.route.write(&mut self.packet, first, data);
             return self.bus.write(first, data).await;
         }
-        for (address, &byte) in (start..end).zip(data) {
-            self.bus.write(const { L::CHIP.protocol.addresses }.get(address), &[byte]).await?;
+        for (address, byte) in (start..end).zip(data) {
+            let command = const { L::CHIP.protocol.addresses }.get(address);
+            let (first, data) = self.route.write(&mut self.packet, command, slice::from_ref(byte));
+            self.bus.write(first, data).await?;
         }
         Ok(())
     }

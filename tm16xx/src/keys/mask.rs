@@ -1,9 +1,6 @@
 //! The integer in which a set of keys is worked on.
 
-use core::convert::Infallible;
 use core::fmt::Debug;
-use core::hash::Hash;
-use core::num::NonZeroU32;
 use core::ops::{BitAnd, BitOr, BitXor, Not};
 
 /// An unsigned integer with a bit for each key of a layout. The macro chooses the narrowest one
@@ -19,9 +16,6 @@ pub trait KeyMask:
     + BitXor<Output = Self>
     + Not<Output = Self>
 {
-    /// Bits 32 to 63, when any of them is set. For a narrower integer this type has no values, so
-    /// an `Option` of it takes no room.
-    type High: Copy + Eq + Hash + Send + Sync + Unpin;
     /// An array with a byte for each bit.
     type Counters: Copy + Debug + AsMut<[u8]> + Send + Sync + Unpin;
 
@@ -34,8 +28,8 @@ pub trait KeyMask:
     fn shifted(self) -> Self;
     fn bit(index: u8) -> Self;
     /// The low 32 bits, and the rest.
-    fn split(self) -> (u32, Option<Self::High>);
-    fn join(low: u32, high: Option<Self::High>) -> Self;
+    fn split(self) -> (u32, u32);
+    fn join(low: u32, high: u32) -> Self;
     fn widened(self) -> u64;
 
     fn intersects(self, other: Self) -> bool {
@@ -72,17 +66,15 @@ macro_rules! shared_items {
 macro_rules! up_to_32_bits {
     ($($integer:ty),*) => {$(
         impl KeyMask for $integer {
-            type High = Infallible;
-
             shared_items!($integer);
 
             #[inline]
-            fn split(self) -> (u32, Option<Infallible>) {
-                (self.into(), None)
+            fn split(self) -> (u32, u32) {
+                (self.into(), 0)
             }
 
             #[inline]
-            fn join(low: u32, _: Option<Infallible>) -> Self {
+            fn join(low: u32, _: u32) -> Self {
                 low as Self
             }
         }
@@ -91,17 +83,15 @@ macro_rules! up_to_32_bits {
 up_to_32_bits!(u8, u16, u32);
 
 impl KeyMask for u64 {
-    type High = NonZeroU32;
-
     shared_items!(u64);
 
     #[inline]
-    fn split(self) -> (u32, Option<NonZeroU32>) {
-        (self as u32, NonZeroU32::new((self >> 32) as u32))
+    fn split(self) -> (u32, u32) {
+        (self as u32, (self >> 32) as u32)
     }
 
     #[inline]
-    fn join(low: u32, high: Option<NonZeroU32>) -> Self {
-        Self::from(high.map_or(0, NonZeroU32::get)) << 32 | Self::from(low)
+    fn join(low: u32, high: u32) -> Self {
+        Self::from(high) << 32 | Self::from(low)
     }
 }

@@ -1,24 +1,26 @@
 //! A set of keys.
 
 use core::fmt;
+use core::marker::PhantomData;
 
 use super::mask::KeyMask;
 use crate::records::KeyBits;
 use crate::{HasKeys, Layout};
 
 /// A set of keys, such as those that were down at one read.
-// The set is stored in two parts because `mask` and `is_empty` are `const`, and so cannot call a
-// method of `KeyMask`.
+// The set is two plain integers because `mask` and `is_empty` are `const`, and because released
+// programs may name `Keys<L>` where `L` has no bound.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Keys<L: Layout> {
+pub struct Keys<L> {
     low: u32,
-    high: Option<<L::KeyMask as KeyMask>::High>,
+    high: u32,
+    layout: PhantomData<L>,
 }
 
 impl<L: Layout> Keys<L> {
     pub(super) fn from_bits(bits: L::KeyMask) -> Self {
         let (low, high) = bits.split();
-        Self { low, high }
+        Self { low, high, layout: PhantomData }
     }
 
     /// A bit for each key, in the order of `Key::ALL`.
@@ -29,7 +31,7 @@ impl<L: Layout> Keys<L> {
 
 impl<L: HasKeys> Keys<L> {
     /// The empty set.
-    pub const NONE: Self = Self { low: 0, high: None };
+    pub const NONE: Self = Self { low: 0, high: 0, layout: PhantomData };
 
     /// The keys that are down in a chip's reply. Bits that belong to no key may hold anything.
     pub(crate) fn decode(reply: &[u8]) -> Self {
@@ -47,6 +49,34 @@ impl<L: HasKeys> Keys<L> {
         Self::from_bits(bits)
     }
 
+    /// The bytes with which the chip would answer a key read while these keys are down. Firmware
+    /// that stands in for an appliance's chip sends them to press its keys.
+    ///
+    /// A chip that replies with a code can report only one key, or a pair that has a code of its
+    /// own. For any other set, the reply is that of the first key.
+    #[must_use]
+    pub fn to_reply(self) -> L::Reply {
+        let coded = const { L::KEY_SCAN.coded };
+        let bits =
+            |key: L::Key| KeyBits::unpack(L::KEY_TABLE.pair(L::key_index(key).into()), coded);
+        let (mut reply, mut down) = (L::Reply::default(), self.iter().map(bits));
+        if coded {
+            let code =
+                down.next().map_or(const { L::KEY_SCAN.idle }, |KeyBits { values, .. }| {
+                    let [own, shared] = values;
+                    if down.any(|other| other.values[1] == shared) { shared } else { own }
+                });
+            reply.as_mut().fill(code);
+            return reply;
+        }
+        for key in down {
+            if let Some(byte) = reply.as_mut().get_mut(usize::from(key.byte)) {
+                *byte |= key.mask;
+            }
+        }
+        reply
+    }
+
     /// Whether `key` is down.
     #[must_use]
     pub fn contains(self, key: L::Key) -> bool {
@@ -56,7 +86,7 @@ impl<L: HasKeys> Keys<L> {
     /// Whether no key is down.
     #[must_use]
     pub const fn is_empty(self) -> bool {
-        self.low == 0 && self.high.is_none()
+        self.low == 0 && self.high == 0
     }
 
     /// A number in which bit `key.index()` is set for each key that is down.

@@ -2,10 +2,14 @@
 
 use core::marker::PhantomData;
 
+use crate::keys::Keys;
 use crate::listen::deframer::{Deframer, high_bit_first};
 use crate::listen::model::{ChipModel, Expect};
-use crate::records::Wires;
-use crate::{Brightness, Frame, Layout, Rule};
+use crate::records::{Job, Wires};
+use crate::{Brightness, Frame, HasAddress, HasKeys, Layout, Rule};
+
+/// The longest key reply that a chip file may have.
+const LONGEST_REPLY: usize = 8;
 
 /// Keeps what a chip would show, from the transactions that someone else sends it. With an SPI
 /// slave on an appliance's STB, CLK and DIO, firmware can read that appliance's display.
@@ -28,6 +32,8 @@ use crate::{Brightness, Frame, Layout, Rule};
 pub struct Listener<L> {
     /// It keeps no settings beyond the control byte, since nothing here reports them.
     model: ChipModel<[Option<u8>; 0]>,
+    /// The last reply to a key read, if one has been heard.
+    key_reply: Option<[u8; LONGEST_REPLY]>,
     layout: PhantomData<L>,
 }
 
@@ -35,12 +41,30 @@ impl<L: Layout> Listener<L> {
     /// One that has heard nothing yet.
     #[must_use]
     pub const fn new() -> Self {
-        Self { model: ChipModel::running(const { &L::CHIP }, []), layout: PhantomData }
+        Self {
+            model: ChipModel::running(const { &L::CHIP }, []),
+            key_reply: None,
+            layout: PhantomData,
+        }
+    }
+
+    /// Follows the chip at this 7-bit I²C address. Without this call it follows the one at the
+    /// default address. Transactions for any other address are ignored.
+    #[must_use]
+    pub const fn with_address<const ADDRESS: u8>(mut self) -> Self
+    where
+        L: HasAddress<ADDRESS>,
+    {
+        self.model.address = Some(ADDRESS);
+        self
     }
 
     /// Takes the bytes of one transaction, the command first, as the datasheet writes them. For a
-    /// three-wire chip, set the SPI slave to take the low bit first. A key read is ignored, with or
-    /// without its reply.
+    /// three-wire chip, set the SPI slave to take the low bit first. If the chip has a device
+    /// address, the first byte is that address with its read bit: `0xE0` for a write to 0x70.
+    ///
+    /// The bytes that follow a key read are taken as the chip's reply, which [`keys`](Self::keys)
+    /// then reports.
     ///
     /// An LCD chip's transactions are not whole bytes, so it needs [`feed_bits`](Self::feed_bits)
     /// unless its driver pads them. Here each byte then stands for eight bits, the high one first.
@@ -82,13 +106,33 @@ impl<L: Layout> Listener<L> {
     }
 
     fn feed_bytes(&mut self, transaction: impl Iterator<Item = u8>) -> Result<(), Rule> {
-        let (mut expect, mut outcome) = (Expect::Command, Ok(()));
+        let (mut expect, mut outcome) = (const { Expect::first(&L::CHIP) }, Ok(()));
+        let (mut reply, mut replied) = ([0; LONGEST_REPLY], 0);
         for byte in transaction {
             if expect != Expect::Reply {
                 outcome = outcome.and(self.model.receive(const { &L::CHIP }, byte, &mut expect));
+            } else if let Some(slot) = reply.get_mut(replied) {
+                (*slot, replied) = (byte, replied + 1);
             }
         }
+        let is_key_read = self.model.last_job == Some(Job::ReadKeys);
+        if let Some(scan) = const { L::CHIP.key_scan }.filter(|_| is_key_read && replied > 0) {
+            // Drivers often read only a part of the reply, and a missing chip gives ones there too.
+            let is_silence = reply.get(..replied).is_some_and(|heard| scan.is_silence(heard));
+            self.key_reply = (!is_silence).then_some(reply);
+        }
         outcome
+    }
+
+    /// The keys that were down in the last reply that it heard. Keys in bytes that the appliance
+    /// did not read count as up.
+    #[must_use]
+    pub fn keys(&self) -> Keys<L>
+    where
+        L: HasKeys,
+    {
+        let reply = self.key_reply.as_ref().and_then(|reply| reply.get(..size_of::<L::Reply>()));
+        reply.map_or(Keys::NONE, Keys::decode)
     }
 
     /// What the chip's RAM holds, whether the display is on or not.

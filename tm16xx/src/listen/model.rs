@@ -12,6 +12,8 @@ const GARBAGE: [u8; MOST_RAM] = [0xA5; MOST_RAM];
 /// What the next byte of a transaction is, as the earlier ones decided.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Expect {
+    /// The 7-bit address of a chip that has one, and the read bit.
+    DeviceAddress,
     Command,
     Nothing,
     /// The second byte of this command.
@@ -21,10 +23,19 @@ pub enum Expect {
         address: u8,
         written: bool,
     },
-    /// The chip's reply to a key read.
+    /// The chip's reply to a read.
     Reply,
-    /// The rest of a transaction that the chip is not listening to.
+    /// The rest of a transaction that the chip acknowledges and ignores.
     Anything,
+    /// The rest of a transaction for another device on the bus.
+    AnotherDevice,
+}
+
+impl Expect {
+    /// What a transaction to `chip` starts with.
+    pub const fn first(chip: &Chip) -> Self {
+        if chip.protocol.device_addresses.is_empty() { Self::Command } else { Self::DeviceAddress }
+    }
 }
 
 /// The state of one chip. `Chosen` has an entry for each slot of its settings.
@@ -36,6 +47,10 @@ pub struct ChipModel<Chosen = [Option<u8>; MOST_SLOTS]> {
     ram: [u8; MOST_RAM],
     /// A bit for each byte that still holds what it had at power-on.
     dirty: u32,
+    /// The device address that it answers to, if it has one.
+    pub address: Option<u8>,
+    /// What the last command was for, which decides what a read gets.
+    pub last_job: Option<Job>,
     pub mode: Option<u8>,
     /// `Some(true)` for fixed addressing; `None` until a command allows writing.
     fixed: Option<bool>,
@@ -56,6 +71,8 @@ impl ChipModel {
             strict: true,
             ram: GARBAGE,
             dirty: all_dirty(chip),
+            address: chip.protocol.device_addresses.first().copied(),
+            last_job: None,
             mode: None,
             fixed: chip.protocol.auto_increment.is_none().then_some(false),
             control: None,
@@ -88,6 +105,8 @@ impl<Chosen> ChipModel<Chosen> {
             strict: false,
             ram: [0; MOST_RAM],
             dirty: 0,
+            address: chip.protocol.device_addresses.first().copied(),
+            last_job: None,
             mode: chip.protocol.mode,
             fixed: Some(false),
             control: Some(chip.protocol.settings.control.initial),
@@ -113,16 +132,25 @@ impl<Chosen: AsMut<[Option<u8>]>> ChipModel<Chosen> {
     /// Takes a byte from the MCU, and moves `expect` on.
     pub fn receive(&mut self, chip: &Chip, byte: u8, expect: &mut Expect) -> Result<(), Rule> {
         match core::mem::replace(expect, Expect::Nothing) {
+            Expect::DeviceAddress => {
+                *expect = match (self.address == Some(byte >> 1), byte & 1) {
+                    (false, _) => Expect::AnotherDevice,
+                    (true, 0) => Expect::Command,
+                    (true, _) => Expect::Reply,
+                };
+                Ok(())
+            }
             Expect::Command => self.command(chip, byte, expect),
             Expect::Nothing | Expect::Reply => Err(Rule::UnexpectedData),
             Expect::Argument(opcode) => self.argument(chip, opcode, byte),
             Expect::Data { address, written } => {
-                let step = u8::from(self.fixed != Some(true));
-                *expect = Expect::Data { address: address.saturating_add(step), written: true };
+                let next = address.saturating_add(u8::from(self.fixed != Some(true)));
+                let wraps = chip.protocol.wraps && next == chip.words();
+                *expect = Expect::Data { address: if wraps { 0 } else { next }, written: true };
                 self.write(chip, address.into(), byte, written)
             }
-            Expect::Anything => {
-                *expect = Expect::Anything;
+            rest @ (Expect::Anything | Expect::AnotherDevice) => {
+                *expect = rest;
                 Ok(())
             }
         }
@@ -148,11 +176,13 @@ impl<Chosen: AsMut<[Option<u8>]>> ChipModel<Chosen> {
     }
 
     fn command(&mut self, chip: &Chip, byte: u8, expect: &mut Expect) -> Result<(), Rule> {
+        self.last_job = None;
         let Operation { byte, job, opcode } = chip.operation(byte).ok_or(Rule::UnknownCommand)?;
         if job != Job::Standby && self.is_deaf(chip) {
             *expect = Expect::Anything;
             return Err(Rule::SentInStandby);
         }
+        self.last_job = Some(job);
         if let Some(opcode) = opcode.filter(|opcode| opcode.argument.is_some()) {
             *expect = Expect::Argument(opcode);
             return Ok(());
@@ -168,7 +198,8 @@ impl<Chosen: AsMut<[Option<u8>]>> ChipModel<Chosen> {
             Job::ReadKeys => {
                 // The read command takes the place of a data command, on a chip that has them.
                 self.fixed = self.fixed.filter(|_| chip.protocol.auto_increment.is_none());
-                *expect = Expect::Reply;
+                // Behind a device address, the reply comes in a transaction of its own.
+                *expect = if self.address.is_some() { Expect::Nothing } else { Expect::Reply };
             }
             Job::Setting { slot } => return self.set(chip, slot, byte),
             Job::Standby => return self.standby(chip, byte),

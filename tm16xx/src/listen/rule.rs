@@ -22,7 +22,7 @@ pub enum Rule {
     ClockToStrobe,
     /// STB was not high for long enough: `strobe_high`.
     StrobeHigh,
-    /// A two-wire start or stop was too close to another edge: `start_stop`.
+    /// A two-wire start or stop was too close to another edge: `start_stop` or `bus_free`.
     StartStop,
     /// A key reply was clocked too soon after its command: `read_wait`.
     ReadWait,

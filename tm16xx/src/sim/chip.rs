@@ -9,10 +9,12 @@ use std::vec::Vec;
 
 use super::picture::view::View;
 use super::wire::bench::{Bench, CLK, Line, SharedBench, Socket};
-use super::wire::receiver::Receiver;
+use super::wire::receiver::{Receiver, Transaction};
 use super::wire::vcd;
 use super::{Delay, DelayKind, HalDelay, I2c, Pin, Spi, Uart, Violation};
-use crate::{Brightness, Frame, HasDigits, HasKeys, I2cChip, Layout, Setting, UartChip};
+use crate::{
+    Brightness, Frame, HasAddress, HasDigits, HasKeys, I2cChip, Layout, Setting, UartChip,
+};
 
 /// A chip with its panel, just powered on: off, in no mode, and with `0xA5` in all of its RAM.
 ///
@@ -37,6 +39,17 @@ impl<L: Layout> VirtualChip<L> {
     #[must_use]
     pub fn beside<M: Layout>(&self) -> VirtualChip<M> {
         VirtualChip::on(self.bench.clone(), Some(self.data_line()))
+    }
+
+    /// Wires the chip to this 7-bit I²C address, in place of its default. A chip with an address
+    /// shares DIO with the chip that it is [`beside`](Self::beside).
+    #[must_use]
+    pub fn with_address<const ADDRESS: u8>(self) -> Self
+    where
+        L: HasAddress<ADDRESS>,
+    {
+        self.state().model.address = Some(ADDRESS);
+        self
     }
 
     /// The data pin.
@@ -216,7 +229,8 @@ impl<L: Layout> VirtualChip<L> {
     /// An LCD chip's transactions are not whole bytes, so there each number is one part of the
     /// transaction: `[0b100, command]`, or `[0b101, address, nibble, ...]`.
     pub fn take_transactions(&self) -> Vec<Vec<u8>> {
-        self.state().transactions.drain(..).map(|transaction| transaction.bytes).collect()
+        let own = |it: Transaction| (!it.is_for_another_device).then_some(it.bytes);
+        self.state().transactions.drain(..).filter_map(own).collect()
     }
 
     /// The virtual time since power-on.
@@ -285,6 +299,7 @@ impl<L: Layout> VirtualChip<L> {
         L: HasKeys,
     {
         self.state().pressed.push(L::key_index(key));
+        self.state().unread.push(L::key_index(key));
     }
 
     /// Chooses when the chip presents each bit of a key reply: when CLK rises for `true`, or when

@@ -30,6 +30,7 @@ const PROGRAMS: [(&str, &str, u32, Option<u32>); 9] = [
     ("Typed commands", "commands", 1150, None),
     ("Clock", "clock", 1250, Some(1150)),
     ("Async clock", "async", 6354, None),
+    ("Clock on an HT16K33", "backpack", 2250, None),
     ("Mixed", "mixed", 2450, Some(2350)),
     ("Everything", "everything", 3750, Some(3250)),
     ("Thermometer", "thermometer", 2000, None),

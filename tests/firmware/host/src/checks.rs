@@ -114,6 +114,9 @@ fn clock_module(images: &Images) -> Result {
         assert_eq!(Vec::from_iter(shown), expected, "{program}");
         assert_eq!(chip.violations(), [], "{program}");
     }
+    let chip = VirtualChip::<clock::backpack::Layout>::new();
+    emulators::acknowledged(images, "avr_backpack", &chip)?;
+    assert_eq!((chip.text(), chip.violations()), (" 9:05".into(), vec![]));
     Ok(())
 }
 

@@ -1,11 +1,14 @@
-//! The jobs on the TM1637 clock module.
+//! The jobs on a clock module.
 
 use core::hint::black_box;
 
 use tm16xx::bus::Bus;
-use tm16xx::{Seconds, TimeOfDay};
+use tm16xx::{Display, HasDigits, Seconds, TimeOfDay};
 
-tm16xx::tm16xx! { pub mod module { chip: TM1637, panel: FourDigitClock } }
+tm16xx::tm16xx! {
+    pub mod module { chip: TM1637, panel: FourDigitClock }
+    pub mod backpack { chip: HT16K33, panel: AdafruitSevenSegment }
+}
 
 /// How much [`run`] shows. Each job adds to the one before.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -17,8 +20,8 @@ pub enum Job {
 
 /// Init, and then `job` for ever. Errors are ignored, as they are by the other drivers.
 #[inline(always)]
-pub fn run<B: Bus<module::Layout>>(bus: B, job: Job) -> ! {
-    let mut display = module::Display::new(bus);
+pub fn run<L: HasDigits, B: Bus<L>>(bus: B, job: Job) -> ! {
+    let mut display = Display::<L, B>::new(bus);
     let _ = display.init();
     loop {
         let _ = display.show(TimeOfDay::new(black_box(9), black_box(5)).colon(black_box(true)));

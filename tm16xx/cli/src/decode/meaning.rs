@@ -25,7 +25,14 @@ pub enum Action {
         address: u8,
     },
     KeyRead,
+    /// The first half of a key read on a chip with a device address, which has no reply yet.
+    KeyPointer,
+    /// A read of anything but the keys.
     RamRead,
+    /// The chip's device address and nothing more, as a scan of the bus sends.
+    Probe,
+    /// The chip has a device address, and this is not it.
+    ForAnotherDevice,
     /// `first` is the first of the codes.
     Command {
         first: u8,
@@ -35,13 +42,26 @@ pub enum Action {
 
 impl<'a> Meaning<'a> {
     pub fn new(candidate: &'a Candidate, transaction: &'a Transaction) -> Self {
-        let (codes, data) = transaction.bytes.split_at(transaction.bytes.len().min(1));
+        let protocol = &candidate.record.protocol;
+        let has_device_address = !protocol.device_addresses.is_empty();
+        let bytes = transaction.bytes.get(has_device_address.into()..).unwrap_or_default();
+        let (codes, data) = bytes.split_at(bytes.len().min(1));
         let unknown = Self { candidate, action: Action::Unknown, codes, data };
-        match (codes, candidate.record.protocol.framing) {
-            (&[first], None) => Self { action: unknown.action_of(first), ..unknown },
-            (&[id], Some(framing)) => Self { codes: &[], ..unknown }.framed(id, framing),
-            _ => unknown,
-        }
+        let action = match (codes, protocol.framing) {
+            _ if transaction.is_for_another_device => Action::ForAnotherDevice,
+            (&[id], Some(framing)) => return Self { codes: &[], ..unknown }.framed(id, framing),
+            (&[first], None) => match unknown.action_of(first) {
+                Action::KeyRead if has_device_address => Action::KeyPointer,
+                action => action,
+            },
+            ([], None) if has_device_address => match (&transaction.bytes[..], transaction.reads) {
+                (_, Some(Job::ReadKeys)) => Action::KeyRead,
+                ([address], _) if address & 1 == 1 => Action::RamRead,
+                _ => Action::Probe,
+            },
+            _ => Action::Unknown,
+        };
+        Self { action, ..unknown }
     }
 
     fn action_of(self, first: u8) -> Action {
@@ -117,7 +137,10 @@ impl<'a> Meaning<'a> {
                 "write".into()
             }
             Action::KeyRead => "read_keys".into(),
+            Action::KeyPointer => "point_at_keys".into(),
             Action::RamRead => "read".into(),
+            Action::Probe => "probe".into(),
+            Action::ForAnotherDevice => "other_device".into(),
             Action::Write { .. } | Action::Command { .. } => {
                 self.codes.iter().map(name).collect::<Vec<_>>().join("+")
             }

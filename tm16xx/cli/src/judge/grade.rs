@@ -32,7 +32,10 @@ impl Grade {
     pub fn of(candidate: &Candidate, heard: Heard<'_>, meaning: Meaning<'_>) -> Self {
         let Heard { transaction, broken, .. } = heard;
         let is_unknown = meaning.action == Action::Unknown;
-        if candidate.chip.bus == Bus::I2c && is_unknown {
+        // Without a device address, each of the chip's commands is an I²C address.
+        let command_is_address =
+            candidate.chip.bus == Bus::I2c && candidate.chip.device_addresses.is_empty();
+        if meaning.action == Action::ForAnotherDevice || command_is_address && is_unknown {
             return Self::ForAnotherDevice;
         }
         // A UART has no clock to pulse once too often, so lost bits mean another baud rate.
@@ -87,7 +90,7 @@ fn is_empty(transaction: &Transaction, meaning: Meaning<'_>) -> bool {
     match meaning.action {
         Action::Write { .. } => meaning.data.is_empty(),
         Action::KeyRead => transaction.reply.is_empty(),
-        Action::RamRead => true,
+        Action::RamRead | Action::KeyPointer | Action::Probe => true,
         _ => transaction.bytes.iter().all(|&byte| byte == 0),
     }
 }

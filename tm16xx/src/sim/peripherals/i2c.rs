@@ -47,7 +47,9 @@ impl i2c::Error for I2cFault {
 pub struct I2c {
     bench: SharedBench,
     dio: Line,
-    quarter_period_ns: u64,
+    /// How long CLK stays low, and how long it stays high.
+    low_ns: u64,
+    high_ns: u64,
     needs_acknowledge: bool,
     stops_on_drop: bool,
     /// A transfer has had its start, and no stop yet.
@@ -56,11 +58,14 @@ pub struct I2c {
 
 impl I2c {
     pub(in crate::sim) fn new(bench: SharedBench, dio: Line, hertz: u32) -> Self {
-        let quarter_period_ns = 250_000_000_u64.div_ceil(hertz.max(1).into());
+        let period_ns = 4 * 250_000_000_u64.div_ceil(hertz.max(1).into());
+        // Above 100 kHz, the standard wants CLK low for 1.3 µs of every 2.5.
+        let low_ns = if hertz > 100_000 { period_ns * 13 / 25 } else { period_ns / 2 };
         Self {
             bench,
             dio,
-            quarter_period_ns,
+            low_ns,
+            high_ns: period_ns - low_ns,
             needs_acknowledge: true,
             stops_on_drop: true,
             is_open: false,
@@ -84,28 +89,28 @@ impl I2c {
         if core::mem::replace(&mut self.is_open, true) {
             self.clock(true);
         }
-        self.step(self.dio, false, 2);
+        self.step(self.dio, false, self.high_ns);
     }
 
     fn stop(&mut self) {
         if core::mem::take(&mut self.is_open) {
             self.clock(false);
-            self.step(self.dio, true, 2);
+            self.step(self.dio, true, self.low_ns);
         }
     }
 
-    fn step(&self, line: Line, high: bool, quarters: u64) {
+    fn step(&self, line: Line, high: bool, then_ns: u64) {
         let mut bench = self.bench.borrow_mut();
         bench.drive(line, high);
-        bench.wait(quarters * self.quarter_period_ns);
+        bench.wait(then_ns);
     }
 
     /// Makes one clock cycle, and returns the level of DIO just before CLK rose.
     fn clock(&self, high: bool) -> bool {
-        self.step(CLK, false, 1);
-        self.step(self.dio, high, 1);
+        self.step(CLK, false, self.low_ns / 2);
+        self.step(self.dio, high, self.low_ns.div_ceil(2));
         let level = self.bench.borrow_mut().sample(self.dio);
-        self.step(CLK, true, 2);
+        self.step(CLK, true, self.high_ns);
         level
     }
 

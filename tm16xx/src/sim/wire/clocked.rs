@@ -104,7 +104,11 @@ impl Clocked {
             return chip.require(Rule::DataHold, rose, timing.data_hold);
         }
         chip.require(Rule::StartStop, rose.max(self.boundary), timing.start_stop);
-        if !high && chip.open.is_some() {
+        if !high && chip.open.is_none() {
+            chip.require(Rule::StartStop, self.boundary, timing.bus_free);
+        }
+        // A chip with a device address speaks true I²C, which allows a repeated start.
+        if !high && chip.open.is_some() && chip.model.address.is_none() {
             chip.violate(Rule::MissingStop);
         }
         self.end(chip);
@@ -129,7 +133,7 @@ impl Clocked {
     fn begin(&mut self, chip: &mut Receiver) {
         chip.begin();
         self.boundary = Some(chip.now);
-        self.transfer = Transfer { reply: chip.key_reply(), ..Transfer::default() };
+        self.transfer = Transfer::default();
     }
 
     fn end(&mut self, chip: &mut Receiver) {
@@ -224,6 +228,9 @@ impl Clocked {
                 Expect::Reply => transfer.replied += 1,
                 _ => chip.obey(transfer.shifted),
             }
+            if chip.expect == Expect::Reply && transfer.replied == 0 {
+                transfer.reply = chip.take_reply();
+            }
         }
     }
 
@@ -240,6 +247,9 @@ impl Clocked {
     /// The level that the chip gives DIO in this slot, if the slot is the chip's.
     fn chips_bit(&self, chip: &Receiver) -> Option<bool> {
         let Transfer { slot, reply, replied, declined, .. } = &self.transfer;
+        if chip.expect == Expect::AnotherDevice {
+            return None;
+        }
         if *slot == NINTH {
             let is_chips = self.acknowledge != Acknowledge::Never && !self.is_mcus_acknowledge();
             return is_chips.then_some(false);

@@ -29,7 +29,10 @@ impl Decoder {
 
     /// Makes the chip lose its RAM, its settings and any open transaction.
     pub fn reset(&mut self) {
+        // The address is set by the board, so a reset does not change it.
+        let address = self.receiver.model.address;
         self.receiver.model = ChipModel::powered_on(&self.receiver.chip);
+        self.receiver.model.address = address;
         self.receiver.open = None;
         self.clocked(|front, _| front.abandon());
     }

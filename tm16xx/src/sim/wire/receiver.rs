@@ -5,7 +5,7 @@ use std::vec::Vec;
 use crate::Rule;
 use crate::listen::deframer::Deframer;
 use crate::listen::model::{ChipModel, Expect};
-use crate::records::{Chip, KeyBits};
+use crate::records::{Chip, Job, KeyBits};
 use crate::sim::Violation;
 
 /// A transaction keeps this many bytes each way, so that a stuck line cannot fill the memory.
@@ -29,6 +29,10 @@ pub struct Transaction {
     pub dropped: u64,
     /// Whether an acknowledge was due and did not come.
     pub unacknowledged: bool,
+    /// For a read, what the command before it was for.
+    pub reads: Option<Job>,
+    /// Whether it starts with a device address that is not the chip's.
+    pub is_for_another_device: bool,
 }
 
 #[derive(Debug)]
@@ -39,6 +43,9 @@ pub struct Receiver {
     pub transactions: Vec<Transaction>,
     /// Indexes of the keys that are down, oldest first.
     pub pressed: Vec<u8>,
+    /// The keys that have gone down since the last read, and the time of that read.
+    pub unread: Vec<u8>,
+    keys_read_at: Option<u64>,
     /// An unplugged chip takes and gives nothing. Its wires are still watched for missing stops.
     pub connected: bool,
     /// Whether the chip presents each bit of a reply when CLK rises, instead of when it falls.
@@ -60,6 +67,8 @@ impl Receiver {
             violations: Vec::new(),
             transactions: Vec::new(),
             pressed: Vec::new(),
+            unread: Vec::new(),
+            keys_read_at: None,
             connected: true,
             replies_at_rise: false,
             now: 0,
@@ -73,7 +82,7 @@ impl Receiver {
     pub fn begin(&mut self) {
         self.require(Rule::PowerOnWait, Some(0), self.chip.timing.power_on);
         self.open = Some(Transaction { start_ns: self.now, ..Transaction::default() });
-        self.expect = Expect::Command;
+        self.expect = Expect::first(&self.chip);
         self.deframer = self.chip.protocol.framing.map(Deframer::new);
     }
 
@@ -90,17 +99,21 @@ impl Receiver {
             let outcome = self.model.receive(&self.chip, byte, &mut self.expect);
             outcome.unwrap_or_else(|rule| self.violate(rule));
         }
+        if let Some(open) = &mut self.open {
+            open.is_for_another_device = self.expect == Expect::AnotherDevice;
+            open.reads = self.model.last_job.filter(|_| self.expect == Expect::Reply);
+        }
     }
 
-    /// Notes a bit from the MCU to a chip with a framing, and acts on the field that it ends.
+    /// Notes a bit from the MCU to a chip with a framing, and acts on the token that it ends.
     pub fn take_bit(&mut self, bit: bool) {
         if let Some(open) = self.open.as_mut().filter(|open| open.bits.len() < 8 * MOST_BYTES) {
             open.bits.push(bit);
         }
-        let Some(field) = self.deframer.as_mut().and_then(|bits| bits.push(bit)) else { return };
-        self.note(field.value());
+        let Some(token) = self.deframer.as_mut().and_then(|bits| bits.push(bit)) else { return };
+        self.note(token.value());
         if self.connected {
-            self.model.take(&self.chip, field).unwrap_or_else(|rule| self.violate(rule));
+            self.model.take(&self.chip, token).unwrap_or_else(|rule| self.violate(rule));
         }
     }
 
@@ -116,16 +129,39 @@ impl Receiver {
         self.model.on && self.model.is_in_mode(&self.chip)
     }
 
-    /// The reply to a key read. Bits that belong to no key read as 1, so that a driver must mask
-    /// them.
-    pub fn key_reply(&self) -> Vec<u8> {
+    /// What the chip sends in the read that is beginning.
+    pub fn take_reply(&mut self) -> Vec<u8> {
+        match self.model.last_job {
+            Some(Job::ReadKeys) => {
+                let keys = self.take_keys();
+                self.key_reply(&keys)
+            }
+            Some(Job::Write { address }) => {
+                self.model.ram(&self.chip).iter().skip(address.into()).copied().collect()
+            }
+            // A flag, or a chip that did not take the last command.
+            _ => std::vec![0],
+        }
+    }
+
+    /// The keys that a read finds. A chip whose reads clear its keys remembers a short press, and
+    /// takes as long as its datasheet allows to find a key that is still held.
+    fn take_keys(&mut self) -> Vec<u8> {
+        let rescan = self.chip.key_scan.map_or(0, |scan| u64::from(scan.rescan));
+        let has_scanned =
+            self.keys_read_at.replace(self.now).is_none_or(|at| self.now - at >= rescan);
+        let mut keys = core::mem::take(&mut self.unread);
+        keys.retain(|_| rescan > 0);
+        keys.extend(self.pressed.iter().filter(|_| has_scanned));
+        keys
+    }
+
+    /// Bits that belong to no key read as 1, so that a driver must mask them.
+    fn key_reply(&self, keys: &[u8]) -> Vec<u8> {
         let Some(scan) = self.chip.key_scan else { return Vec::new() };
         let mut reply = std::vec![u8::MAX; scan.bytes.into()];
-        let down: Vec<KeyBits> = self
-            .pressed
-            .iter()
-            .filter_map(|&index| scan.keys.get(usize::from(index)).copied())
-            .collect();
+        let down: Vec<KeyBits> =
+            keys.iter().filter_map(|&index| scan.keys.get(usize::from(index)).copied()).collect();
         if !scan.coded {
             for key in scan.keys.iter().filter(|key| !down.contains(key)) {
                 reply[usize::from(key.byte)] &= !key.mask;

@@ -5,5 +5,5 @@
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
-    jobs::clock::run(avr::clock_bus(), jobs::clock::Job::Clock)
+    jobs::clock::run::<jobs::clock::module::Layout, _>(avr::clock_bus(), jobs::clock::Job::Clock)
 }

@@ -5,5 +5,8 @@
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    jobs::clock::run(cortex_m_programs::clock_bus(), jobs::clock::Job::Everything)
+    jobs::clock::run::<jobs::clock::module::Layout, _>(
+        cortex_m_programs::clock_bus(),
+        jobs::clock::Job::Everything,
+    )
 }
