@@ -2,12 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use tm16xx_chips::{Chip, Role};
+use tm16xx_chips::{Bus, Chip, Role};
 
 use super::grade::Grade;
 use crate::decode::{Action, Count, Heard, Meaning, Strays, is_fill};
 
-/// The most that a memory's address or a DAC's sample takes. Read the low bit first, the usual
+/// The most that an SPI memory's address or DAC's sample takes. Read the low bit first, the usual
 /// opcode for either is a write to address 0.
 const ADDRESS_OR_SAMPLE_BITS: usize = 24;
 /// A periodic signal repeats one or two values, and the digits of a reading mostly differ.
@@ -43,8 +43,8 @@ pub struct Facts {
     pub addresses: BTreeSet<u8>,
     /// The values that were written to RAM, apart from all zeros and all ones.
     pub drawn: BTreeSet<u8>,
-    /// The writes that start at address 0, stay within RAM, and hold more than an address or a
-    /// sample could.
+    /// The writes that start at address 0, stay within RAM, and hold several different values.
+    /// On three wires they must also be longer than an address or a sample.
     pub pictures: u64,
     /// The first few different writes that end exactly on a field, and not on a whole byte.
     pub odd_length_writes: BTreeSet<Vec<u8>>,
@@ -119,10 +119,10 @@ impl Facts {
         let in_ram = meaning.data.iter().take(words - start).copied();
         let values: BTreeSet<u8> = in_ram.filter(|&word| !is_fill(chip, word)).collect();
         let end = meaning.drawn().last().map_or(0, |last| last + 1);
-        let is_picture = start == 0
-            && end <= words
-            && end * usize::from(chip.ram.word_bits) > ADDRESS_OR_SAMPLE_BITS
-            && values.len() >= VALUES_IN_A_PICTURE;
+        let may_be_spi_device = chip.bus == Bus::ThreeWire
+            && end * usize::from(chip.ram.word_bits) <= ADDRESS_OR_SAMPLE_BITS;
+        let is_picture =
+            start == 0 && end <= words && !may_be_spi_device && values.len() >= VALUES_IN_A_PICTURE;
         self.writes = true;
         self.pictures += count.all * u64::from(is_picture);
         self.drawn.extend(values);
