@@ -106,5 +106,5 @@ fn ends_in_data(bits: &[bool]) -> bool {
 /// starts like an LCD's write, and its write-protect pin passes for a chip select.
 fn is_i2c_transfer(bits: &[bool]) -> bool {
     let (bytes, stop) = bits.as_chunks::<I2C_SLOTS>();
-    bytes.len() > 1 && stop.len() == 1 && bytes.iter().all(|[.., acknowledge]| !acknowledge)
+    stop.len() == 1 && bytes.iter().all(|[.., acknowledge]| !acknowledge)
 }

@@ -119,6 +119,11 @@ fn each_clue() {
             "b101 000100 1000 | b101 000100 0100 | b101 000100 1000 0100",
             &[Write, Drawing, OddLengths],
         ),
+        (
+            "TM1621",
+            "b101 000100 1000 0 | b101 000100 0100 0 | b101 000100 1000 0100 0",
+            &[Write, Drawing],
+        ),
         ("TM1637", "42 FF | 42 F7", &[KeyRead]),
         ("TM1637", "42 FF*2", &[KeyRead, IdleKeys]),
         ("TM1637", "42 FF | 42 F7 | 42 F6", &[KeyRead, RoutineKeyReads]),
