@@ -11,6 +11,8 @@ use super::leftovers::Strays;
 
 /// Past this many examples, a transaction is kept only if it starts a new group.
 const MOST_EXAMPLES: usize = 1024;
+/// The first few different transactions of a group are all kept, to show that its data changes.
+const FIRST_EXAMPLES: usize = 4;
 /// An example keeps this many bytes, which is more than a write of any chip's whole RAM.
 const LONGEST_EXAMPLE: usize = 72;
 
@@ -35,8 +37,8 @@ impl Count {
     pub const ONE: Self = Self { all: 1, identical: 1 };
 }
 
-/// A transaction is kept if it gives some bit a value that no earlier one in its group did. So the
-/// examples light every LED that the file does, which is what tells chips apart.
+/// A later transaction is kept if it gives some bit a value that no earlier one in its group did. So
+/// the examples light every LED that the file does, which is what tells chips apart.
 #[derive(Default)]
 struct Group {
     examples: Vec<Example>,
@@ -64,7 +66,8 @@ impl Examples {
             same.count = Count { all: same.count.all + 1, identical: same.count.identical + 1 };
             same.last_seen = self.transactions;
         } else if group.examples.is_empty()
-            || (group.is_new(all()) && self.examples < MOST_EXAMPLES)
+            || ((group.is_new(all()) || group.examples.len() < FIRST_EXAMPLES)
+                && self.examples < MOST_EXAMPLES)
         {
             let (bytes, reply) = (all().copied().collect(), Vec::new());
             let bits = transaction.bits.iter().copied().take(8 * LONGEST_EXAMPLE).collect();

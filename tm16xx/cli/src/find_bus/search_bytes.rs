@@ -26,7 +26,14 @@ pub fn search_bytes<'a>(
     });
     let mut trials = Vec::new();
     for (stream, notes) in &streams {
+        let first_trial = trials.len();
         for spelling in Spelling::all(*stream) {
+            // A pass is saved if the values as they are written are plainly no bits.
+            if spelling.words == Words::Bits
+                && trials.get(first_trial).is_some_and(Trial::has_no_bits)
+            {
+                continue;
+            }
             let notes: Vec<String> =
                 unused.iter().chain(notes).cloned().chain(reversal(spelling)).collect();
             trials.extend(Trial::run(args, chips, spelling, &notes)?);
@@ -104,6 +111,10 @@ impl<'a> Trial<'a> {
         let surveys = representatives(&chips).into_iter().map(survey);
         let surveys: Vec<_> = surveys.filter(|it| it.fit.facts.transactions() > 0).collect();
         Ok((!surveys.is_empty()).then_some(Self { spelling, examples, surveys }))
+    }
+
+    fn has_no_bits(&self) -> bool {
+        self.examples.bytes().all(|(values, _)| values.iter().any(|&value| value > 1))
     }
 }
 

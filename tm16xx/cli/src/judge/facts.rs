@@ -14,6 +14,7 @@ const ADDRESS_OR_SAMPLE_BITS: usize = 24;
 const VALUES_IN_A_PICTURE: usize = 3;
 /// A longer transaction adds no more to `exact_bytes`, so that one endless write cannot win.
 const MOST_BYTES_COUNTED: usize = 32;
+/// A few different writes are enough for any clue, and the limit keeps memory flat.
 const MOST_WRITES_KEPT: usize = 8;
 
 /// What one chip would make of some traffic.
@@ -43,9 +44,9 @@ pub struct Facts {
     pub addresses: BTreeSet<u8>,
     /// The values that were written to RAM, apart from all zeros and all ones.
     pub drawn: BTreeSet<u8>,
-    /// The writes that start at address 0, stay within RAM, and hold several different values.
+    /// The first few different writes that start at address 0, stay within RAM, and hold several different values.
     /// On three wires they must also be longer than an address or a sample.
-    pub pictures: u64,
+    pub pictures: BTreeSet<Vec<u8>>,
     /// The first few different writes that end exactly on a field, and not on a whole byte.
     pub odd_length_writes: BTreeSet<Vec<u8>>,
     pub key_reads: u64,
@@ -104,7 +105,7 @@ impl Facts {
                 {
                     self.odd_length_writes.insert(transaction.bytes.clone());
                 }
-                self.add_write(chip, meaning, count);
+                self.add_write(chip, meaning);
             }
             Action::KeyRead => {
                 self.key_reads += count.all;
@@ -114,7 +115,7 @@ impl Facts {
         }
     }
 
-    fn add_write(&mut self, chip: &Chip, meaning: Meaning<'_>, count: Count) {
+    fn add_write(&mut self, chip: &Chip, meaning: Meaning<'_>) {
         let (words, start) = (usize::from(chip.ram.words()), meaning.written().start);
         let in_ram = meaning.data.iter().take(words - start).copied();
         let values: BTreeSet<u8> = in_ram.filter(|&word| !is_fill(chip, word)).collect();
@@ -124,7 +125,9 @@ impl Facts {
         let is_picture =
             start == 0 && end <= words && !may_be_spi_device && values.len() >= VALUES_IN_A_PICTURE;
         self.writes = true;
-        self.pictures += count.all * u64::from(is_picture);
+        if is_picture && self.pictures.len() < MOST_WRITES_KEPT {
+            self.pictures.insert(meaning.data[..end].to_vec());
+        }
         self.drawn.extend(values);
     }
 

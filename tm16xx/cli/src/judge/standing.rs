@@ -24,6 +24,8 @@ const MOST_OTHER_DEVICES: usize = 16;
 /// One byte in ten is a numeral by chance, so it takes several, and few other shapes among them.
 const FEWEST_NUMERALS: usize = 2;
 const NUMERAL_SHARE: Fraction = Fraction(2, 3);
+/// A slow line that changes once during a byte gives 7, 0 or 8, so those alone are no clue.
+const NUMERALS_OF_ONE_EDGE: [u8; 3] = [0x07, 0x3F, 0x7F];
 /// Something that is done this often is a routine, and not an accident.
 const ROUTINE: u64 = 3;
 /// Keys are up most of the time, so one reply keeps coming back. A counter's values never do.
@@ -67,6 +69,7 @@ pub enum Clue {
     SecondAddress,
     ThirdAddress,
     Picture,
+    /// Several pictures differ. One picture that comes again may be a periodic signal.
     RoutinePictures,
     Numerals,
     /// Several writes have just the lengths of an LCD's, which few other devices' words have.
@@ -81,7 +84,8 @@ pub enum Clue {
 pub enum Doubt {
     /// Half of the activity on the wires is for something else, which gives chance more tries.
     SharedWires,
-    /// Most of what fits is padded, as a sensor's reads are.
+    /// Most of what fits is padded, as a sensor's reads are; or much of it ends in mid-byte, as
+    /// it does on the wrong channels.
     Padding,
     /// More than a third of it does not fit.
     ManyMisfits,
@@ -166,9 +170,10 @@ fn own_transactions(facts: &Facts) -> u64 {
 }
 
 fn clues(facts: &Facts) -> Vec<Clue> {
-    let numerals = facts.drawn.iter().filter(|&&value| is_numeral(value)).count();
-    let is_legible = numerals >= FEWEST_NUMERALS
-        && NUMERAL_SHARE.is_reached(numerals as u64, facts.drawn.len() as u64);
+    let numerals: Vec<u8> = facts.drawn.iter().copied().filter(|&it| is_numeral(it)).collect();
+    let is_legible = numerals.len() >= FEWEST_NUMERALS
+        && numerals.iter().any(|numeral| !NUMERALS_OF_ONE_EDGE.contains(numeral))
+        && NUMERAL_SHARE.is_reached(numerals.len() as u64, facts.drawn.len() as u64);
     let usual_reply = facts.key_replies.values().copied().max().unwrap_or(0);
     let is_idle = usual_reply > 1 && IDLE_SHARE.is_reached(usual_reply, facts.key_reads);
     let others = [
@@ -176,8 +181,8 @@ fn clues(facts: &Facts) -> Vec<Clue> {
         (Clue::Drawing, !facts.drawn.is_empty()),
         (Clue::SecondAddress, facts.addresses.len() >= 2),
         (Clue::ThirdAddress, facts.addresses.len() >= 3),
-        (Clue::Picture, facts.pictures > 0),
-        (Clue::RoutinePictures, facts.pictures >= ROUTINE),
+        (Clue::Picture, !facts.pictures.is_empty()),
+        (Clue::RoutinePictures, facts.pictures.len() as u64 >= ROUTINE),
         (Clue::Numerals, is_legible),
         (Clue::OddLengths, facts.odd_length_writes.len() as u64 >= ROUTINE),
         (Clue::KeyRead, facts.key_reads > 0),
@@ -192,7 +197,8 @@ fn doubts(facts: &Facts) -> Vec<Doubt> {
     let (fitting, all) = (facts.exact + facts.padded, own_transactions(facts));
     let is_shared = HALF.is_reached(facts.for_other_devices, facts.transactions())
         || facts.strays.clocks > 8 * facts.bytes;
-    let is_padded = !HALF.is_reached(facts.exact, fitting);
+    let is_padded = !HALF.is_reached(facts.exact, fitting)
+        || (facts.unfinished > 0 && MOST_BROKEN.is_reached(facts.unfinished, facts.transactions()));
     let has_majority = HALF.is_reached(fitting, all);
     let doubts = [
         (Doubt::SharedWires, is_shared),

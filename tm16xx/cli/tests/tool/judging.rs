@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use crate::run::decode;
-use crate::trace::{Trace, bit_by_bit, by_hand, i2c_by_hand};
+use crate::trace::{STB, Trace, bit_by_bit, by_hand, i2c_by_hand};
 
 /// SPI as most devices have it, the high bit first, with words of `width` bits.
 fn spi(width: u32, words: impl IntoIterator<Item = u64>) -> String {
@@ -131,4 +131,14 @@ fn a_log_of_an_eeproms_pages_is_no_lcd_though_its_first_line_could_be() {
     };
     let log = "A0 00 57 06 B4 88\n".to_owned() + &String::from_iter((1..200).map(page));
     decode(&log, "").assert_fails("this is another protocol");
+}
+
+#[test]
+fn a_pattern_that_repeats_under_a_busy_clock_is_no_picture() {
+    // A counter's bit, sampled by an unrelated line, gives the same runs of ones each time.
+    let mut trace = by_hand(&[&[0xC0, 0x0F, 0xFC, 0x80, 0x1F, 0xF8][..]; 8], 1000);
+    let length = (trace.end - 5000) / 8;
+    trace.channels[STB].retain(|time| (time - 1) / length % 3 == 0);
+    decode(&trace.csv(), "--dio 0 --stb 2")
+        .assert_fails("4 are needed when other traffic shares the wires");
 }
