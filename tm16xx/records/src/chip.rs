@@ -109,7 +109,11 @@ records! {
 impl Chip {
     /// How many addresses RAM has.
     pub const fn words(&self) -> u8 {
-        self.leds.len() as u8 * (8 / self.protocol.word_bits())
+        // A plain division would link a panic into firmware wherever this call is not folded.
+        match 8_u8.checked_div(self.protocol.word_bits()) {
+            Some(words_in_byte) => self.leds.len() as u8 * words_in_byte,
+            None => 0,
+        }
     }
 }
 
