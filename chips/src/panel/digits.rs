@@ -161,7 +161,7 @@ impl Row<'_> {
     }
 }
 
-/// The digit, and the shift of each of its repeats.
+/// Reads a digit that is spelt out, and how far each of its repeats is shifted along the SEG pins.
 fn read_irregular<'a>(
     node: &'a Node,
     report: &mut Report,

@@ -13,12 +13,12 @@ use crate::rule::Rule;
 use crate::signal::Signal;
 use crate::wiring::pairs::Pair;
 
-/// What most glass wants.
+/// The bias to prefer when the panel gives none: 1/3, which most LCDs need.
 const USUAL_BIAS: u8 = 3;
 
 /// A panel whose pins have not been checked against a chip yet.
 pub struct Draft {
-    /// Still without its keys, and with points that the mode may lack.
+    /// The panel has no keys yet, and may have points that the mode does not drive.
     pub panel: Panel,
     pub bias: Option<Placed<u8>>,
     /// The first mention of each GRID and SEG that the panel needs.
@@ -26,8 +26,8 @@ pub struct Draft {
     pub keys: Vec<(Name, Pair)>,
 }
 
-/// Without a `named` mode, takes the one with the fewest grids that has every pin, at the
-/// panel's bias.
+/// Returns the mode and the finished panel. Unless the macro call has `named` a mode, it is the mode
+/// with the fewest grids among those that have the panel's bias and all of its pins.
 pub fn fit<'a>(
     draft: Draft,
     chip: &'a Chip,
@@ -40,7 +40,7 @@ pub fn fit<'a>(
     if let Some(Placed { value: bias, place }) = &draft.bias {
         modes = report.check(place, at_bias(chip, *bias, &modes)).unwrap_or(modes);
     }
-    // A range that runs too far is one mistake.
+    // Each place in the file is blamed once, so that a range that runs too far is one mistake.
     let mut blamed = Vec::new();
     for Placed { value: label, place } in &draft.outputs {
         if blamed.contains(&place) {
@@ -92,7 +92,8 @@ fn at_bias<'a>(chip: &Chip, bias: u8, modes: &[&'a Mode]) -> Result<Vec<&'a Mode
     Err(Rule::UnknownMode.broken(message, help))
 }
 
-/// `A` is SEG1, which would mislead on a chip whose datasheet has segment a elsewhere.
+/// The letter `A` stands for SEG1. It is refused on a chip whose datasheet has segment a elsewhere,
+/// because it would mislead there.
 fn check_letter(chip: &Chip, label: Label) -> Result<(), Problem> {
     let signal = label.signal;
     let segment = chip.segments.pins.get(usize::from(signal.number).wrapping_sub(1));
@@ -108,7 +109,7 @@ fn check_letter(chip: &Chip, label: Label) -> Result<(), Problem> {
     ))
 }
 
-/// `modes` are the ones still in the running.
+/// `modes` are those that have all of the panel's earlier pins.
 fn check_pin_in_mode(chip: &Chip, signal: Signal, modes: &[&Mode]) -> Result<(), Problem> {
     if modes.iter().any(|mode| mode.has(signal)) {
         return Ok(());

@@ -13,8 +13,8 @@ use crate::signal::Led;
 use crate::wiring::pairs::{LED, Pair};
 use crate::wiring::segments::POINT;
 
-/// Adds the icons and the colon's place to a `panel` that has its digits. If those are not
-/// `sound`, the rules that need them are skipped.
+/// Adds the icons and the colon's place to a `panel` that has its digits. If the digits had
+/// errors, they are not `sound`, and the rules that depend on them are skipped.
 pub fn read(
     file: &Fields<'_>,
     panel: &mut Panel,
@@ -95,7 +95,7 @@ fn take(digits: &mut [Digit], pair: &Pair) -> Result<(), Problem> {
     })
 }
 
-/// `digits` is `None` if their count is not known.
+/// For each colon, how many digits are to its left. `digits` is the number of digits, if that is known.
 fn read_colon_after(
     file: &Fields<'_>,
     has_colon: bool,
@@ -130,7 +130,8 @@ fn digit_left_of(colon_after: &[u8]) -> Result<usize, Problem> {
     Err(Rule::ColonAsPoint.broken(message, help))
 }
 
-/// `own` is the point that the digit left of the colon has so far.
+/// The colon's one LED, to be the point of the digit on its left. `own` is the point that this digit
+/// has so far.
 fn as_point(colon: &[Led], own: Option<Led>) -> Result<Led, Problem> {
     match (colon, own) {
         ([led], Some(own)) if own != *led => Err(Rule::ColonAsPoint.broken(

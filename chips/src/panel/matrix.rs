@@ -14,7 +14,7 @@ use crate::wiring::pairs::LED;
 
 pub fn read(node: &Node, claims: &mut Claims, report: &mut Report) -> Option<Matrix> {
     let body = node.fields(&["columns", "rows"], report)?;
-    // Either kind of pin is taken. Messages suggest the first.
+    // Each axis takes either kind of pin. Error messages suggest the kind that is listed first.
     let axes = [("columns", [Kind::Seg, Kind::Grid]), ("rows", [Kind::Grid, Kind::Seg])];
     let [columns, rows] = axes.map(|(key, kinds)| {
         lists::read(body.require(key, &format!("{}1-8", kinds[0]), report)?, &kinds, report)
@@ -22,7 +22,8 @@ pub fn read(node: &Node, claims: &mut Claims, report: &mut Report) -> Option<Mat
     let (columns, rows) = (columns?, rows?);
     for (y, row) in rows.iter().enumerate() {
         for (x, column) in columns.iter().enumerate() {
-            // A fault that shows in the first row is the column's, unless it is in the first pixel.
+            // The first row is where each column is first used, so a fault there is blamed on the
+            // column. The first pixel and all later rows are blamed on the row.
             let place = if y == 0 && x > 0 { &column.place } else { &row.place };
             report.check(place, check_axes(column.value, row.value))?;
             let led = LED.order(column, row).and_then(|p| claims.claim(&p, Owner::Pixel { x, y }));

@@ -14,7 +14,7 @@ use crate::wiring::segments::POINT;
 /// A digit's index, and the LED of its point with the node that names it.
 type Point<'a> = (usize, (&'a Node, Pair));
 
-/// Each point replaces the one that its digit has.
+/// Gives `digits` the points of `point_after`, in place of any points that they had.
 pub fn read(file: &Fields<'_>, digits: &mut [Digit], claims: &mut Claims, report: &mut Report) {
     let mut points: Vec<Point<'_>> = Vec::new();
     for entry in file.section("point_after", report) {
@@ -44,7 +44,7 @@ fn read_entry<'a>(
     Some(indexes.into_iter().zip(leds).collect())
 }
 
-/// `3` or `1-3`, each a count of digits to the left.
+/// Turns `3` or `1-3`, which count the digits to the left of each point, into the digits' indexes.
 fn parse_indexes(text: &str, digits: usize, earlier: &[Point<'_>]) -> Result<Vec<usize>, Problem> {
     let counts = scalar::sequence(text, |end| parse_count(end, digits))?;
     let indexes: Vec<usize> = counts.into_iter().map(|count| usize::from(count) - 1).collect();

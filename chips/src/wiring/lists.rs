@@ -26,7 +26,7 @@ pub fn read(node: &Node, kinds: &[Kind], report: &mut Report) -> Option<Vec<Plac
     report.check(&node.place, check_not_empty(pins.len(), "pin")).map(|()| pins)
 }
 
-/// Pins and ranges with commas between them, as messages print them.
+/// Parses pins and ranges with commas between them, so that they can be pasted from an error message.
 pub fn parse(text: &str, kinds: &[Kind]) -> Result<Vec<Label>, Problem> {
     let mut labels = Vec::new();
     for part in text.split(',').map(str::trim) {

@@ -9,7 +9,8 @@ use crate::problem::Problem;
 use crate::rule::Rule;
 use crate::signal::Kind;
 
-/// Longer text is no pair, and trying each place to split it would be slow.
+/// No pair is written with more characters than this. The limit keeps `split`, which tries each place
+/// in the text, from being slow.
 const LONGEST_PAIR: usize = 64;
 
 /// Two pins, in the order of their [`Sides`].
@@ -24,7 +25,7 @@ pub const LED: Sides = Sides([&[Kind::Grid], &[Kind::Seg]]);
 pub const KEY: Sides = Sides([&[Kind::KeyInput, Kind::Seg], &[Kind::KeyScan, Kind::Grid]]);
 
 impl Sides {
-    /// Exactly one pair.
+    /// Reads a node that must be exactly one pair.
     pub fn read_one(self, node: &Node, report: &mut Report) -> Option<Pair> {
         let only = <[Pair; 1]>::try_from(self.read(node, report)?);
         let only = only.map_err(|_| self.not_a_pair("this is more than one pair of pins"));
@@ -73,7 +74,7 @@ impl Sides {
         Some(pairs)
     }
 
-    /// Pairs with commas between them, as the generated docs print them.
+    /// Parses pairs with commas between them, so that they can be pasted from the generated rustdoc.
     fn parse(self, text: &str) -> Result<Vec<[Vec<Label>; 2]>, Problem> {
         check_length(text.split(',').count())?;
         let pair = |part: &str| {
@@ -82,7 +83,7 @@ impl Sides {
         text.split(',').map(str::trim).map(pair).collect()
     }
 
-    /// Puts two pins on their sides.
+    /// Puts two pins in the order of these sides, whichever order the file has them in.
     pub fn order(self, first: &Placed<Label>, second: &Placed<Label>) -> Result<Pair, Problem> {
         let fits = |[left, right]: &[&Placed<Label>; 2]| {
             self.0[0].contains(&left.value.signal.kind)

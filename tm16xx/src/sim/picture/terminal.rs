@@ -90,7 +90,8 @@ fn stroke(view: &View, digit: &Digit, name: char, tall: bool) -> char {
     if digit.lit.contains(segment) { ink } else { ' ' }
 }
 
-/// One line, even with none lit, so that the height of a panel's picture never changes.
+/// The names of the lit icons. The line is there even if none is lit, so that the height of a panel's
+/// picture never changes.
 fn icons(view: &View) -> String {
     let lit: Vec<String> =
         view.icons.iter().filter(|icon| icon.1).map(|(name, _)| format!("[{name}]")).collect();

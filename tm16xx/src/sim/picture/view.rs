@@ -112,7 +112,7 @@ impl View {
         self.panel.rows.iter().map(row).collect()
     }
 
-    /// The lamp groups, less those that are in the picture as icons already.
+    /// The name and the lamps of each group, except groups whose lamps are all drawn as icons.
     pub(super) fn lamps(&self) -> impl Iterator<Item = (&'static str, Vec<bool>)> {
         let is_icon = |led: &u8| self.panel.icons.iter().any(|(_, leds)| leds.contains(led));
         let groups = self.panel.lamps.iter().filter(move |(_, leds)| !leds.iter().all(is_icon));
