@@ -226,7 +226,7 @@ fn show<S: Surface>(field: Digits<S>, content: &Content, rng: &mut Rng) -> Strin
 fn check<L: HasDigits>(
     panel: &Panel,
     panels: usize,
-    draw: fn(&mut [Frame<L>; 2], Range<usize>, &Content, &mut Rng) -> String,
+    draw: impl Fn(&mut [Frame<L>; 2], Range<usize>, &Content, &mut Rng) -> String,
 ) {
     let (mut rng, mut numbers) = (Rng::with_seed(18), 0);
     for _ in 0..3000 / panels {

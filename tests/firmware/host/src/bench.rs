@@ -26,7 +26,7 @@ const CATHODE_LIMITS: Column = [Some(225), Some(260), Some(135), Some(1650), Som
 const ANODE_LIMITS: Column = [None, Some(355), Some(310), None, Some(8), None];
 const FORGIVING_LIMITS: Column = [None, Some(735), None, None, Some(8), Some(1400)];
 /// The programs, and their limits: on AVR at opt-level "s", and on Cortex-M0 if they are built for it.
-const PROGRAMS: [(&str, &str, u32, Option<u32>); 9] = [
+const PROGRAMS: &[(&str, &str, u32, Option<u32>)] = &[
     ("Typed commands", "commands", 1150, None),
     ("Clock", "clock", 1250, Some(1150)),
     ("Async clock", "async", 6354, None),
@@ -88,7 +88,7 @@ fn both<T>(levels: &[Images; 2], measure: impl Fn(&Images) -> Result<T>) -> Resu
 
 fn programs(levels: &[Images; 2], missed: &mut Missed) -> Result {
     println!("\n| Flash | AVR | Cortex-M0 |\n| --- | --- | --- |");
-    for (name, job, limit, m0_limit) in PROGRAMS {
+    for &(name, job, limit, m0_limit) in PROGRAMS {
         let flash = |program: &str| both(levels, |images| Ok(images.added(program)?.flash));
         let [z, s] = flash(&format!("avr_{job}"))?;
         missed.0.extend((s > limit).then(|| name.to_owned()));
