@@ -1,6 +1,7 @@
 //! The manual agrees with the product.
 
 mod chips;
+mod commands;
 mod fonts;
 
 use std::fs;
@@ -23,11 +24,20 @@ fn blocks<'a>(page: &'a str, language: &str) -> Vec<&'a str> {
 }
 
 #[test]
-fn each_yaml_block_is_the_file_that_it_names() {
+fn each_yaml_block_is_the_file_that_it_names_or_a_part_of_it() {
     for (_, page) in pages() {
         for block in blocks(&page, "yaml") {
             let (path, text) = block.strip_prefix("# ").unwrap().split_once('\n').unwrap();
-            assert_eq!(fs::read_to_string(path).unwrap(), text, "{path}");
+            // A path is from the repository's root if it names a built-in, and else from `tests`.
+            let read = |path: &str| {
+                fs::read_to_string(path)
+                    .or_else(|_| fs::read_to_string(format!("../{path}")))
+                    .unwrap()
+            };
+            match path.strip_prefix("part of ") {
+                Some(path) => assert!(read(path).contains(text), "{text}"),
+                None => assert_eq!(read(path), text, "{path}"),
+            }
         }
     }
 }
@@ -40,12 +50,24 @@ fn each_page_with_rust_is_a_doc_test() {
     }
 }
 
+/// The name by which a link reaches a heading.
+fn anchor(heading: &str) -> String {
+    let is_kept = |c: &char| c.is_ascii_alphanumeric() || " -_".contains(*c);
+    heading.to_lowercase().chars().filter(is_kept).collect::<String>().trim().replace(' ', "-")
+}
+
 #[test]
-fn each_link_leads_to_a_file() {
+fn each_link_leads_to_a_file_and_a_heading() {
     for (path, page) in pages() {
-        for link in page.split("](").skip(1) {
-            let target = link.split([')', '#']).next().unwrap();
-            assert!(path.with_file_name(target).exists(), "{target} in {}", path.display());
+        for link in page.split("](").skip(1).filter_map(|rest| rest.split(')').next()) {
+            let (file, heading) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { path.clone() } else { path.with_file_name(file) };
+            let has_heading = || {
+                let text = fs::read_to_string(&target).unwrap();
+                text.lines().any(|line| line.starts_with('#') && anchor(line) == heading)
+            };
+            let is_found = target.exists() && (heading.is_empty() || has_heading());
+            assert!(is_found, "{link} in {}", path.display());
         }
     }
 }
@@ -72,6 +94,14 @@ fn the_errors_shown_are_real() {
     blocks(README, "text")[0].lines().for_each(|line| assert!(snapshot.contains(line), "{line}"));
     let shown = blocks(include_str!("../../docs/errors.md"), "text")[0];
     assert!(include_str!("../descriptions/messages.txt").contains(shown));
+}
+
+#[test]
+fn the_trybuild_test_shown_is_the_one_that_runs() {
+    let page = include_str!("../../docs/adding-a-chip.md");
+    assert_eq!(blocks(page, "rust,ignore"), [include_str!("../compile/own_chip.rs")]);
+    let mistake = include_str!("../compile/mistakes/address_of_a_missing_grid.rs");
+    assert_eq!(blocks(page, "rust,compile_fail"), [mistake]);
 }
 
 #[test]

@@ -1,28 +1,91 @@
-//! Drivers for TM16xx LED and LCD chips, checked at compile time, for any panel wiring.
+//! A driver for the TM1616, TM1620, TT1620 and TM1624 LED chips and their many relatives, checked at
+//! compile time, for any panel wiring.
 //!
-//! [`tm16xx!`] turns the description of a chip and a panel into a module with a [`Display`], a
-//! [`Frame`] and typed commands. [`example`] is one such module, to browse.
+//! # Showing a value
 //!
-#![doc = concat!("The [manual](<file://", env!("CARGO_MANIFEST_DIR"), "/../README.md>) is the README")]
-//! and the `docs` folder of the repository. Start with its `getting-started.md`.
+//! These chips light an LED between a *grid* pin and a *segment* pin. The chip's *mode* decides how
+//! many of each there are. Name the chip and the mode, and [`tm16xx!`] generates a module with a
+//! [`Display`] for them. Give that a [`bus`] made from your HAL's pins.
 //!
 //! ```
-//! tm16xx::tm16xx! {
-//!     pub mod front { chip: TM1620, mode: Grid6Seg8 }
-//! }
+//! use tm16xx::{bus::ThreeWire, sim::VirtualChip};
+//!
+//! tm16xx::tm16xx! { mod front { chip: TM1620, mode: Grid6Seg8 } }
 //!
 //! # fn main() -> Result<(), Box<dyn std::error::Error>> {
 //! // In firmware, the pins come from your HAL, and the delay is `Spin::<CPU_HZ>`.
-//! let chip = tm16xx::sim::VirtualChip::<front::Layout>::new();
-//! let bus = tm16xx::bus::ThreeWire::new(chip.dio(), chip.clk(), chip.stb(), chip.delay());
+//! let chip = VirtualChip::<front::Layout>::new();
+//! let bus = ThreeWire::new(chip.dio(), chip.clk(), chip.stb(), chip.delay());
 //!
 //! let mut display = front::Display::new(bus);
 //! display.init()?;
-//! display.show("21.5°C")?;
-//! assert_eq!(chip.text(), "21.5°C ");
+//! display.show((21.5, "°C"))?;
+//! assert_eq!(chip.text(), " 21.5°C");
 //! # Ok(())
 //! # }
 //! ```
+//!
+//! # Typed commands
+//!
+//! The generated `cmd` module has a builder for each command of the datasheet.
+//!
+//! ```
+//! # tm16xx::tm16xx! { mod front { chip: TM1620, mode: Grid6Seg8 } }
+//! # fn main() -> Result<(), Box<dyn std::error::Error>> {
+//! # let chip = tm16xx::sim::VirtualChip::<front::Layout>::new();
+//! # let bus = tm16xx::bus::ThreeWire::new(chip.dio(), chip.clk(), chip.stb(), chip.delay());
+//! # let mut display = front::Display::new(bus);
+//! # display.init()?;
+//! # chip.take_transactions();
+//! use front::cmd;
+//!
+//! display.send(cmd::grids([0x06, 0x5B]))?;
+//! display.modify(cmd::Control::off)?;
+//! assert_eq!(chip.take_transactions(), [&[0xC0, 0x06, 0x00, 0x5B, 0x00][..], &[0x87]]);
+//! # Ok(())
+//! # }
+//! ```
+//!
+//! An address, a pin or a length that the mode does not have fails `cargo check`. With [`checked!`],
+//! so does a bit that drives no LED.
+//!
+//! ```compile_fail
+//! # tm16xx::tm16xx! { mod front { chip: TM1620, mode: Grid6Seg8 } }
+//! # fn main() {
+//! // This mode has six grids.
+//! let write = front::cmd::grids([1, 2, 3, 4, 5, 6, 7]);
+//! # }
+//! ```
+//!
+//! # Panels, frames and keys
+//!
+//! A *panel* says which LEDs form which digits and icons. It is a built-in name, or the path of your
+//! own YAML file. A [`Frame`] is a copy of the chip's RAM: draw on it, and then flush it.
+//!
+//! ```
+//! tm16xx::tm16xx! { mod board { chip: TM1638, panel: LedAndKey } }
+//!
+//! # fn main() -> Result<(), Box<dyn std::error::Error>> {
+//! # let chip = tm16xx::sim::VirtualChip::<board::Layout>::new();
+//! # let bus = tm16xx::bus::ThreeWire::new(chip.dio(), chip.clk(), chip.stb(), chip.delay());
+//! # let mut display = board::Display::new(bus);
+//! # display.init()?;
+//! let is_down = display.read_keys()?.contains(board::Key::S1);
+//!
+//! let frame = display.frame_mut();
+//! frame.digits(..4).show("SEt");
+//! frame.digits(4..).show(-42);
+//! frame.set_icon(board::Icon::Led1, is_down);
+//! display.flush()?;
+//! assert!(chip.shows("SEt  -42"));
+//! # Ok(())
+//! # }
+//! ```
+//!
+//! [`example`] shows everything that the macro generates for that module, and [`keys`] turns reads
+//! into presses and releases. The manual is the repository's `README.md` and its `docs` folder.
+//!
+//! # Features
 //!
 //! | Feature | Adds |
 //! | --- | --- |

@@ -27,7 +27,7 @@ const ANODE_LIMITS: Column = [None, Some(355), Some(310), None, Some(8), None];
 const FORGIVING_LIMITS: Column = [None, Some(735), None, None, Some(8), Some(1400)];
 /// The programs, and their limits: on AVR at opt-level "s", and on Cortex-M0 if they are built for it.
 const PROGRAMS: &[(&str, &str, u32, Option<u32>)] = &[
-    ("Typed commands", "commands", 1150, None),
+    ("Typed commands", "commands", 850, None),
     ("Clock", "clock", 1250, Some(1150)),
     ("Async clock", "async", 6354, None),
     ("Clock on an HT16K33", "backpack", 2250, None),
@@ -35,8 +35,8 @@ const PROGRAMS: &[(&str, &str, u32, Option<u32>)] = &[
     ("Everything", "everything", 3750, Some(3250)),
     ("Thermometer", "thermometer", 2000, None),
     ("Six digits with `print`", "printed", 1600, Some(1280)),
-    ("LED&KEY menu", "menu", 3600, None),
-    ("Kitchen timer", "timer", 6700, None),
+    ("LED&KEY menu", "menu", 2850, None),
+    ("Kitchen timer", "timer", 6400, None),
 ];
 const TWO_WIRE_FLASH_LIMIT: u32 = 1400;
 const LCD_LIMITS: [u32; 4] = [5100, 1350, 3850, 16];

@@ -21,11 +21,8 @@ pub fn run(images: &Images) -> Result {
         ("the ATmega328P keeps the two-wire rules at full speed", avr_two_wire),
         ("the ATmega328P keeps an LCD's timing at every pace", lcd::check),
         ("a plain pin of the ATmega328P keeps the TM1652's baud rate", soft_uart::check),
-        ("the README's salvaged panel is right with either delay", readme),
-        (
-            "the clock module is right in the README, Getting started and the benchmark",
-            clock_module,
-        ),
+        ("the README's examples are right, with either delay", readme),
+        ("the clock module is right in Getting started and the benchmark", clock_module),
         ("Spin is cycle-exact on the ATmega328P", spin),
         ("sigrok decodes the datasheet's bytes", sigrok),
         ("the whole API links no panic path", no_panic),
@@ -87,6 +84,11 @@ fn avr_two_wire(images: &Images) -> Result {
 }
 
 fn readme(images: &Images) -> Result {
+    tm16xx::tm16xx! { mod idea { chip: TM1620, mode: Grid5Seg9 } }
+    let chip = VirtualChip::<idea::Layout>::new();
+    emulators::simavr(images, "avr_readme_idea", &chip)?;
+    assert_eq!((chip.text(), chip.violations()), (" 21°C".into(), vec![]));
+
     for program in ["avr_readme_spin", "avr_readme_hal"] {
         for rise_ns in [0, 1200] {
             let chip = VirtualChip::<readme::Layout>::new();
@@ -99,8 +101,7 @@ fn readme(images: &Images) -> Result {
 }
 
 fn clock_module(images: &Images) -> Result {
-    let programs: [(&str, &[&str]); 6] = [
-        ("avr_readme_module", &["21°C"]),
+    let programs: [(&str, &[&str]); 5] = [
         ("avr_getting_started", &[" 9:05"]),
         ("avr_clock", &[" 9:05"]),
         ("avr_async", &[" 9:05"]),
