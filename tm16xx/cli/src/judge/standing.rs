@@ -21,6 +21,9 @@ const MOST_BROKEN: Fraction = Fraction(1, 4);
 const MOST_COMMAND_CLUES: usize = 3;
 /// No board has more I²C devices. More addresses than this are data, and the bus is not I²C.
 const MOST_OTHER_DEVICES: usize = 16;
+/// A capture that starts in a transaction has a few clocks outside any. More than half as many as
+/// the transactions take are another signal's.
+const MOST_STRAY_CLOCKS_PER_BYTE: u64 = 4;
 /// One byte in ten is a numeral by chance, so it takes several, and few other shapes among them.
 const FEWEST_NUMERALS: usize = 2;
 const NUMERAL_SHARE: Fraction = Fraction(2, 3);
@@ -82,7 +85,7 @@ pub enum Clue {
 /// A reason to ask for more clues.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Doubt {
-    /// Half of the activity on the wires is for something else, which gives chance more tries.
+    /// Much of the activity on the wires is for something else, which gives chance more tries.
     SharedWires,
     /// Most of what fits is padded, as a sensor's reads are; or much of it ends in mid-byte, as
     /// it does on the wrong channels.
@@ -196,7 +199,7 @@ fn clues(facts: &Facts) -> Vec<Clue> {
 fn doubts(facts: &Facts) -> Vec<Doubt> {
     let (fitting, all) = (facts.exact + facts.padded, own_transactions(facts));
     let is_shared = HALF.is_reached(facts.for_other_devices, facts.transactions())
-        || facts.strays.clocks > 8 * facts.bytes;
+        || facts.strays.clocks > MOST_STRAY_CLOCKS_PER_BYTE * facts.bytes;
     let is_padded = !HALF.is_reached(facts.exact, fitting)
         || (facts.unfinished > 0 && MOST_BROKEN.is_reached(facts.unfinished, facts.transactions()));
     let has_majority = HALF.is_reached(fitting, all);

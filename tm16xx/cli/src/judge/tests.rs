@@ -148,8 +148,8 @@ fn each_doubt_and_the_clues_that_it_asks_for() {
     let rows: &[(&str, &str, Strays, &[Doubt], usize)] = &[
         ("TM1650", "68 06*3 | A0 00*2", none, &[], 3),
         ("TM1650", "68 06*2 | A0 00*2", none, &[SharedWires], 4),
-        ("TM1628", "C0 06", strays(16, 0), &[], 3),
-        ("TM1628", "C0 06", strays(17, 0), &[SharedWires], 4),
+        ("TM1628", "C0 06", strays(8, 0), &[], 3),
+        ("TM1628", "C0 06", strays(9, 0), &[SharedWires], 4),
         ("TM1628", "40 00 | C0 06", none, &[], 3),
         ("TM1628", "40 00*2 | C0 06", none, &[Padding], 4),
         ("TM1628", "C0 06*4 | C0 06+", none, &[], 3),

@@ -138,7 +138,7 @@ fn a_pattern_that_repeats_under_a_busy_clock_is_no_picture() {
     // A counter's bit, sampled by an unrelated line, gives the same runs of ones each time.
     let mut trace = by_hand(&[&[0xC0, 0x0F, 0xFC, 0x80, 0x1F, 0xF8][..]; 8], 1000);
     let length = (trace.end - 5000) / 8;
-    trace.channels[STB].retain(|time| (time - 1) / length % 3 == 0);
+    trace.channels[STB].retain(|time| ((time - 1) / length).is_multiple_of(3));
     decode(&trace.csv(), "--dio 0 --stb 2")
         .assert_fails("4 are needed when other traffic shares the wires");
 }
