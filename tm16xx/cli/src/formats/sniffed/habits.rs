@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::find_notation::find_notation;
 use super::notation::Notation;
 use super::words::{Word, source, words};
 
@@ -20,7 +21,7 @@ impl Habits {
     pub fn of(lines: &[&str]) -> Self {
         let source = busiest_source(lines);
         let lines: Vec<&str> = lines.iter().copied().filter(|it| is_from(it, source)).collect();
-        let notation = Notation::of(&lines);
+        let notation = find_notation(&lines);
         let rows = lines.iter().map(|line| words(line, notation)).filter(|row| !row.is_empty());
         let (named, bare): (Vec<_>, Vec<_>) = rows.partition(|row| row[0].is_plain_word());
         let (is_counted, is_numbered) = (is_counted(&bare, notation), is_numbered(&named));

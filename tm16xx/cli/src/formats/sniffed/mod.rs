@@ -8,6 +8,7 @@
 //! its `notation` for numbers. `marks` splits a line that holds several transactions, and `typed`
 //! separates the bytes from the times, labels and remarks around them.
 
+mod find_notation;
 mod habits;
 mod layout;
 mod line;
