@@ -12,17 +12,19 @@ use embedded_graphics_core::prelude::{DrawTarget, Pixel, Point};
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c as hal_i2c;
 use jobs::{anode, cathode, two_wire};
-use tm16xx::bus::{EachByte, I2c, Shared, SoftUart, SplitPin, ThreeWire, TwoWire, Uart};
+use tm16xx::bus::{Bus, EachByte, I2c, Shared, SoftUart, SplitPin, ThreeWire, TwoWire, Uart};
 use tm16xx::keys::Debouncer;
 use tm16xx::{
-    Align, Blink, Brightness, Digits, Fixed, Frame, Glyph, HasDigits, Hex, Hundredths, Listener,
-    Minutes, Scroll, Seconds, Surface, TimeOfDay,
+    Align, Blink, Brightness, Digits, Display, Fixed, Frame, Glyph, HasDigits, Hex, Hundredths,
+    Layout, Listener, Minutes, Scroll, Seconds, Setting, Surface, TimeOfDay,
 };
 
 tm16xx::tm16xx! {
     mod mixed { chip: TM1638, panel: "mixed.yaml" }
     mod i2c { chip: TM1650, panel: "turned.yaml" }
     mod lcd { chip: TM1622, panel: Dm8ba10 }
+    mod pack { chip: HT16K33 }
+    mod scattered { chip: "../../chips/odd.yaml", mode: Wide }
     mod uart { chip: TM1652, mode: Grid6Seg7 }
 }
 
@@ -121,6 +123,28 @@ fn draw<L: HasDigits>(frame: &mut Frame<L>, grid: L::Grid, seg: L::Seg) {
     any(frame);
 }
 
+/// The calls that every chip has for its settings.
+fn change_settings<L: Layout, S: Setting<L>>(display: Display<L, impl Bus<L>>, setting: S) {
+    let mut display = any(display).with_setting(any(setting));
+    any((display.resume_off().is_ok(), display.modify(any::<S>).is_ok()));
+    any((display.standby().is_ok(), display.set_percent(any(1)).is_ok()));
+    any((display.send(any(setting)).is_ok(), display.refresh().is_ok()));
+}
+
+fn write_by_hand(display: &mut scattered::Display<impl Bus<scattered::Layout>>) {
+    use scattered::{Grid, cmd};
+    let grid = any(cmd::grid(any(Grid::G2), any(1)));
+    any((display.send(grid).is_ok(), display.send(any(cmd::grids([1, 2]))).is_ok()));
+    let slice = cmd::address::<1>().burst_from(any(&[1]));
+    any(slice.map(|slice| display.send(any(slice)).is_ok()).is_ok());
+    let errors = [
+        grid.checked().err(),
+        slice.ok().and_then(|slice| any(slice).checked().err()),
+        any(cmd::address::<1>().burst([1, 2])).checked().err(),
+    ];
+    any(errors.map(|error| any(error).map(|error| any(error.message().as_str()).len())));
+}
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
     draw(&mut cathode::Frame::new(), cathode::Grid::G1, cathode::Seg::S1);
@@ -170,6 +194,14 @@ fn main() -> ! {
     let each_byte = EachByte(|byte| any(Ok::<(), u8>(())).map_err(|_| byte));
     any(any(uart::Display::new(Uart::new(each_byte, SPIN))).flush().is_ok());
     any(any(uart::Display::new(SoftUart::with_counter(&clk, SPIN, || any(1)))).flush().is_ok());
+    write_by_hand(&mut any(scattered::Display::new(ThreeWire::new(&dio, &clk, &clk, SPIN))));
+    let bus = || I2c::new(Unknown, SPIN);
+    change_settings(pack::Display::new(bus()).with_address::<0x71>(), pack::cmd::dimming());
+    change_settings(i2c::Display::new(bus()), i2c::cmd::control());
+    let mut listener = any(Listener::<pack::Layout>::new());
+    any((listener.feed(any(&[1])).is_ok(), listener.keys().to_reply()));
+    any(any(pack::Display::new(bus())).read_keys().ok());
+    change_settings(lcd::Display::new(ThreeWire::new(&dio, &clk, &clk, SPIN)), lcd::cmd::clock());
     let mut display = any(lcd::Display::new(ThreeWire::new(&dio, &clk, &clk, SPIN)));
     draw(display.frame_mut(), lcd::Grid::G0, lcd::Seg::S0);
     let Ok(()) = any(&mut display).flush();
