@@ -9,7 +9,7 @@ modes:
 ram:
   bytes: 6
   grids: { GR1: 04H, GR2: 02H, GR3: 00H }
-  # Bits count on into the next byte, so its bit 3 is bit 11.
+  # SG9 is bit 3 of a grid's second byte, which counts as bit 11.
   segments: { SG1-7: 7-1, SG9: 11 }
 
 timing:

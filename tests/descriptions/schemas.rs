@@ -72,6 +72,7 @@ fn both_know_the_same_keys() {
         ),
         ("modes: { x: { zzz: 1 } }", "/properties/modes/additionalProperties"),
         ("framing: { zzz: 1 }", "/properties/framing"),
+        ("extends: TM1616\nstandby: { zzz: 1 }", "/properties/standby"),
         ("ram: { zzz: 1 }", "/properties/ram"),
         ("keys: { zzz: 1 }", "/properties/keys"),
         (

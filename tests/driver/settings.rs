@@ -39,6 +39,18 @@ fn modify_before_init_lights_no_garbage() {
 }
 
 #[test]
+fn modify_after_a_start_by_hand_sends_only_the_setting() {
+    use tm1620_6::cmd;
+    let (chip, mut display) = three_wire::<tm1620_6::Layout>();
+    display.send(cmd::mode()).unwrap();
+    display.send(cmd::grids([0; 6])).unwrap();
+    display.send(cmd::control().on().brightness(Brightness::of::<2>())).unwrap();
+    chip.take_transactions();
+    display.modify(cmd::Control::off).unwrap();
+    assert_eq!(chip.take_transactions(), [[0x82]]);
+}
+
+#[test]
 fn init_sends_the_settings_that_start_names_or_the_user_chose() {
     let (chip, mut display) = three_wire::<many::Layout>();
     display.init().unwrap();
@@ -163,7 +175,11 @@ fn errors_after_resume_do_not_wipe_the_picture() {
         let chip = left_running::<tm1638::Layout, _>(three_pins);
         let mut display = Display::<tm1638::Layout, _>::new(three_pins(&chip));
         chip.fail_after(operations);
-        let outcomes = [display.resume(), display.read_keys().map(drop), display.on()];
+        let outcomes = [
+            display.resume(),
+            display.read_keys().map(drop),
+            display.modify(tm1638::cmd::Control::on),
+        ];
         if outcomes.iter().all(Result::is_ok) {
             return assert!(operations > 100);
         }

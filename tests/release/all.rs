@@ -3,3 +3,4 @@
 #[path = "main.rs"]
 mod first;
 mod second;
+mod third;

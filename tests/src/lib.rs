@@ -21,6 +21,7 @@ pages! {
     asynchronous: "../../docs/async.md",
     buses: "../../docs/buses.md",
     captures: "../../docs/captures.md",
+    chip_format: "../../docs/chip-format.md",
     commands: "../../docs/commands.md",
     concepts: "../../docs/concepts.md",
     drawing: "../../docs/drawing.md",

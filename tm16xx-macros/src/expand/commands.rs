@@ -8,7 +8,7 @@ use tm16xx_chips::{Command, Field, Role};
 use super::docs::example;
 use super::{Context, addresses, grids, ident, option};
 
-const CONTROL_DOC: &str = "The display-control command. It starts as off, and at the dimmest level \
+const CONTROL_DOC: &str = "The display-control command, which is a setting. It starts as off, and at the dimmest level \
     if it has levels. To change one field of the command in force, use `Display::modify`.";
 const SETTING_DOC: &str = "A setting, which the driver keeps and sends again after a fault. Each \
     field starts at its default. To change one field of the setting in force, use `Display::modify`.";

@@ -359,14 +359,22 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     /// # }
     /// ```
     ///
-    /// Before `init` and after an error it sends everything, as [`flush`](Self::flush) does.
+    /// It sends only that setting. But as the first call on a new display, or the first after an
+    /// error, it sends everything, as [`flush`](Self::flush) does.
     pub async fn modify<S: Setting<L>>(
         &mut self,
         change: impl FnOnce(S) -> S,
     ) -> Result<(), B::Error> {
         let old = self.link.stored.byte(S::SLOT).map_or(S::DEFAULT, S::from_stored);
         self.link.stored.modify(S::SLOT, old.to_stored(), change(old).to_stored());
-        self.send_settings(self.touched_by(S::SLOT)).await
+        // Unlike `on` and `off`, this trusts firmware that has started the chip with `send`.
+        if !self.link.state.bus_is_idle() && !self.link.state.is_resumed() {
+            return self.flush().await;
+        }
+        let (slots, state) = (self.touched_by(S::SLOT), self.link.begin().await?);
+        self.link.send_slots(slots).await?;
+        self.link.state = state;
+        Ok(())
     }
 
     /// Sends one command from the generated `cmd` module, and keeps track of what it did. If the
