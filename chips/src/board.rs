@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use crate::chip::model::{Chip, Mode};
 use crate::error::{Error, Part, errors};
+use crate::file_rule::FileRule;
 use crate::input::builtin::Shelf;
 use crate::input::extends::Loader;
 use crate::input::report::Report;
@@ -11,7 +12,6 @@ use crate::input::source::Reference;
 use crate::names::suggest;
 use crate::panel::model::Panel;
 use crate::problem::Problem;
-use crate::rule::Rule;
 use crate::{chip, panel};
 
 /// The arguments of one macro call.
@@ -94,11 +94,11 @@ fn find_mode<'a>(chip: &'a Chip, name: Option<&str>) -> Result<&'a Mode, Problem
     let names: Vec<String> = chip.modes.iter().map(|mode| mode.name.camel()).collect();
     match (name, chip.modes.as_slice()) {
         (Some(name), modes) => modes.iter().find(|mode| mode.name.is(name)).ok_or_else(|| {
-            Rule::UnknownMode
+            FileRule::UnknownMode
                 .broken(format!("{} has no mode `{name}`", chip.name), suggest(name, &names))
         }),
         (None, [only]) => Ok(only),
-        (None, _) => Err(Rule::UnknownMode.broken(
+        (None, _) => Err(FileRule::UnknownMode.broken(
             format!("{} has several modes, and none is chosen", chip.name),
             format!("add a `panel:`, or `mode:` with one of {}", names.join(", ")),
         )),

@@ -2,11 +2,11 @@
 
 use std::fmt;
 
+use crate::file_rule::FileRule;
 use crate::input::report::Report;
 use crate::input::tree::Place;
 use crate::input::yaml::line_and_column;
 use crate::problem::Problem;
-use crate::rule::Rule;
 
 /// Characters of the offending line shown on each side of the column.
 const CONTEXT: usize = 80;
@@ -30,7 +30,7 @@ pub struct Error {
     /// Where in the macro call to point.
     pub part: Part,
     /// The rule that was broken.
-    pub rule: Rule,
+    pub rule: FileRule,
     text: String,
 }
 
@@ -71,7 +71,7 @@ fn render(place: Option<&Place>, problem: &Problem) -> String {
     )
 }
 
-/// Messages quote the file, which may hold anything at any length.
+/// A message may quote the file, which can hold any characters at any length, so it is tidied here.
 fn printable(text: &str) -> String {
     text.chars().take(LONGEST_LINE).map(|c| if c.is_control() { ' ' } else { c }).collect()
 }

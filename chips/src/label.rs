@@ -2,9 +2,9 @@
 
 use std::fmt;
 
+use crate::file_rule::FileRule;
 use crate::names::fold;
 use crate::problem::Problem;
-use crate::rule::Rule;
 use crate::signal::{Kind, Signal};
 
 /// Other names for SEG1-8.
@@ -61,7 +61,7 @@ impl Label {
         Some(Self { signal, style })
     }
 
-    /// Also the spellings of generated Rust: `G1` and `Seg::S9`.
+    /// Reads a datasheet's spelling of a pin, or that of generated Rust: `G1` and `Seg::S9`.
     pub(crate) fn recognise(text: &str) -> Option<Self> {
         Self::from_datasheet(text).or_else(|| {
             let text = text.to_ascii_lowercase();
@@ -77,7 +77,7 @@ impl Label {
     pub(crate) fn parse(text: &str, kinds: &[Kind]) -> Result<Self, Problem> {
         Self::recognise(text).filter(|label| kinds.contains(&label.signal.kind)).ok_or_else(|| {
             let examples: Vec<String> = kinds.iter().map(|kind| format!("{kind}1")).collect();
-            Rule::BadValue.broken(
+            FileRule::BadValue.broken(
                 format!("`{text}` is not a pin that fits here"),
                 format!("name one pin, such as {}", examples.join(" or ")),
             )

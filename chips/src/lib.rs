@@ -6,7 +6,7 @@
 //! The modules form layers. Each uses only those before it, and no files import each other in a
 //! circle:
 //!
-//! 1. `rule` and `problem`: what can be wrong. `leak` makes the lists of records.
+//! 1. `file_rule` and `problem`: what can be wrong. `leak` makes the lists of records.
 //! 2. `names`, `signal` and `label`: names, pins and LEDs, and how pins are spelt.
 //! 3. `input`: from a file to a tree of text. `error` renders the problems found in one.
 //! 4. `wiring`: the lists of pins that both kinds of file have.
@@ -18,6 +18,7 @@
 mod board;
 mod chip;
 mod error;
+mod file_rule;
 mod input;
 mod label;
 mod leak;
@@ -25,23 +26,22 @@ mod lower;
 mod names;
 mod panel;
 mod problem;
-mod rule;
 mod signal;
 mod wiring;
 
 pub use board::{Board, Request, load, load_chip};
-pub use chip::levels::{InputHigh, Supply};
 pub use chip::model::{
-    Acknowledge, Bus, Chip, Command, Field, Invocation, Key, KeyScan, Mode, Parity, Pin, Protocol,
-    Ram, Role, Settings, Timing,
+    Acknowledge, BitField, Bus, Chip, Command, Invocation, Key, KeyScan, Mode, Parity, Pin,
+    Protocol, Ram, Role, Settings, Timing,
 };
+pub use chip::voltages::{InputHigh, Supply};
 pub use error::{Error, Part};
+pub use file_rule::FileRule;
 pub use input::builtin::{chip_names, original_of, panel_names};
 pub use input::source::Reference;
 pub use label::Label;
 pub use names::Name;
 pub use panel::model::{Digit, Icon, LampRow, Matrix, Panel, Readout, Shape};
-pub use rule::Rule;
 pub use signal::{Kind, Led, Signal};
 pub use tm16xx_records as records;
 pub use wiring::segments::{SEGMENT_NAMES, Segments};

@@ -1,7 +1,7 @@
 //! Names from a file: how they compare, and what they become in Rust.
 
+use crate::file_rule::FileRule;
 use crate::problem::Problem;
-use crate::rule::Rule;
 
 const KEYWORDS: &[&str] = &[
     "Self", "abstract", "as", "async", "await", "become", "box", "break", "const", "continue",
@@ -88,7 +88,7 @@ pub(crate) fn check_characters(text: &str) -> Result<(), Problem> {
     if text.chars().all(allowed) && !fold(text).is_empty() && text.len() <= LONGEST_NAME {
         return Ok(());
     }
-    Err(Rule::BadName.broken(
+    Err(FileRule::BadName.broken(
         format!("`{text}` cannot be used as a name"),
         format!(
             "use up to {LONGEST_NAME} ASCII letters and digits, with `_`, `-`, `.` or a space \
@@ -99,7 +99,7 @@ pub(crate) fn check_characters(text: &str) -> Result<(), Problem> {
 
 fn check_not_keyword(text: &str, converted: &str) -> Result<(), Problem> {
     if KEYWORDS.contains(&converted) {
-        return Err(Rule::KeywordName.broken(
+        return Err(FileRule::KeywordName.broken(
             format!("`{text}` would become `{converted}`, which is a Rust keyword"),
             "choose another name, or add a word to it",
         ));

@@ -1,13 +1,13 @@
 //! Each stated limit, from both sides where a valid file can reach it.
 
-use tm16xx_chips::Rule;
+use tm16xx_chips::FileRule;
 
 use crate::folder::{Folder, Loaded};
 
 #[track_caller]
 fn assert_over(loaded: Loaded, words: &str) {
     let errors = loaded.unwrap_err();
-    assert_eq!((errors.len(), errors[0].rule), (1, Rule::Limit), "{}", errors[0]);
+    assert_eq!((errors.len(), errors[0].rule), (1, FileRule::Limit), "{}", errors[0]);
     assert!(errors[0].to_string().contains(words), "{}", errors[0]);
 }
 
@@ -60,7 +60,7 @@ fn lamps_in_a_row() {
             .panel_on("TM1622", format!("lamps: {{ bar: [COM0-7/SEG0-31{more}] }}").as_str())
     };
     assert_eq!(row("").unwrap().panel.lamps[0].leds.len(), 256);
-    assert_eq!(row(", COM0/SEG32").unwrap_err()[0].rule, Rule::Limit);
+    assert_eq!(row(", COM0/SEG32").unwrap_err()[0].rule, FileRule::Limit);
 }
 
 #[test]

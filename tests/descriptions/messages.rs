@@ -2,7 +2,7 @@
 
 use std::{env, fs};
 
-use tm16xx_chips::{Rule, chip_names};
+use tm16xx_chips::{FileRule, chip_names};
 
 use crate::folder::Folder;
 
@@ -41,7 +41,7 @@ fn each_bad_description_gets_exactly_its_errors() {
 #[test]
 fn each_rule_has_a_case_and_a_row_in_the_manual() {
     let manual = include_str!("../../docs/errors.md");
-    for name in Rule::ALL.iter().map(|rule| rule.name()) {
+    for name in FileRule::ALL.iter().map(|rule| rule.name()) {
         assert!(CASES.contains(&format!(" [{name}]\n")), "{name} has no case");
         assert!(manual.contains(&format!("| `{name}` |")), "{name} is not in docs/errors.md");
     }

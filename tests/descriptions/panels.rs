@@ -1,6 +1,6 @@
 //! What a panel file's keys mean, in the model.
 
-use tm16xx_chips::{Panel, Rule, Signal, chip_names, panel_names};
+use tm16xx_chips::{FileRule, Panel, Signal, chip_names, panel_names};
 
 use crate::folder::{Folder, icons, keys, leds, wiring};
 
@@ -280,7 +280,7 @@ fn an_led_has_two_jobs_only_where_the_file_names_it_for_both() {
         let errors = Folder::new().panel_on("TM1638", text).unwrap_err();
         assert_eq!(
             Vec::from_iter(errors.iter().map(|it| it.rule)),
-            [Rule::LedClaimedTwice],
+            [FileRule::LedClaimedTwice],
             "{text}"
         );
     }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use serde_json::Value;
-use tm16xx_chips::Rule;
+use tm16xx_chips::FileRule;
 
 use crate::folder::{Folder, Loaded, shipped};
 
@@ -37,7 +37,7 @@ impl Format {
         for &(yaml, pointer) in places {
             let errors = (self.load)(&Folder::new(), yaml.into()).unwrap_err();
             let error =
-                errors.iter().find(|error| error.rule == Rule::UnknownKey).unwrap().to_string();
+                errors.iter().find(|error| error.rule == FileRule::UnknownKey).unwrap().to_string();
             let read: BTreeSet<&str> =
                 error.split_once("alid here: ").unwrap().1.split(", ").collect();
             let schema = self.schema();

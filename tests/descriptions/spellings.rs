@@ -1,6 +1,6 @@
 //! Files as people save and type them give the same result as a clean one.
 
-use tm16xx_chips::{Board, Rule};
+use tm16xx_chips::{Board, FileRule};
 
 use crate::folder::{Folder, Loaded};
 
@@ -121,7 +121,7 @@ fn a_position_is_the_same_in_any_encoding() {
     let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
     for bytes in [text.as_bytes(), &utf16] {
         let errors = Folder::new().chip(bytes).unwrap_err();
-        assert_eq!((errors.len(), errors[0].rule), (1, Rule::UnitlessTiming));
+        assert_eq!((errors.len(), errors[0].rule), (1, FileRule::UnitlessTiming));
         assert!(errors[0].to_string().starts_with("chip.yaml:3:40: "));
     }
 }

@@ -56,7 +56,11 @@ fn survives_every_drop<L: HasDigits, B: AsyncBus<L>>(
         assert!(chip.shows("4 2"), "dropped after {polls} polls");
         assert_eq!(chip.ram(), display.frame().as_bytes());
         assert_eq!(chip.brightness(), display.brightness());
-        assert_eq!(broken_despite_cut::<L, B>(&chip), [], "dropped after {polls} polls");
+        assert_eq!(
+            broken_despite_cut::<L, B>(&chip, finished.is_none()),
+            [],
+            "dropped after {polls} polls"
+        );
         if finished.is_some() {
             assert!(polls > 5, "the future is seldom pending");
             return;

@@ -19,14 +19,14 @@ fn edit<L: Numbered>(frame: &mut Frame<L>, rng: &mut Rng) {
     }
 }
 
-fn assert_in_step<L: Layout, B>((chip, display): &Rig<L, B>, case: usize) {
+fn assert_in_step<L: Layout, B>((chip, display): &Rig<L, B>, case: usize, was_cut: bool) {
     assert_eq!(chip.ram(), display.frame().as_bytes(), "case {case}");
     // A chip that is switched off by dimming it holds no level while it is off.
     assert_eq!(
         chip.is_on().then(|| chip.brightness()),
         display.is_on().then(|| display.brightness())
     );
-    assert_eq!(broken_despite_cut::<L, B>(chip), [], "case {case}");
+    assert_eq!(broken_despite_cut::<L, B>(chip, was_cut), [], "case {case}");
 }
 
 /// One of the display's operations, or one more that the caller supplies.
@@ -38,13 +38,15 @@ fn any_history_ends_in_step<L: Numbered, B: Bus<L>>(
         let (mut rng, mut rig) = (Rng::with_seed(seed as u64), rig());
         let (chip, display) = &mut rig;
         display.init().unwrap();
+        // A fifth of the histories have no fault, and those may break no rule at all.
+        let (has_faults, mut was_cut) = (seed % 5 != 0, false);
         for _ in 0..12 {
-            if rng.u8(..3) == 0 {
+            if has_faults && rng.u8(..3) == 0 {
                 let reach = 1 << rng.u8(3..9);
                 chip.fail_after(rng.usize(..reach));
             }
             edit(display.frame_mut(), &mut rng);
-            let _ = match rng.u8(..10) {
+            let outcome = match rng.u8(..10) {
                 0 => display.init(),
                 1 => display.refresh(),
                 2 => display.on(),
@@ -53,10 +55,11 @@ fn any_history_ends_in_step<L: Numbered, B: Bus<L>>(
                 5 | 6 => extra(display, rng.u8(..)),
                 _ => display.flush(),
             };
+            was_cut |= outcome.is_err();
         }
         chip.cancel_failure();
         display.flush().unwrap();
-        assert_in_step(&rig, seed);
+        assert_in_step(&rig, seed, was_cut);
     }
 }
 
@@ -97,8 +100,7 @@ fn any_history_ends_in_step_on_a_chip_that_is_deaf_in_standby() {
             _ => {
                 let outcome = display.standby();
                 display.frame_mut().set(ht16k33::Grid::G0, ht16k33::Seg::S0, byte > 127);
-                let _ = display.flush();
-                outcome.and(display.on())
+                outcome.and(display.flush()).and(display.on())
             }
         }
     }
@@ -140,7 +142,7 @@ fn survives_every_fault<L: Numbered, B: Bus<L>>(
         // Back to what the chip had, which a driver that trusts its last copy would skip.
         display.frame_mut().clear();
         display.flush().unwrap();
-        assert_in_step(&rig, operations);
+        assert_in_step(&rig, operations, true);
     }
 }
 

@@ -93,19 +93,19 @@ pub fn broken<L: Layout>(chip: &VirtualChip<L>) -> Vec<Rule> {
     chip.violations().iter().map(|violation| violation.rule).collect()
 }
 
-/// The rules broken, less those that no driver can keep when it is cut off in bus `B`'s byte.
+/// The rules that `chip` has seen broken. If bus `B` `was_cut` off in a byte, this leaves out the
+/// rules that no driver could then have kept.
 ///
-/// That byte is dropped. But a two-wire stop needs CLK high, and raising it clocks whatever was
+/// The chip drops that byte. But a two-wire stop needs CLK high, and raising CLK clocks whatever was
 /// left on DIO: as the last bit of the byte, or against an acknowledge.
-pub fn broken_despite_cut<L: Layout, B>(chip: &VirtualChip<L>) -> Vec<Rule> {
-    let two_wire = type_name::<B>().contains("TwoWire");
-    let mut rules = broken(chip);
-    rules.retain(|rule| match rule {
-        Rule::UnfinishedByte => false,
-        Rule::UnknownCommand | Rule::DrivenAgainstChip => !two_wire,
-        _ => true,
-    });
-    rules
+pub fn broken_despite_cut<L: Layout, B>(chip: &VirtualChip<L>, was_cut: bool) -> Vec<Rule> {
+    let is_two_wire = type_name::<B>().contains("TwoWire");
+    let is_excused = |rule: &Rule| match rule {
+        Rule::UnfinishedByte => was_cut,
+        Rule::UnknownCommand | Rule::DrivenAgainstChip => was_cut && is_two_wire,
+        _ => false,
+    };
+    broken(chip).into_iter().filter(|rule| !is_excused(rule)).collect()
 }
 
 /// Polls `future` at most `polls` times, then drops it.

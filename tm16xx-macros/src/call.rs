@@ -16,7 +16,7 @@ pub struct Module {
     /// Its attributes and visibility, which are passed on for the compiler to judge.
     pub head: TokenStream,
     pub name: Ident,
-    /// A mistake here still leaves a module to hang the error on.
+    /// After a mistake here the module is still emitted, so that its uses give no further errors.
     pub arguments: Result<Arguments>,
 }
 
@@ -127,7 +127,7 @@ impl Parse for Argument {
             let name: Ident = input.parse()?;
             Ok(Self { text: name.to_string(), span: name.span() })
         } else if input.peek(LitInt) {
-            // Such as `7x10`, for which the reader lists what there is.
+            // A mode such as `7x10` is passed on, so that the reader's error can list the real modes.
             let number: LitInt = input.parse()?;
             Ok(Self { text: number.to_string(), span: number.span() })
         } else {

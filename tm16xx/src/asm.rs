@@ -24,7 +24,7 @@ pub fn high_product(a: u8, b: u8) -> u8 {
     (u16::from(a) * u16::from(b)).to_be_bytes()[0]
 }
 
-/// Makes a [`Table`](crate::records::Table) of a constant array of `$length` bytes.
+/// Makes a [`Table`](crate::tables::Table) of a constant array of `$length` bytes.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __table {

@@ -7,7 +7,8 @@ use crate::__private::{Font, Generated, KeyTimer};
 use crate::bus::pieces::Cutter;
 use crate::driver::route::Route;
 use crate::keys::mask::KeyMask;
-use crate::records::{Chip, GridMap, KeyScan, Panel, Table, Wiring};
+use crate::records::{Chip, GridMap, KeyScan, Panel};
+use crate::tables::{Table, Wiring};
 
 /// A chip in one mode, with one panel. Each generated module has a `Layout` type that
 /// implements this.
@@ -24,7 +25,7 @@ pub trait Layout: Generated + Copy + Debug + Eq + Hash + 'static {
     /// The lamp groups of the panel.
     type Lamps: Copy + Debug + Eq;
 
-    /// This is not in `HasKeys`, so that a user's struct can hold `Keys<L>` for any `L: Layout`.
+    /// The integer in which sets of keys are worked on.
     #[doc(hidden)]
     type KeyMask: KeyMask;
     #[doc(hidden)]
@@ -68,7 +69,7 @@ pub trait HasDigits: Layout {
     /// The readouts of the panel.
     type Readout: Copy + Debug + Eq;
 
-    /// A byte for each digit, and one more.
+    /// An array with a byte for each digit. It has one more, so that too long a text can be noticed.
     #[doc(hidden)]
     type Cells: Bytes;
     #[doc(hidden)]

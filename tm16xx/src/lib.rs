@@ -118,9 +118,11 @@ pub mod keys;
 mod layout;
 mod listen;
 mod macros;
-mod records;
 #[cfg(feature = "sim")]
 pub mod sim;
+mod tables;
+
+use tm16xx_records as records;
 
 #[cfg(doc)]
 crate::tm16xx! {

@@ -1,23 +1,23 @@
 //! `commands`: the bytes that start a transaction, and that no two are alike.
 
+use super::bit_fields::{self, Carrier, free_name};
 use super::bus::check_write_bit;
-use super::fields::{self, Carrier, free_name};
 use super::framing::not_with_framing;
 use super::model::{Bus, Command, Role};
 use super::roles::{self, Roles};
-use crate::input::fields::{Fields, Placed};
+use crate::file_rule::FileRule;
+use crate::input::mapping::{Mapping, Placed};
 use crate::input::report::Report;
 use crate::input::scalar;
 use crate::input::tree::{Entry, Node, Place};
 use crate::problem::Problem;
-use crate::rule::Rule;
 use crate::wiring::lists::check_not_empty;
 
 /// Names that the generated `cmd` module already uses.
 const TAKEN_TYPES: &[&str] = &["any_address"];
 const KEYS: [&str; 7] = ["opcode", "argument", "fields", "ignored", "codes", "keep", "blanks"];
 
-/// The usual way out when part of a command is missing.
+/// The help for a file in which part of a command is missing.
 pub const INHERIT: &str = "inherit it with `extends: TM16xx`";
 
 pub struct Commands {
@@ -31,7 +31,7 @@ pub struct Commands {
     is_framed: bool,
 }
 
-pub fn read(file: &Fields<'_>, bus: Option<Bus>, report: &mut Report) -> Option<Commands> {
+pub fn read(file: &Mapping<'_>, bus: Option<Bus>, report: &mut Report) -> Option<Commands> {
     let node = file.require_or("commands", "{ ... }", INHERIT, report)?;
     let (place, is_framed) = (node.place.clone(), file.get("framing").is_some());
     let (list, codes, roles) = (Vec::new(), Vec::new(), roles::read(file, report)?);
@@ -54,7 +54,7 @@ impl Commands {
 
     fn read_entry(&mut self, entry: &Entry, bus: Option<Bus>, report: &mut Report) -> Option<()> {
         let role = self.roles.of(&entry.key);
-        let body = entry.node.fields(&KEYS, report)?;
+        let body = entry.node.mapping(&KEYS, report)?;
         if self.is_framed {
             report.check(&entry.place, check_can_be_framed(role, &body))?;
         }
@@ -73,7 +73,7 @@ impl Commands {
             if let Some(node) = body.get("ignored").filter(|node| !node.place.is_built_in()) {
                 let message = "an address that is given by `codes` has no `ignored` bits";
                 let help = "remove this, or give the command an `opcode`";
-                report.add(&node.place, Rule::MisplacedKey.broken(message, help));
+                report.add(&node.place, FileRule::MisplacedKey.broken(message, help));
             }
             return self.read_codes(node, bus, report);
         }
@@ -108,7 +108,7 @@ impl Commands {
         let collision =
             listed.chain(coded).find(|(_, other, bits)| (other ^ opcode) & !(bits | varying) == 0);
         collision.map_or(Ok(()), |(other, byte, _)| {
-            Err(Rule::OpcodeCollision.broken(
+            Err(FileRule::OpcodeCollision.broken(
                 format!("`{name}` and `{other}` can both be the byte {:#04X}", opcode | byte),
                 "change an opcode, or narrow a field, so that the chip can tell them apart",
             ))
@@ -123,7 +123,7 @@ fn address_name(address: usize) -> String {
 fn read_command(
     entry: &Entry,
     roles: &Roles,
-    body: &Fields<'_>,
+    body: &Mapping<'_>,
     report: &mut Report,
 ) -> Option<Placed<Command>> {
     let role = roles.of(&entry.key);
@@ -137,9 +137,10 @@ fn read_command(
         None => ("opcode", opcode.as_ref().map_or(0, |opcode| opcode.value)),
     };
     let carrier = Carrier { role, roles, key, constant };
-    let fields =
-        body.get("fields").map_or(Some(Vec::new()), |node| fields::read(node, carrier, report))?;
-    let ignored = fields::read_ignored(body, &fields, report)?;
+    let fields = body
+        .get("fields")
+        .map_or(Some(Vec::new()), |node| bit_fields::read(node, carrier, report))?;
+    let ignored = bit_fields::read_ignored(body, &fields, report)?;
     let is_always_kept = matches!(role, Role::Control | Role::Dimming);
     let is_kept = body.parse_or("keep", is_always_kept, scalar::flag, report)?;
     let Placed { value: opcode, place } = opcode?;
@@ -149,7 +150,7 @@ fn read_command(
     })
 }
 
-fn check_can_be_framed(role: Role, body: &Fields<'_>) -> Result<(), Problem> {
+fn check_can_be_framed(role: Role, body: &Mapping<'_>) -> Result<(), Problem> {
     let (key, reason) = match role {
         Role::Data => ("data", "there is one way of writing"),
         Role::Address => ("address", "the address is a part of each write"),
@@ -162,7 +163,7 @@ fn check_can_be_framed(role: Role, body: &Fields<'_>) -> Result<(), Problem> {
 fn check_takes_argument(role: Role) -> Result<(), Problem> {
     match role {
         Role::Control | Role::Dimming | Role::Extra => Ok(()),
-        Role::Mode | Role::Data | Role::Address => Err(Rule::MisplacedKey.broken(
+        Role::Mode | Role::Data | Role::Address => Err(FileRule::MisplacedKey.broken(
             "the driver sends the `mode`, `data` and `address` commands as one byte",
             "remove `argument`; a mode that is chosen in a second byte is a `mode` field of the \
              `control` command",
@@ -175,23 +176,23 @@ fn check_takes_keep(role: Role) -> Result<(), Problem> {
         return Ok(());
     }
     let message = "the driver already keeps track of this command";
-    Err(Rule::MisplacedKey.broken(message, "remove `keep`"))
+    Err(FileRule::MisplacedKey.broken(message, "remove `keep`"))
 }
 
 fn check_takes_blanks(role: Role) -> Result<(), Problem> {
     if role == Role::Mode {
         return Ok(());
     }
-    Err(Rule::MisplacedKey.broken("only the `mode` command has `blanks`", "remove it"))
+    Err(FileRule::MisplacedKey.broken("only the `mode` command has `blanks`", "remove it"))
 }
 
-fn check_takes_codes(role: Role, body: &Fields<'_>) -> Result<(), Problem> {
+fn check_takes_codes(role: Role, body: &Mapping<'_>) -> Result<(), Problem> {
     if role != Role::Address {
         let message = "only the `address` command has `codes`";
-        return Err(Rule::MisplacedKey.broken(message, "give this command an `opcode`"));
+        return Err(FileRule::MisplacedKey.broken(message, "give this command an `opcode`"));
     }
     if body.get("opcode").or(body.get("fields")).is_some() {
-        return Err(Rule::MisplacedKey.broken(
+        return Err(FileRule::MisplacedKey.broken(
             "`codes` takes the place of `opcode` and `fields`",
             "keep one form, and remove each inherited key of the other with `null`",
         ));

@@ -2,18 +2,18 @@
 
 use tm16xx_records::Series;
 
+use super::bit_fields::check_level_is_lit;
 use super::commands::Commands;
-use super::fields::check_level_is_lit;
-use super::model::{Command, Control, Dimmer, Field, Role};
+use super::model::{BitField, Command, Control, Dimmer, Role};
 use super::modes::Selector;
 use super::protocol::{missing, same_byte};
 use super::roles::{FieldPath, Roles};
-use crate::input::fields::Placed;
+use crate::file_rule::FileRule;
+use crate::input::mapping::Placed;
 use crate::input::report::Report;
 use crate::leak::leak;
 use crate::names::{nearest, suggest};
 use crate::problem::Problem;
-use crate::rule::Rule;
 
 /// The slots are 0 until `lower` has put the settings in order.
 pub fn derive(
@@ -65,14 +65,14 @@ fn check_path(path: &FieldPath, commands: &Commands) -> Result<(), Problem> {
     let Some(command) = usable.clone().find(|command| command.name.is(&path.command)) else {
         let names: Vec<String> = usable.map(|command| command.name.snake()).collect();
         let message = format!("`{}` is not a command that can switch or dim", path.command);
-        return Err(Rule::BadValue.broken(message, suggest(&path.command, &names)));
+        return Err(FileRule::BadValue.broken(message, suggest(&path.command, &names)));
     };
     if command.field(&path.field).is_some() {
         return Ok(());
     }
     let names: Vec<String> = command.fields.iter().map(|field| field.name.snake()).collect();
     let message = format!("`{}` is not a field of `{}`", path.field, command.name.snake());
-    Err(Rule::BadValue.broken(message, suggest(&path.field, &names)))
+    Err(FileRule::BadValue.broken(message, suggest(&path.field, &names)))
 }
 
 fn control_lacks(control: &Command, key: &str) -> Problem {
@@ -83,11 +83,14 @@ fn control_lacks(control: &Command, key: &str) -> Problem {
 }
 
 /// A chip need not have one, but a slip in its name would leave the display at its dimmest.
-fn brightness_field<'a>(command: &'a Command, roles: &Roles) -> Result<Option<&'a Field>, Problem> {
+fn brightness_field<'a>(
+    command: &'a Command,
+    roles: &Roles,
+) -> Result<Option<&'a BitField>, Problem> {
     let names: Vec<String> = command.fields.iter().map(|field| field.name.snake()).collect();
     let field = command.fields.iter().find(|field| roles.dims(command.role, &field.name));
     match (field, nearest("brightness", &names)) {
-        (None, Some(name)) => Err(Rule::MissingKey.broken(
+        (None, Some(name)) => Err(FileRule::MissingKey.broken(
             format!("the `{}` command has a field `{name}`, but no `brightness`", roles.control()),
             "call it `brightness` if it dims the display, and otherwise something less alike",
         )),
@@ -95,9 +98,9 @@ fn brightness_field<'a>(command: &'a Command, roles: &Roles) -> Result<Option<&'
     }
 }
 
-fn levels(brightness: &Field) -> Vec<u8> {
+fn levels(brightness: &BitField) -> Vec<u8> {
     match brightness.levels.as_slice() {
-        [] => Field::every_value(brightness.mask),
+        [] => BitField::every_value(brightness.mask),
         levels => levels.to_vec(),
     }
 }
@@ -105,7 +108,7 @@ fn levels(brightness: &Field) -> Vec<u8> {
 /// The bits for on, the bits for off, and the mask of the switch.
 fn switch(
     control: &Command,
-    brightness: Option<&Field>,
+    brightness: Option<&BitField>,
     roles: &Roles,
 ) -> Result<(u8, u8, u8), Problem> {
     let value = |name: &str| {
@@ -128,14 +131,14 @@ fn switch(
 
 /// A level would undo an `on` or `off` in its own bits. Released files could have that in a
 /// one-byte command with three bits of brightness, so that shape is still accepted.
-fn check_switch_is_apart(control: &Command, brightness: &Field) -> Result<(), Problem> {
+fn check_switch_is_apart(control: &Command, brightness: &BitField) -> Result<(), Problem> {
     let is_first_shape = control.argument.is_none()
         && brightness.levels.is_empty()
         && brightness.mask.count_ones() == 3;
     if is_first_shape || brightness.value("on").or(brightness.value("off")).is_none() {
         return Ok(());
     }
-    Err(Rule::LevelClash.broken(
+    Err(FileRule::LevelClash.broken(
         "the display is switched in the `brightness` field, and there is an `on` value too",
         "remove `on`, since any level then means on; or give `on` and `off` a field of their own",
     ))

@@ -2,17 +2,17 @@
 
 use super::bus::check_key_fits;
 use super::model::{Bus, Framing};
-use crate::input::fields::Fields;
+use crate::file_rule::FileRule;
+use crate::input::mapping::Mapping;
 use crate::input::report::Report;
 use crate::input::scalar::RANGE_MARKS;
 use crate::input::tree::Node;
 use crate::problem::Problem;
-use crate::rule::Rule;
 
 const COMMAND: &str = "100 C7-C0 X";
 const WRITE: &str = "101 A5-A0 D0-D3";
 const READ: &str = "110";
-/// With these, the ID and a command or an address fit the driver's 16 bits.
+/// These limits keep an ID and a command or an address within the 16 bits that the driver shifts out.
 const LONGEST_ID: usize = 4;
 const MOST_TRAILING: usize = 4;
 
@@ -23,8 +23,8 @@ struct Id {
     bits: u8,
 }
 
-/// The outer `None` is for a section that is broken.
-pub fn read(file: &Fields<'_>, bus: Option<Bus>, report: &mut Report) -> Option<Option<Framing>> {
+/// Returns `Some(None)` for a chip without a framing, and `None` if the section has an error.
+pub fn read(file: &Mapping<'_>, bus: Option<Bus>, report: &mut Report) -> Option<Option<Framing>> {
     let Some(node) = file.get("framing") else { return Some(None) };
     if let Some(bus) = bus {
         report.check(&node.place, check_key_fits("framing", bus, bus == Bus::ThreeWire))?;
@@ -36,7 +36,7 @@ pub fn read(file: &Fields<'_>, bus: Option<Bus>, report: &mut Report) -> Option<
 }
 
 fn read_transactions(node: &Node, report: &mut Report) -> Option<Framing> {
-    let body = node.fields(&["command", "write", "read"], report)?;
+    let body = node.mapping(&["command", "write", "read"], report)?;
     let command = body.require("command", COMMAND, report);
     let command = command.and_then(|node| node.parse(parse_command, report));
     let write = body.require("write", WRITE, report)?.parse(parse_write, report)?;
@@ -59,7 +59,7 @@ fn read_transactions(node: &Node, report: &mut Report) -> Option<Framing> {
 }
 
 pub fn not_with_framing(key: &str, reason: &str) -> Problem {
-    Rule::MisplacedKey.broken(
+    FileRule::MisplacedKey.broken(
         format!("with `framing`, {reason}"),
         format!("leave `{key}` out; `{key}: null` removes it if it is inherited"),
     )
@@ -90,7 +90,7 @@ fn parse_write(text: &str) -> Result<(Id, u8, u8), Problem> {
     parts.ok_or_else(|| not_a_frame(text, WRITE, rule))
 }
 
-/// What follows the ID comes in capitals, without spaces.
+/// Splits a transaction into its ID and the rest, which is returned in capitals and without spaces.
 fn split_id(text: &str) -> Option<(Id, String)> {
     let text = text.to_ascii_uppercase().replace(RANGE_MARKS, "-").replace([' ', ','], "");
     let rest = text.trim_start_matches(['0', '1']);
@@ -99,7 +99,7 @@ fn split_id(text: &str) -> Option<(Id, String)> {
 }
 
 fn not_a_frame(text: &str, example: &str, rule: &str) -> Problem {
-    Rule::BadValue.broken(
+    FileRule::BadValue.broken(
         format!("`{text}` is not a transaction that the driver can frame"),
         format!("{rule}, as in `{example}`; an ID has 1 to {LONGEST_ID} bits"),
     )
@@ -109,7 +109,7 @@ fn check_new_id(id: Id, earlier: &[Id]) -> Result<(), Problem> {
     if earlier.iter().all(|other| other.bits == id.bits && other.value != id.value) {
         return Ok(());
     }
-    Err(Rule::OpcodeCollision.broken(
+    Err(FileRule::OpcodeCollision.broken(
         "the chip could not tell this ID from another",
         "give each kind of transaction its own ID, all of one length",
     ))

@@ -4,7 +4,7 @@
 
 use super::commands::Commands;
 use super::model::{Invocation, Pin, Protocol, Standby, has_commons};
-use super::standby::{self, Kind};
+use super::standby::{self, StandbyKind};
 use crate::problem::Problem;
 
 pub fn is_lcd(protocol: &Protocol, pins: &[Pin]) -> bool {
@@ -20,15 +20,15 @@ pub fn standby(
     protocol: &Protocol,
     commands: &Commands,
     start: &[Invocation],
-) -> Result<Kind, Problem> {
+) -> Result<StandbyKind, Problem> {
     let place = |name: &str| commands.named(name).filter(|_| protocol.framing.is_some());
     let is_started = |(index, _): (usize, _)| start.iter().any(|it| it.command == index);
     match (place("power_down"), place("power_up").map(is_started)) {
-        (None, None | Some(true)) => return Ok(Kind::None),
+        (None, None | Some(true)) => return Ok(StandbyKind::None),
         (Some(_), Some(true)) => {}
         _ => return Err(standby::stays_in_standby()),
     }
-    Ok(Kind::Commands(Standby {
+    Ok(StandbyKind::Commands(Standby {
         enter: standby::parse("power_down", commands)?,
         leave: standby::parse("power_up", commands)?,
         is_deaf: false,

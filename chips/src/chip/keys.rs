@@ -1,16 +1,16 @@
 //! `keys`: the read command, and where each key shows in the reply.
 
+use super::bit_fields::read_ignored;
 use super::bus::{check_key_fits, check_read_bit};
 use super::commands::Commands;
-use super::fields::read_ignored;
 use super::model::{Bus, Key, KeyScan, Pin};
 use super::pins::{check_pin_exists, insert_in_order};
+use crate::file_rule::FileRule;
 use crate::input::report::Report;
 use crate::input::scalar;
 use crate::input::tree::{Entry, Node};
 use crate::label::Label;
 use crate::problem::Problem;
-use crate::rule::Rule;
 use crate::signal::Kind;
 use crate::wiring::pairs::KEY;
 
@@ -28,7 +28,7 @@ pub fn read(
     if let Some(bus) = bus {
         report.check(&node.place, check_key_fits("keys", bus, bus != Bus::Uart))?;
     }
-    let body = node.fields(
+    let body = node.mapping(
         &["command", "ignored", "bytes", "bits", "codes", "together", "idle", "rescan"],
         report,
     )?;
@@ -48,7 +48,7 @@ pub fn read(
             let help = "keep one; `null` removes the one that is inherited";
             report.add(
                 &codes.place,
-                Rule::KeyClash.broken("keys have both `bits` and `codes`", help),
+                FileRule::KeyClash.broken("keys have both `bits` and `codes`", help),
             );
             return None;
         }
@@ -72,7 +72,7 @@ pub fn read(
         let code = scalar::byte(text)?;
         check_is_coded("idle", coded).and(check_key_clash(0, code, &keys)).map(|()| code)
     };
-    // A file that changes the keys of a built-in need not know what else that one says.
+    // A user's file may give a built-in's `idle` code to a key, which is not the user's mistake.
     let is_inherited = body.get("idle").is_some_and(|node| node.place.is_built_in());
     let idle = match is_inherited {
         true => {
@@ -121,7 +121,7 @@ fn read_table(
 
 /// Reads one entry of `together`, and gives its code to each of the keys that it lists.
 fn read_together(node: &Node, keys: &mut [Key], report: &mut Report) -> Option<()> {
-    let body = node.fields(&["code", "keys"], report)?;
+    let body = node.mapping(&["code", "keys"], report)?;
     let parse = |text: &str| {
         let code = scalar::byte(text)?;
         check_key_clash(0, code, keys).map(|()| code)
@@ -145,7 +145,7 @@ pub fn find_key(keys: &[Key], input: Label, scan: Label) -> Result<usize, Proble
         let help = keys.first().map_or("its file has no `keys` table".to_owned(), |key| {
             format!("use a pair from its `keys` table, such as `[{}, {}]`", key.input, key.scan)
         });
-        Rule::UnknownPin.broken(format!("the chip reads no key on {input} and {scan}"), help)
+        FileRule::UnknownPin.broken(format!("the chip reads no key on {input} and {scan}"), help)
     })
 }
 
@@ -154,20 +154,20 @@ fn check_is_coded(key: &str, coded: bool) -> Result<(), Problem> {
         return Ok(());
     }
     let help = "remove it: with `bits`, each key that is down has its own bit anyway";
-    Err(Rule::MisplacedKey.broken(format!("`{key}` goes only with `codes`"), help))
+    Err(FileRule::MisplacedKey.broken(format!("`{key}` goes only with `codes`"), help))
 }
 
 fn check_several(count: usize) -> Result<(), Problem> {
     match count {
         2.. => Ok(()),
-        _ => Err(Rule::BadValue
+        _ => Err(FileRule::BadValue
             .broken("this lists fewer than two keys", "the code of one key goes under `codes`")),
     }
 }
 
 fn check_one_combination(key: &Key) -> Result<(), Problem> {
     key.also.map_or(Ok(()), |code| {
-        Err(Rule::KeyClash.broken(
+        Err(FileRule::KeyClash.broken(
             format!("the key on {} is already part of code {code:#04X}", key.pins()),
             "list each key at most once under `together`",
         ))
@@ -180,7 +180,7 @@ fn parse_bit(text: &str, bytes: u8) -> Result<(u8, u8, u8), Problem> {
         Some((scalar::number_in(byte, 0..=bytes - 1).ok()?, scalar::number_in(bit, 0..=7).ok()?))
     });
     position.map(|(byte, bit)| (byte, 1 << bit, 1 << bit)).ok_or_else(|| {
-        Rule::BadValue.broken(
+        FileRule::BadValue.broken(
             format!("`{text}` is not a bit of the {bytes}-byte reply"),
             format!("write `byte.bit`, from 0.0 to {}.7", bytes - 1),
         )
@@ -191,7 +191,7 @@ fn check_key_clash(byte: u8, value: u8, earlier: &[Key]) -> Result<(), Problem> 
     let same =
         |other: &&Key| (other.byte, other.value) == (byte, value) || other.also == Some(value);
     earlier.iter().find(same).map_or(Ok(()), |other| {
-        Err(Rule::KeyClash.broken(
+        Err(FileRule::KeyClash.broken(
             format!("this already means the key on {}", other.pins()),
             "give each key its own bit or code",
         ))
@@ -200,9 +200,12 @@ fn check_key_clash(byte: u8, value: u8, earlier: &[Key]) -> Result<(), Problem> 
 
 fn check_key_count(count: usize) -> Result<(), Problem> {
     match count {
-        0 => Err(Rule::MissingKey.broken("there are no keys", "list some, or write `keys: null`")),
+        0 => {
+            Err(FileRule::MissingKey
+                .broken("there are no keys", "list some, or write `keys: null`"))
+        }
         1..=MOST_KEYS => Ok(()),
-        _ => Err(Rule::Limit
+        _ => Err(FileRule::Limit
             .broken(format!("there are more than {MOST_KEYS} keys"), "list only the ones in use")),
     }
 }

@@ -1,13 +1,17 @@
-//! Reads a chip. Each section has a module, with one function for each of its rules.
+//! Reads a chip file's tree of text, and validates it into the `model`.
+//!
+//! Each section of the file has a module here, with one function for each of its rules. `commands`
+//! is read first as a plain list. `protocol` then finds in that list the commands that write RAM,
+//! `control` those that switch and dim, and `settings` adds `start` and `standby`. `implied` has what
+//! released files mean without saying so.
 
+mod bit_fields;
 mod bus;
 mod commands;
 mod control;
-mod fields;
 mod framing;
 mod implied;
 pub mod keys;
-pub mod levels;
 pub mod model;
 mod modes;
 pub mod pins;
@@ -18,18 +22,19 @@ mod settings;
 mod standby;
 mod start;
 mod timing;
+pub mod voltages;
 
 use std::path::Path;
 
-use self::levels::{InputHigh, Supply};
 use self::model::{Chip, Pin, Timing};
 use self::timing::Interface;
-use crate::input::fields::Fields;
+use self::voltages::{InputHigh, Supply};
+use crate::file_rule::FileRule;
+use crate::input::mapping::Mapping;
 use crate::input::report::Report;
 use crate::input::scalar::{choice, number_in};
 use crate::input::tree::Node;
 use crate::names::check_characters;
-use crate::rule::Rule;
 use crate::signal::Kind;
 use crate::wiring::segments::{self, POINT, Segments};
 
@@ -59,11 +64,11 @@ const KEYS: &[&str] = &[
     "timing",
     "pins",
 ];
-/// Whether each order puts the control command first.
+/// The values of `order`, each with whether it puts the control command first.
 const ORDERS: [(&str, bool); 2] = [("data-first", false), ("control-first", true)];
 
 pub fn read(node: &Node, report: &mut Report) -> Option<Chip> {
-    let file = node.fields(KEYS, report)?;
+    let file = node.mapping(KEYS, report)?;
     let name = read_name(&file, report);
     let datasheet = file.get("datasheet").and_then(|node| node.text(report));
     let rank = file.parse_or("rank", None, |text| number_in(text, 1..=u8::MAX).map(Some), report);
@@ -104,7 +109,7 @@ pub fn read(node: &Node, report: &mut Report) -> Option<Chip> {
     let interface =
         bus.zip(acknowledge).map(|(bus, acknowledge)| Interface { bus, acknowledge, has_keys });
     let timing = file
-        .require_by(Rule::MissingTiming, "timing", "{ max_clock: 1MHz }", None, report)
+        .require_by(FileRule::MissingTiming, "timing", "{ max_clock: 1MHz }", None, report)
         .and_then(|node| timing::read(node, interface, report));
 
     let (ram, mut protocol, modes, pins) = (ram?, protocol?, modes?, pins?);
@@ -127,12 +132,12 @@ pub fn read(node: &Node, report: &mut Report) -> Option<Chip> {
         commands: commands?.list.into_iter().map(|command| command.value).collect(),
         protocol,
         settings: settings?,
-        timing: Timing { rise: levels::rise_ns(input_high?), ..timing? },
+        timing: Timing { rise: voltages::rise_ns(input_high?), ..timing? },
         keys: keys.map_or(Some(None), |keys| keys.map(Some))?,
     })
 }
 
-fn read_name(file: &Fields<'_>, report: &mut Report) -> Option<String> {
+fn read_name(file: &Mapping<'_>, report: &mut Report) -> Option<String> {
     let Some(node) = file.get("name") else {
         let stem = Path::new(&file.place.source.name).file_stem().unwrap_or_default();
         let safe = |c: char| if c.is_ascii_alphanumeric() { c.to_ascii_uppercase() } else { '_' };

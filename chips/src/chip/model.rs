@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 pub use tm16xx_records::{Acknowledge, Control, Dimmer, Framing, Parity, Standby, Timing};
 
-use super::levels::{InputHigh, Supply};
+use super::voltages::{InputHigh, Supply};
 use crate::label::{Label, Style, label_ranges};
 use crate::names::Name;
 use crate::signal::{Kind, Led, Signal};
@@ -17,7 +17,7 @@ pub struct Chip {
     pub name: String,
     /// Free text: escape it before showing it.
     pub datasheet: Option<String>,
-    /// Its place among the commonest chips, from 1, if it is one of them.
+    /// Its place among the most common chips, from 1, if it is one of them.
     pub rank: Option<u8>,
     /// The supply range, if the file gives it.
     pub supply: Option<Supply>,
@@ -34,11 +34,11 @@ pub struct Chip {
     pub parity: Parity,
     /// The package's pins.
     pub pins: Vec<Pin>,
-    /// How the datasheet wires a digit. An LCD's has no pins.
+    /// How the datasheet wires a digit. For an LCD, no pins are listed.
     pub segments: Segments,
     /// The address map.
     pub ram: Ram,
-    /// At least one.
+    /// Its modes, of which there is at least one.
     pub modes: Vec<Mode>,
     /// Every command, for the builders. An address command given by `codes` is not among them.
     pub commands: Vec<Command>,
@@ -123,7 +123,7 @@ pub enum Role {
     Dimming,
     /// Starts a write.
     Address,
-    /// Nothing by its name alone. It may be kept, or named by `start` or `standby`.
+    /// Any other command. It may be kept, or named by `start` or `standby`.
     Extra,
 }
 
@@ -139,7 +139,7 @@ pub struct Command {
     /// The second byte with every field 0, if there is one. The fields are then in it.
     pub argument: Option<u8>,
     /// The bits that vary.
-    pub fields: Vec<Field>,
+    pub fields: Vec<BitField>,
     /// The bits that the chip ignores, in the byte that holds the fields.
     pub ignored: u8,
     /// Whether the driver stores it, and sends it again after a fault.
@@ -148,7 +148,7 @@ pub struct Command {
 
 /// Adjacent bits of a command.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Field {
+pub struct BitField {
     /// Its name.
     pub name: Name,
     /// Its bits within the byte.
@@ -159,7 +159,7 @@ pub struct Field {
     pub default: u8,
     /// The file's `levels`, shifted into place; empty if it gives none.
     pub(crate) levels: Vec<u8>,
-    /// Its only value that does not darken the display, if it has that power.
+    /// The file's `lit`: the only value of this field that does not darken the display.
     pub(crate) lit: Option<u8>,
 }
 
@@ -269,12 +269,12 @@ impl Chip {
         }
     }
 
-    /// An LED in those names: `COM0/SEG6`.
+    /// An LED in the file's names for its pins: `COM0/SEG6`.
     pub fn name_of_led(&self, led: Led) -> String {
         led.signals().map(|signal| self.name_of(signal)).join("/")
     }
 
-    /// Lists ascending pins briefly in those names: `A-G, DP`.
+    /// Lists ascending pins briefly, in the file's names for them: `A-G, DP`.
     pub fn pin_ranges(&self, kind: Kind, numbers: &[u8]) -> String {
         let label = |&number: &u8| label_of(&self.pins, kind.numbered(number));
         label_ranges(kind, &numbers.iter().map(label).collect::<Vec<_>>())
@@ -348,7 +348,7 @@ impl Ram {
         self.bit_of(led).and_then(|bit| bit.try_into().ok()).unwrap_or_default()
     }
 
-    /// A GRID's or a SEG's share of that number.
+    /// What a GRID or a SEG adds to the number of each of its LEDs.
     pub fn offset_of(&self, pin: Signal) -> u8 {
         self.offsets.get(&pin).map_or(0, |&offset| offset as u8)
     }
@@ -395,7 +395,7 @@ impl Command {
         self.fields.iter().fold(0, |bits, field| bits | field.mask)
     }
 
-    pub(crate) fn field(&self, name: &str) -> Option<&Field> {
+    pub(crate) fn field(&self, name: &str) -> Option<&BitField> {
         self.fields.iter().find(|field| field.name.is(name))
     }
 
@@ -426,7 +426,7 @@ impl Command {
     }
 }
 
-impl Field {
+impl BitField {
     pub(crate) fn value(&self, name: &str) -> Option<u8> {
         self.values.iter().find(|(known, _)| known.is(name)).map(|&(_, bits)| bits)
     }

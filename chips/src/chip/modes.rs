@@ -1,17 +1,17 @@
 //! `modes`: which pins are grids and which are segments.
 
-use super::fields::shift_into;
+use super::bit_fields::shift_into;
 use super::model::{Mode, Pin, label_of};
 use super::pins::{check_pin_exists, check_shared_pin};
 use super::ram;
-use crate::input::fields::{Fields, Placed};
+use crate::file_rule::FileRule;
+use crate::input::mapping::{Mapping, Placed};
 use crate::input::report::Report;
 use crate::input::scalar;
 use crate::input::tree::{Entry, Node, Value};
 use crate::label::Label;
 use crate::names::{Name, fold};
 use crate::problem::Problem;
-use crate::rule::Rule;
 use crate::signal::{Kind, Signal};
 
 const MOST_MODES: usize = 64;
@@ -29,7 +29,8 @@ pub enum Selector {
 /// A mode's `command` and `control_bits`.
 type Code = (Option<u8>, u8);
 
-/// A section that is `None` is broken, and the rules that need it are skipped.
+/// An argument is `None` if its section of the file had an error. The rules that need that section
+/// are then skipped, so that one mistake gives one message.
 pub fn read(
     node: &Node,
     selector: Option<Selector>,
@@ -43,7 +44,7 @@ pub fn read(
     let mut codes: Vec<(Code, Name)> = Vec::new();
     let mut blamed = Vec::new();
     for entry in entries {
-        let Some(body) = entry.node.fields(&KEYS, report) else {
+        let Some(body) = entry.node.mapping(&KEYS, report) else {
             continue;
         };
         let code = selector.and_then(|selector| read_code(&body, selector, &codes, report));
@@ -67,20 +68,20 @@ pub fn read(
 
 fn check_mode_count(count: usize, selector: Option<Selector>) -> Result<(), Problem> {
     match (count, selector) {
-        (0, _) => Err(Rule::MissingKey.broken("there are no modes", "describe at least one")),
-        (2.., Some(Selector::Nowhere)) => Err(Rule::ModeCodeCollision.broken(
+        (0, _) => Err(FileRule::MissingKey.broken("there are no modes", "describe at least one")),
+        (2.., Some(Selector::Nowhere)) => Err(FileRule::ModeCodeCollision.broken(
             "there are several modes, but nothing to choose one",
             "keep one mode, or add a `mode` command, or a `mode` field to a `control` command \
              that has an `argument`",
         )),
-        (count, _) if count > MOST_MODES => Err(Rule::Limit
+        (count, _) if count > MOST_MODES => Err(FileRule::Limit
             .broken(format!("there are more than {MOST_MODES} modes"), "keep the ones in use")),
         _ => Ok(()),
     }
 }
 
 fn read_code(
-    body: &Fields<'_>,
+    body: &Mapping<'_>,
     selector: Selector,
     earlier: &[(Code, Name)],
     report: &mut Report,
@@ -103,21 +104,23 @@ fn read_code(
 fn check_mode_code(code: Code, earlier: &[(Code, Name)]) -> Result<(), Problem> {
     earlier.iter().find(|(other, _)| *other == code).map_or(Ok(()), |(_, name)| {
         let name = name.camel();
-        Err(Rule::ModeCodeCollision.broken(
+        Err(FileRule::ModeCodeCollision.broken(
             format!("this code already selects mode {name}"),
             format!("use another code; if that mode is inherited, remove it with `{name}: null`"),
         ))
     })
 }
 
-fn check_commons(body: &Fields<'_>) -> Result<(), Problem> {
+fn check_commons(body: &Mapping<'_>) -> Result<(), Problem> {
     let Some(node) = body.get("commons") else { return Ok(()) };
     if body.get("grids").is_some() {
-        return Err(Rule::MisplacedKey.broken("`commons` is an LCD's word for `grids`", "keep one"));
+        return Err(
+            FileRule::MisplacedKey.broken("`commons` is an LCD's word for `grids`", "keep one")
+        );
     }
     let Value::Text(text) = &node.value else { return Ok(()) };
     match scalar::byte(text) {
-        Ok(count @ 2..) => Err(Rule::CountForPins.broken(
+        Ok(count @ 2..) => Err(FileRule::CountForPins.broken(
             format!("a number here is one pin, not a count: `commons: {count}`"),
             format!("write `commons: 0-{}` for that many pins", count - 1),
         )),
@@ -126,7 +129,7 @@ fn check_commons(body: &Fields<'_>) -> Result<(), Problem> {
 }
 
 /// `grids: 4` is the one pin GRID4, but is easily meant as four grids.
-fn check_not_counts(name: &str, body: &Fields<'_>) -> Result<(), Problem> {
+fn check_not_counts(name: &str, body: &Mapping<'_>) -> Result<(), Problem> {
     let bare = AXES.map(|(key, _)| match &body.get(key)?.value {
         Value::Text(text) => scalar::byte(text).ok().filter(|&number| number > 1),
         _ => None,
@@ -144,13 +147,13 @@ fn check_not_counts(name: &str, body: &Fields<'_>) -> Result<(), Problem> {
         return Ok(());
     }
     let [written, ranges, pins] = [written, ranges, pins].map(|parts| parts.join(" and "));
-    Err(Rule::CountForPins.broken(
+    Err(FileRule::CountForPins.broken(
         format!("a number here is one pin, not a count: {written}"),
         format!("write {ranges} for that many pins, or {pins} for the one pin"),
     ))
 }
 
-/// The 4 and the 8 of `Grid4Seg8`.
+/// The counts of grids and segments in a mode's name, such as the 4 and the 8 of `Grid4Seg8`.
 fn counts_in(name: &str) -> [Option<u8>; 2] {
     let name = fold(name);
     let (grids, segments) = name.split_at(name.find('s').unwrap_or(0));
@@ -161,7 +164,7 @@ fn counts_in(name: &str) -> [Option<u8>; 2] {
 }
 
 /// A mode with `commons` drives every SEG pin, unless it lists them.
-fn read_signals(body: &Fields<'_>, pins: &[Pin], report: &mut Report) -> Vec<Placed<Signal>> {
+fn read_signals(body: &Mapping<'_>, pins: &[Pin], report: &mut Report) -> Vec<Placed<Signal>> {
     let mut signals: Vec<Placed<Signal>> = Vec::new();
     let commons = body.get("commons");
     for (key, kind) in AXES {
@@ -171,7 +174,7 @@ fn read_signals(body: &Fields<'_>, pins: &[Pin], report: &mut Report) -> Vec<Pla
             let all: Vec<Placed<Signal>> = all.map(|signal| commons.placed(signal)).collect();
             if all.is_empty() && !pins.is_empty() {
                 let problem =
-                    Rule::UnknownPin.broken("the chip has no SEG pins", "list them in `pins`");
+                    FileRule::UnknownPin.broken("the chip has no SEG pins", "list them in `pins`");
                 report.add(body.place, problem);
             }
             signals.extend(all);
@@ -181,7 +184,7 @@ fn read_signals(body: &Fields<'_>, pins: &[Pin], report: &mut Report) -> Vec<Pla
         if node.one_or_many().is_empty() {
             report.add(
                 &node.place,
-                Rule::BadValue.broken(format!("`{key}` is empty"), "list at least one pin"),
+                FileRule::BadValue.broken(format!("`{key}` is empty"), "list at least one pin"),
             );
         }
         for item in node.one_or_many() {
@@ -198,7 +201,7 @@ fn read_signals(body: &Fields<'_>, pins: &[Pin], report: &mut Report) -> Vec<Pla
     signals
 }
 
-/// `1-8, 13` or `SEG1-SEG8`.
+/// Reads pin numbers that are written as `1-8, 13` or `SEG1-SEG8`.
 fn parse_numbers(text: &str, kind: Kind) -> Result<Vec<u8>, Problem> {
     let end =
         |text: &str| scalar::byte(text).or_else(|_| Ok(Label::parse(text, &[kind])?.signal.number));

@@ -1,13 +1,13 @@
 //! `pins`: the package, and which functions share a pin.
 
 use super::model::{Pin, label_of, pin_of};
-use crate::input::fields::Placed;
+use crate::file_rule::FileRule;
+use crate::input::mapping::Placed;
 use crate::input::report::Report;
 use crate::input::scalar;
 use crate::input::tree::{Entry, Node, Value};
 use crate::label::{Label, Style, label_ranges};
 use crate::problem::Problem;
-use crate::rule::Rule;
 use crate::signal::{Kind, Signal};
 use crate::wiring::lists::{self, check_length};
 
@@ -43,7 +43,8 @@ pub fn read(node: &Node, report: &mut Report) -> Option<Vec<Pin>> {
     Some(pins)
 }
 
-/// After any equal item. Lists here are short, and each use of `sort` slows every user's build.
+/// Inserts `item` into a sorted list, after any item that is equal to it. The lists are short, and
+/// each use of `sort` would add to the compile time of every user's build.
 pub fn insert_in_order<T, K: Ord>(items: &mut Vec<T>, item: T, key: fn(&T) -> K) {
     items.insert(items.partition_point(|other| key(other) <= key(&item)), item);
 }
@@ -54,7 +55,7 @@ fn read_numbered(entry: &Entry, report: &mut Report) -> Option<Placed<Pin>> {
     Some(entry.node.placed(Pin { number: Some(number?.value), label, signals: Vec::new() }))
 }
 
-/// Without numbers, a range can stand for several pins.
+/// Reads `pins` as a list without pin numbers, in which a range stands for several pins.
 fn read_list(items: &[Node], report: &mut Report) -> Option<Vec<Placed<Pin>>> {
     let mut pins = Vec::new();
     for item in items {
@@ -70,6 +71,8 @@ fn read_list(items: &[Node], report: &mut Report) -> Option<Vec<Placed<Pin>>> {
     Some(pins)
 }
 
+/// Whether a part of a label is a function of the pin, and not a remark.
+///
 /// Beside SEG pins, the `A` of `SEG3/A` is only a remark. So is `KI` beside K pins, `COM1`
 /// beside GRID pins, and `ROW1` beside SEG pins or letters.
 /// `usual` holds the kinds that the table spells in the usual way.
@@ -79,7 +82,7 @@ fn is_function(label: Label, usual: &[Kind], has_letters: bool, earlier: &[Pin])
         Style::Usual | Style::Dig => true,
         Style::Letter | Style::Com => stands_in,
         Style::Row => stands_in && !has_letters,
-        // A file without keys may label all its inputs alike.
+        // A file that describes no keys may label several pins `KI`, which is then no duplicate.
         Style::Ki | Style::OnlyKi => stands_in && pin_of(earlier, label.signal).is_none(),
     }
 }
@@ -87,7 +90,7 @@ fn is_function(label: Label, usual: &[Kind], has_letters: bool, earlier: &[Pin])
 fn check_duplicate_pin(pins: &[Pin], signal: Signal) -> Result<(), Problem> {
     pin_of(pins, signal).map_or(Ok(()), |pin| {
         let pin = pin.number.map_or("another pin".to_owned(), |number| format!("pin {number}"));
-        Err(Rule::DuplicatePin.broken(
+        Err(FileRule::DuplicatePin.broken(
             format!("{} is already on {pin}", label_of(pins, signal)),
             "give each function to one pin; `null` removes an inherited pin",
         ))
@@ -103,7 +106,7 @@ pub fn check_pin_exists(pins: &[Pin], label: Label) -> Result<(), Problem> {
     let labels: Vec<Label> = (alike.filter(|&signal| pin_of(pins, signal).is_some()))
         .map(|signal| label_of(pins, signal))
         .collect();
-    Err(Rule::UnknownPin.broken(
+    Err(FileRule::UnknownPin.broken(
         format!("the chip has no {label}"),
         format!("its `pins` table has {}", label_ranges(kind, &labels)),
     ))
@@ -115,7 +118,7 @@ pub fn check_shared_pin(pins: &[Pin], signal: Signal, in_use: &[Signal]) -> Resu
     pin.outputs().find(|other| *other != signal && in_use.contains(other)).map_or(Ok(()), |other| {
         let [one, other] = [signal, other].map(|signal| label_of(pins, signal));
         let pin = pin.number.map_or("on one pin".to_owned(), |number| format!("pin {number}"));
-        Err(Rule::SharedPin.broken(
+        Err(FileRule::SharedPin.broken(
             format!("{one} and {other} are both {pin}"),
             format!("a pin does one job at a time: use either {one} or {other}"),
         ))

@@ -1,11 +1,11 @@
 //! Finds, among the commands, the bytes that write RAM and choose the mode.
 
 use super::commands::{Commands, INHERIT};
-use super::model::{Command, Field, Framing, Protocol, Role};
+use super::model::{BitField, Command, Framing, Protocol, Role};
 use super::modes::Selector;
+use crate::file_rule::FileRule;
 use crate::input::report::Report;
 use crate::problem::Problem;
-use crate::rule::Rule;
 
 /// `addresses` holds all that the address command can reach, which may be more than RAM has.
 pub fn derive(
@@ -27,7 +27,7 @@ pub fn derive(
     let (auto_increment, fixed_address) = addressing.unwrap_or(Some((None, None)))?;
     let addresses = match (address_field, framing) {
         (Some((opcode, mask)), _) => {
-            Field::every_value(mask).iter().map(|bits| opcode | bits).collect()
+            BitField::every_value(mask).iter().map(|bits| opcode | bits).collect()
         }
         (None, Some(framing)) => (0..=u8::MAX >> (8 - framing.address_bits)).collect(),
         (None, None) => commands.codes.clone(),
@@ -48,7 +48,7 @@ pub fn selector(commands: &Commands, report: &mut Report) -> Option<Selector> {
 }
 
 pub fn missing(owner: &str, key: &str) -> Problem {
-    Rule::MissingKey.broken(
+    FileRule::MissingKey.broken(
         format!("{owner} has no `{key}`, which the driver needs"),
         format!("add it, or {INHERIT}"),
     )
@@ -57,10 +57,10 @@ pub fn missing(owner: &str, key: &str) -> Problem {
 /// The mode and address commands carry a number and nothing else.
 fn only_field(command: &Command, name: &str) -> Result<u8, Problem> {
     match command.fields.as_slice() {
-        [Field { mask, values, .. }] if command.field(name).is_some() && values.is_empty() => {
+        [BitField { mask, values, .. }] if command.field(name).is_some() && values.is_empty() => {
             Ok(*mask)
         }
-        _ => Err(Rule::BadValue.broken(
+        _ => Err(FileRule::BadValue.broken(
             format!("the `{name}` command must have exactly one field, `{name}`, without `values`"),
             "put any constant bits in the opcode",
         )),
@@ -83,11 +83,11 @@ fn addressing(data: &Command) -> Result<(Option<u8>, Option<u8>), Problem> {
 fn mode_field(control: &Command, has_mode_command: bool) -> Result<u8, Problem> {
     match control.field("mode").filter(|_| control.argument.is_some()) {
         None => Ok(0),
-        Some(_) if has_mode_command => Err(Rule::ModeCodeCollision.broken(
+        Some(_) if has_mode_command => Err(FileRule::ModeCodeCollision.broken(
             "both a `mode` command and a `mode` field of `control` choose the mode",
             "keep one; `mode: null` removes the one that is inherited",
         )),
-        Some(field) if !field.values.is_empty() => Err(Rule::MisplacedKey.broken(
+        Some(field) if !field.values.is_empty() => Err(FileRule::MisplacedKey.broken(
             "the `mode` field has `values`, but the driver fills it with each mode's `code`",
             "remove them, and give the codes under `modes`",
         )),
@@ -97,5 +97,5 @@ fn mode_field(control: &Command, has_mode_command: bool) -> Result<u8, Problem> 
 
 pub fn same_byte(first: &str, second: &str) -> Problem {
     let message = format!("`{first}` and `{second}` are the same byte");
-    Rule::OpcodeCollision.broken(message, "give them different values")
+    FileRule::OpcodeCollision.broken(message, "give them different values")
 }

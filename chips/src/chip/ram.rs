@@ -4,26 +4,27 @@ use std::collections::HashMap;
 
 use super::framing::not_with_framing;
 use super::model::{Framing, Mode, Protocol, Ram};
-use crate::input::fields::Fields;
+use crate::file_rule::FileRule;
+use crate::input::mapping::Mapping;
 use crate::input::report::Report;
 use crate::input::scalar;
 use crate::input::tree::{Entry, Place};
 use crate::label::Label;
 use crate::problem::Problem;
-use crate::rule::Rule;
 use crate::signal::{Kind, Led, Signal};
 use crate::wiring::lists;
 
-/// The runtime numbers LEDs with a `u8`.
+/// RAM can have no more bytes than this, because the runtime numbers its bits with a `u8`.
 const LARGEST_RAM: u8 = 32;
 
-/// The keys of a `ram` section. Whole bytes belong to a GRID, and a framed chip's words to a SEG.
+/// The keys of a `ram` section, which has two forms. Usually each GRID has an address and each SEG a
+/// bit. With a framing, each SEG has an address and each GRID a bit.
 #[derive(Clone, Copy)]
 struct Form {
     size: &'static str,
     /// The table of addresses, and then that of bits, each with its kind of pin.
     tables: [(&'static str, Kind); 2],
-    /// The number that the pins of an example have.
+    /// The number of the first pin, for the examples in messages.
     first_pin: u8,
     example: &'static str,
 }
@@ -43,7 +44,8 @@ const WORDS: Form = Form {
 const KEYS: [&str; 8] =
     ["bytes", "grids", "segments", "burst", "wraps", "words", "addresses", "bits"];
 
-/// The map, and where each pin's entry is, for the rules that need a mode.
+/// A RAM map that has not been checked against the modes yet. It keeps the place of each pin's entry
+/// in the file, so that those checks can point there.
 pub struct Draft {
     pub map: Ram,
     form: Form,
@@ -51,13 +53,13 @@ pub struct Draft {
 }
 
 pub fn read(
-    file: &Fields<'_>,
+    file: &Mapping<'_>,
     framing: Option<Framing>,
     protocol: Option<&Protocol>,
     report: &mut Report,
 ) -> Option<Draft> {
     let (form, word_bits) = framing.map_or((BYTES, 8), |framing| (WORDS, framing.word_bits));
-    let body = file.require("ram", form.example, report)?.fields(&KEYS, report)?;
+    let body = file.require("ram", form.example, report)?.mapping(&KEYS, report)?;
     for (key, entry) in &body.found {
         report.check(&entry.place, check_key_suits(key, framing.is_some()))?;
     }
@@ -91,7 +93,7 @@ pub fn read(
 fn check_key_suits(key: &str, is_framed: bool) -> Result<(), Problem> {
     match (is_framed, KEYS[5..].contains(&key)) {
         (true, false) => Err(not_with_framing(key, "`ram` has `words`, `addresses` and `bits`")),
-        (false, true) => Err(Rule::MisplacedKey.broken(
+        (false, true) => Err(FileRule::MisplacedKey.broken(
             format!("`{key}` is only for a chip with `framing`"),
             "add that, or give `bytes`, `grids` and `segments`",
         )),
@@ -103,7 +105,7 @@ fn parse_size(text: &str, word_bits: u8) -> Result<u8, Problem> {
     let per_byte = 8 / word_bits;
     match scalar::number_in(text, 1..=LARGEST_RAM * per_byte)? {
         words if words % per_byte == 0 => Ok(words),
-        _ => Err(Rule::BadValue
+        _ => Err(FileRule::BadValue
             .broken(format!("{text} nibbles are not whole bytes"), "give an even number")),
     }
 }
@@ -127,7 +129,7 @@ fn share_out(text: &str, count: usize) -> Result<Vec<u8>, Problem> {
         let shares = numbers.chunks(numbers.len() / count);
         return Ok(shares.filter_map(|share| share.iter().copied().min()).collect());
     }
-    Err(Rule::BadValue.broken(
+    Err(FileRule::BadValue.broken(
         format!("`{text}` cannot be shared out evenly among {count} pins"),
         "give all that the pins take, as in `SEG0-31: 0-63` for two addresses each",
     ))
@@ -138,7 +140,7 @@ fn check_address_field(words: u8, protocol: &Protocol) -> Result<(), Problem> {
         return Ok(());
     }
     let largest = protocol.addresses.len().saturating_sub(1);
-    Err(Rule::AddressPastField.broken(
+    Err(FileRule::AddressPastField.broken(
         format!("RAM ends at {:#04X}, but the address command stops at {largest:#04X}", words - 1),
         match (protocol.framing, protocol.address_field) {
             (Some(_), _) => "lower `words`, or widen the address in `framing.write`",
@@ -155,7 +157,7 @@ impl Draft {
         }
         let [(addresses, kind), (bits, _)] = self.form.tables;
         let table = if pin.signal.kind == kind { addresses } else { bits };
-        Err(Rule::UnmappedPin
+        Err(FileRule::UnmappedPin
             .broken(format!("{pin} has no place in RAM"), format!("add it to `ram.{table}`")))
     }
 
@@ -195,7 +197,7 @@ impl Draft {
         let seg_fits_elsewhere = owners.iter().flatten().any(|other| other.seg == led.seg);
         let grid_is_outside = self.map.offsets.get(&grid) >= Some(&end);
         let (address, words, size) = (self.locate(bit).0, self.map.words(), self.form.size);
-        let problem = Rule::AddressPastRam.broken(
+        let problem = FileRule::AddressPastRam.broken(
             format!("{led} is at address {address:#04X}, past the {words} {size} of RAM"),
             format!("keep it at or below {:#04X}, or raise `ram.{size}`", words - 1),
         );
@@ -206,7 +208,7 @@ impl Draft {
         let other = owners[bit]?;
         let ([grid, seg], (address, bit)) = (led.signals(), self.locate(bit));
         let [(_, by_address), (_, by_bit)] = self.form.tables;
-        let problem = Rule::BitClash.broken(
+        let problem = FileRule::BitClash.broken(
             format!("{led} and {other} are both bit {bit} of address {address:#04X}"),
             format!(
                 "give each {by_bit} its own bit, and space the {by_address} addresses to hold all \

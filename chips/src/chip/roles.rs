@@ -1,11 +1,11 @@
 //! `switch` and `brightness`: which commands and fields the driver sets itself.
 
-use super::model::{Field, Role};
-use crate::input::fields::{Fields, Placed};
+use super::model::{BitField, Role};
+use crate::file_rule::FileRule;
+use crate::input::mapping::{Mapping, Placed};
 use crate::input::report::Report;
 use crate::names::{Name, fold};
 use crate::problem::Problem;
-use crate::rule::Rule;
 
 /// A field of a command, by the names that a file gives: `dimming.level`.
 #[derive(Clone)]
@@ -22,7 +22,7 @@ pub struct Roles {
     pub brightness: Option<Placed<FieldPath>>,
 }
 
-pub fn read(file: &Fields<'_>, report: &mut Report) -> Option<Roles> {
+pub fn read(file: &Mapping<'_>, report: &mut Report) -> Option<Roles> {
     report.flawless(|report| {
         let mut path = |key: &str, example: &str| {
             file.get(key)?.parse(|text| parse_path(text, example), report)
@@ -35,7 +35,7 @@ pub fn read(file: &Fields<'_>, report: &mut Report) -> Option<Roles> {
 fn parse_path(text: &str, example: &str) -> Result<FieldPath, Problem> {
     let (command, field) = text.split_once('.').ok_or_else(|| {
         let help = format!("name a command and one of its fields, as in `{example}`");
-        Rule::BadValue.broken(format!("`{text}` is not a field of a command"), help)
+        FileRule::BadValue.broken(format!("`{text}` is not a field of a command"), help)
     })?;
     Ok(FieldPath { command: command.trim().to_owned(), field: field.trim().to_owned() })
 }
@@ -72,7 +72,7 @@ impl Roles {
     }
 
     /// Whether `field`, of the control command, may be the one that switches the display.
-    pub fn may_switch(&self, field: &Field) -> bool {
+    pub fn may_switch(&self, field: &BitField) -> bool {
         self.switch.as_ref().is_none_or(|path| field.name.is(&path.value.field))
     }
 }

@@ -4,16 +4,16 @@ use tm16xx_records::MOST_SLOTS;
 
 use super::commands::Commands;
 use super::model::{Control, Dimmer, Protocol, Settings};
-use super::standby::{self, Kind};
+use super::standby::{self, StandbyKind};
 use super::{implied, start};
-use crate::input::fields::Fields;
+use crate::file_rule::FileRule;
+use crate::input::mapping::Mapping;
 use crate::input::report::Report;
 use crate::input::tree::Node;
 use crate::problem::Problem;
-use crate::rule::Rule;
 
 pub fn read(
-    file: &Fields<'_>,
+    file: &Mapping<'_>,
     commands: &Commands,
     protocol: &Protocol,
     (mut control, dimmer): (Control, Dimmer),
@@ -28,9 +28,9 @@ pub fn read(
     };
     let mut standby = None;
     match kind {
-        Kind::None => {}
-        Kind::Field { mask, bits } => control.asleep = control.awake & !mask | bits,
-        Kind::Commands(commanded) => {
+        StandbyKind::None => {}
+        StandbyKind::InControl { mask, bits } => control.asleep = control.awake & !mask | bits,
+        StandbyKind::Commands(commanded) => {
             report.check(&start.place, standby::check_is_left(commanded, &start, commands))?;
             standby = Some(commanded);
         }
@@ -52,5 +52,5 @@ fn check_slot_count(start: usize, commands: &Commands) -> Result<(), Problem> {
         return Ok(());
     }
     let message = format!("there are more than {room} commands in `start` and kept commands");
-    Err(Rule::Limit.broken(message, "keep the ones that the chip needs"))
+    Err(FileRule::Limit.broken(message, "keep the ones that the chip needs"))
 }

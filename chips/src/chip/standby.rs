@@ -4,29 +4,29 @@ use super::commands::Commands;
 use super::model::{Command, Invocation, Role, Standby};
 use super::protocol::same_byte;
 use super::start::{self, unknown_value};
-use crate::input::fields::{Fields, Placed};
+use crate::file_rule::FileRule;
+use crate::input::mapping::{Mapping, Placed};
 use crate::input::report::Report;
 use crate::input::scalar;
 use crate::input::tree::Node;
 use crate::problem::Problem;
-use crate::rule::Rule;
 
 const KEYS: [&str; 4] = ["enter", "leave", "deaf", "loses_ram"];
 
 #[derive(Clone, Copy)]
-pub enum Kind {
+pub enum StandbyKind {
     /// The chip has no standby.
     None,
     /// The field of the control byte that has `mask` holds `bits`.
-    Field {
+    InControl {
         mask: u8,
         bits: u8,
     },
     Commands(Standby),
 }
 
-pub fn read(node: &Node, commands: &Commands, report: &mut Report) -> Option<Kind> {
-    let body = node.fields(&KEYS, report)?;
+pub fn read(node: &Node, commands: &Commands, report: &mut Report) -> Option<StandbyKind> {
+    let body = node.mapping(&KEYS, report)?;
     let enter = body.require("enter", "power_down", report)?;
     let (name, value) =
         enter.text(report).map(|text| text.split_once('.').unwrap_or((text, "")))?;
@@ -37,12 +37,12 @@ pub fn read(node: &Node, commands: &Commands, report: &mut Report) -> Option<Kin
             }
             report.check(&enter.place, field_of(control, value))
         }
-        _ => read_commands(&body, enter, commands, report).map(Kind::Commands),
+        _ => read_commands(&body, enter, commands, report).map(StandbyKind::Commands),
     }
 }
 
 fn read_commands(
-    body: &Fields<'_>,
+    body: &Mapping<'_>,
     enter: &Node,
     commands: &Commands,
     report: &mut Report,
@@ -77,24 +77,24 @@ pub fn parse(text: &str, commands: &Commands) -> Result<u8, Problem> {
     } else {
         return Ok(byte);
     };
-    Err(Rule::BadValue
+    Err(FileRule::BadValue
         .broken(format!("`{name}` cannot enter or leave standby, as it {reason}"), help))
 }
 
-fn field_of(control: &Command, value: &str) -> Result<Kind, Problem> {
+fn field_of(control: &Command, value: &str) -> Result<StandbyKind, Problem> {
     let found = control.fields.iter().find_map(|field| Some((field, field.value(value)?)));
     let (field, bits) = found.ok_or_else(|| unknown_value(value, control))?;
     if field.lit.is_some_and(|lit| lit != bits) {
-        return Ok(Kind::Field { mask: field.mask, bits });
+        return Ok(StandbyKind::InControl { mask: field.mask, bits });
     }
-    Err(Rule::MissingKey.broken(
+    Err(FileRule::MissingKey.broken(
         format!("nothing ends the standby of the `{}` field", field.name.snake()),
         format!("give that field a `lit` value other than `{value}`"),
     ))
 }
 
 fn not_for_a_field(key: &str) -> Problem {
-    Rule::MisplacedKey.broken(
+    FileRule::MisplacedKey.broken(
         format!("`{key}` is only for a standby that has commands of its own"),
         "remove it: the `lit` value of the control command's field ends this standby",
     )
@@ -116,7 +116,7 @@ pub fn check_is_left(
 }
 
 pub fn stays_in_standby() -> Problem {
-    Rule::MissingKey.broken(
+    FileRule::MissingKey.broken(
         "nothing powers the chip up",
         "list the command that leaves standby, such as `power_up`, in `start`",
     )

@@ -2,17 +2,17 @@
 
 use super::commands::Commands;
 use super::model::{Command, Invocation, Role};
-use crate::input::fields::{Fields, Placed};
+use crate::file_rule::FileRule;
+use crate::input::mapping::{Mapping, Placed};
 use crate::input::report::Report;
 use crate::names::suggest;
 use crate::problem::Problem;
-use crate::rule::Rule;
 
 const LONGEST_START: usize = 32;
 
 /// Without the key, the list is empty and its place is that of `commands`.
 pub fn read(
-    file: &Fields<'_>,
+    file: &Mapping<'_>,
     commands: &Commands,
     report: &mut Report,
 ) -> Option<Placed<Vec<Invocation>>> {
@@ -49,7 +49,7 @@ fn find<'a>(
         let usable = commands.list.iter().filter(|command| command.value.role == Role::Extra);
         let names: Vec<String> = usable.map(|command| command.value.name.snake()).collect();
         let choices = if names.is_empty() { String::new() } else { suggest(name, &names) + ". " };
-        Rule::BadValue.broken(
+        FileRule::BadValue.broken(
             format!("`{name}` is not a command to {purpose}"),
             choices + "Name `commands` that the driver does not send by itself",
         )
@@ -60,7 +60,8 @@ pub fn unknown_value(name: &str, command: &Command) -> Problem {
     let values = command.fields.iter().flat_map(|field| &field.values);
     let names: Vec<String> = values.map(|(name, _)| name.snake()).collect();
     let help = if names.is_empty() { "give its name alone".into() } else { suggest(name, &names) };
-    Rule::BadValue.broken(format!("`{name}` is not a value of `{}`", command.name.snake()), help)
+    FileRule::BadValue
+        .broken(format!("`{name}` is not a value of `{}`", command.name.snake()), help)
 }
 
 fn check_length(length: usize) -> Result<(), Problem> {
@@ -68,5 +69,5 @@ fn check_length(length: usize) -> Result<(), Problem> {
         return Ok(());
     }
     let message = format!("`start` has more than {LONGEST_START} commands");
-    Err(Rule::Limit.broken(message, "keep the ones that the chip needs"))
+    Err(FileRule::Limit.broken(message, "keep the ones that the chip needs"))
 }

@@ -2,11 +2,11 @@
 
 use super::bus::check_key_fits;
 use super::model::{Acknowledge, Bus, Timing};
+use crate::file_rule::FileRule;
 use crate::input::report::Report;
 use crate::input::scalar::{self, nanoseconds, period};
 use crate::input::tree::Node;
 use crate::problem::Problem;
-use crate::rule::Rule;
 
 const KEYS: &[&str] = &[
     "max_clock",
@@ -42,7 +42,7 @@ pub struct Interface {
 /// `interface` is `None` if the file's bus could not be read. The figures that are there are still
 /// checked, but none is required. `rise` is left at 0 for the caller, which knows the input level.
 pub fn read(node: &Node, interface: Option<Interface>, report: &mut Report) -> Option<Timing> {
-    let body = node.fields(KEYS, report)?;
+    let body = node.mapping(KEYS, report)?;
     let mut figure = |key: &str| {
         let (parse, example): (Parse, &str) = match key {
             "max_clock" | "max_read_clock" => (period, "1MHz"),
@@ -52,7 +52,7 @@ pub fn read(node: &Node, interface: Option<Interface>, report: &mut Report) -> O
             _ => (nanoseconds, "1us"),
         };
         let node = match interface.is_some_and(|interface| is_required(key, interface)) {
-            true => body.require_by(Rule::MissingTiming, key, example, None, report),
+            true => body.require_by(FileRule::MissingTiming, key, example, None, report),
             false => body.get(key),
         };
         let parse = |text: &str| {
@@ -123,7 +123,7 @@ fn is_required(key: &str, Interface { bus, acknowledge, has_keys }: Interface) -
 /// I²C chips do ask for no hold time. Any other figure of zero is a slip.
 fn parse_hold(text: &str) -> Result<u32, Problem> {
     nanoseconds(text)
-        .or_else(|problem| if problem.rule == Rule::ZeroTiming { Ok(0) } else { Err(problem) })
+        .or_else(|problem| if problem.rule == FileRule::ZeroTiming { Ok(0) } else { Err(problem) })
 }
 
 fn parse_baud(text: &str) -> Result<u32, Problem> {
@@ -131,9 +131,9 @@ fn parse_baud(text: &str) -> Result<u32, Problem> {
     let lower = text.to_ascii_lowercase();
     let number = lower.strip_suffix("baud").or(lower.strip_suffix("bps")).unwrap_or(&lower);
     match scalar::number(number.trim()) {
-        Ok(0) => Err(Rule::ZeroTiming.broken("the baud rate is zero", help)),
+        Ok(0) => Err(FileRule::ZeroTiming.broken("the baud rate is zero", help)),
         Ok(baud @ ..=100_000_000) => Ok(baud),
-        _ => Err(Rule::BadValue.broken(format!("`{text}` is not a baud rate"), help)),
+        _ => Err(FileRule::BadValue.broken(format!("`{text}` is not a baud rate"), help)),
     }
 }
 
@@ -142,7 +142,7 @@ fn check_clock_halves(timing: &Timing) -> Result<(), Problem> {
     if timing.max_clock_half == 0 || timing.max_clock_half > shortest {
         return Ok(());
     }
-    Err(Rule::BadValue.broken(
+    Err(FileRule::BadValue.broken(
         "`max_clock_half` is not longer than half of the fastest clock",
         "it is the longest that CLK may stay low or high; leave it out if there is no such limit",
     ))
@@ -152,7 +152,7 @@ fn check_gaps(timing: &Timing) -> Result<(), Problem> {
     if timing.frame_gap == 0 || timing.byte_gap < timing.frame_gap {
         return Ok(());
     }
-    Err(Rule::BadValue.broken(
+    Err(FileRule::BadValue.broken(
         "`byte_gap` is not shorter than `frame_gap`",
         "`byte_gap` is the longest pause inside a frame, and `frame_gap` the pause that ends one",
     ))

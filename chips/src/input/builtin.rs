@@ -1,8 +1,8 @@
 //! The descriptions that ship inside this crate.
 
+use crate::file_rule::FileRule;
 use crate::names::{Name, fold, nearest, suggest};
 use crate::problem::Problem;
-use crate::rule::Rule;
 
 pub(crate) struct Builtin {
     pub stem: &'static str,
@@ -82,13 +82,13 @@ impl Shelf {
         };
         let or_family = if self == Self::ChipsAndFamilies { " or family" } else { "" };
         let message = format!("there is no built-in {}{or_family} `{name}`", self.noun());
-        Rule::UnknownBuiltin.broken(message, help)
+        FileRule::UnknownBuiltin.broken(message, help)
     }
 
     /// `name` belongs on the other shelf.
     pub fn mistaken(self, name: &str) -> Problem {
         let (wanted, found) = (self.noun(), self.other().noun());
-        Rule::WrongFile.broken(
+        FileRule::WrongFile.broken(
             format!("`{name}` describes a {found}, not a {wanted}"),
             format!("give it as `{found}:`; a chip is the IC, and a panel is what is wired to it"),
         )

@@ -12,9 +12,9 @@ use super::spelling::Section;
 use super::tidy::tidy;
 use super::tree::{Entry, Node, Place, Value};
 use super::yaml;
+use crate::file_rule::FileRule;
 use crate::names::{fold, suggest};
 use crate::problem::Problem;
-use crate::rule::Rule;
 
 const FORMAT: u32 = 1;
 const LONGEST_CHAIN: usize = 16;
@@ -69,7 +69,7 @@ impl<'a> Loader<'a> {
         let Value::Map(entries) = &mut node.value else {
             let message = "this file does not hold a description";
             let help = "write `key: value` lines, with a space after each colon";
-            report.add(&node.place, Rule::WrongShape.broken(message, help));
+            report.add(&node.place, FileRule::WrongShape.broken(message, help));
             return None;
         };
         if named_at.is_none() {
@@ -120,7 +120,7 @@ fn check_format(text: &str) -> Result<(), Problem> {
     if scalar::number(text) == Ok(FORMAT) {
         return Ok(());
     }
-    Err(Rule::FormatVersion.broken(
+    Err(FileRule::FormatVersion.broken(
         format!("this release reads format {FORMAT}, not `{text}`"),
         format!("update tm16xx, or write `format: {FORMAT}`"),
     ))
@@ -129,13 +129,13 @@ fn check_format(text: &str) -> Result<(), Problem> {
 fn check_chain(chain: &[Rc<Source>], next: &Source) -> Result<(), Problem> {
     if chain.iter().any(|earlier| earlier.is_same_file(next)) {
         let names: Vec<&str> = chain.iter().map(|source| source.name.as_str()).collect();
-        return Err(Rule::ExtendsCycle.broken(
+        return Err(FileRule::ExtendsCycle.broken(
             format!("`extends` goes in a circle: {} -> {}", names.join(" -> "), next.name),
             "make one of these files extend a built-in, or nothing",
         ));
     }
     if chain.len() == LONGEST_CHAIN {
-        return Err(Rule::Limit.broken(
+        return Err(FileRule::Limit.broken(
             format!("`extends` chains more than {LONGEST_CHAIN} files"),
             "fold some of the files into one",
         ));
@@ -170,7 +170,8 @@ fn merge(base: &mut Node, over: Node, section: Section, report: &mut Report) {
                     None if report.is_full() => {}
                     None => {
                         let message = format!("there is no inherited `{}` to remove", entry.key);
-                        let problem = Rule::UnknownKey.broken(message, suggest(&entry.key, &keys));
+                        let problem =
+                            FileRule::UnknownKey.broken(message, suggest(&entry.key, &keys));
                         report.add(&entry.place, problem);
                     }
                 }

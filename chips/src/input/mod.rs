@@ -4,12 +4,12 @@
 //! parses the text into a `tree`, and `syntax` explains the mistakes that stop it. `tidy` resolves
 //! merge keys, and `extends` merges each file over its base, with `spelling` to say which keys are
 //! the same. The readers of chips and panels then take typed values out of the tree through
-//! `fields` and `scalar`, and collect their problems in a `report`.
+//! `mapping` and `scalar`, and collect their problems in a `report`.
 
 pub mod builtin;
 mod decode;
 pub mod extends;
-pub mod fields;
+pub mod mapping;
 pub mod report;
 pub mod scalar;
 pub mod source;

@@ -2,9 +2,9 @@
 
 use std::ops::RangeInclusive;
 
+use crate::file_rule::FileRule;
 use crate::names::{fold, suggest};
 use crate::problem::Problem;
-use crate::rule::Rule;
 
 const NANOS_PER_SECOND: u128 = 1_000_000_000;
 pub const RANGE_MARKS: [char; 4] = ['-', '–', '~', '～'];
@@ -14,7 +14,7 @@ pub fn choice<T: Copy>(text: &str, noun: &str, choices: &[(&str, T)]) -> Result<
     let found = choices.iter().find(|(name, _)| fold(name) == fold(text));
     found.map(|&(_, value)| value).ok_or_else(|| {
         let names: Vec<&str> = choices.iter().map(|&(name, _)| name).collect();
-        Rule::BadValue.broken(format!("`{text}` is not {noun}"), suggest(text, &names))
+        FileRule::BadValue.broken(format!("`{text}` is not {noun}"), suggest(text, &names))
     })
 }
 
@@ -33,17 +33,17 @@ pub fn number(text: &str) -> Result<u32, Problem> {
     };
     let help = "write it in decimal (11), hexadecimal (0x0B or 0BH) or binary (0b1011)";
     match u32::from_str_radix(digits, radix) {
-        Ok(10..) if radix == 10 && digits.starts_with('0') => Err(Rule::BadValue
+        Ok(10..) if radix == 10 && digits.starts_with('0') => Err(FileRule::BadValue
             .broken(format!("the leading zero leaves the base of `{text}` in doubt"), help)),
         Ok(value) => Ok(value),
-        Err(_) => Err(Rule::BadValue.broken(format!("`{text}` is not a number"), help)),
+        Err(_) => Err(FileRule::BadValue.broken(format!("`{text}` is not a number"), help)),
     }
 }
 
 pub fn number_in(text: &str, range: RangeInclusive<u8>) -> Result<u8, Problem> {
     u8::try_from(number(text)?).ok().filter(|value| range.contains(value)).ok_or_else(|| {
         let help = format!("use a number from {} to {}", range.start(), range.end());
-        Rule::BadValue.broken(format!("`{text}` is out of range"), help)
+        FileRule::BadValue.broken(format!("`{text}` is out of range"), help)
     })
 }
 
@@ -72,7 +72,7 @@ pub fn sequence(text: &str, end: impl Fn(&str) -> Result<u8, Problem>) -> Result
 pub fn bias(text: &str) -> Result<u8, Problem> {
     let steps = text.replace(' ', "").strip_prefix("1/").and_then(|steps| steps.parse().ok());
     steps.filter(|&steps| steps > 0).ok_or_else(|| {
-        Rule::BadValue.broken(format!("`{text}` is not a bias"), "write it as `1/2` or `1/3`")
+        FileRule::BadValue.broken(format!("`{text}` is not a bias"), "write it as `1/2` or `1/3`")
     })
 }
 
@@ -106,22 +106,24 @@ fn quantity(text: &str, units: &[(&str, u128)], hint: &str) -> Result<(u128, u12
     let scale = units.iter().find(|(name, _)| *name == unit).map(|&(_, scale)| scale);
     let help = format!("write a number and then {hint}");
     match (format!("{whole}{fraction}").parse::<u64>(), scale) {
-        (Ok(0), _) => Err(Rule::ZeroTiming.broken(
+        (Ok(0), _) => Err(FileRule::ZeroTiming.broken(
             format!("`{text}` is zero, which no datasheet means"),
             "give the datasheet's figure, or that of a similar chip if it has none",
         )),
         (Ok(_), _) if unit.is_empty() => {
-            Err(Rule::UnitlessTiming.broken(format!("`{text}` has no unit"), help))
+            Err(FileRule::UnitlessTiming.broken(format!("`{text}` has no unit"), help))
         }
         (Ok(digits), Some(scale)) if fraction.len() <= 9 => {
             Ok((u128::from(digits) * scale, 10_u128.pow(fraction.len() as u32)))
         }
-        _ => Err(Rule::BadValue.broken(format!("`{text}` is not a figure that fits here"), help)),
+        _ => {
+            Err(FileRule::BadValue.broken(format!("`{text}` is not a figure that fits here"), help))
+        }
     }
 }
 
 fn at_most_four_seconds(text: &str, nanoseconds: u128) -> Result<u32, Problem> {
     u32::try_from(nanoseconds).ok().filter(|&ns| ns <= 4_000_000_000).ok_or_else(|| {
-        Rule::BadValue.broken(format!("`{text}` means a wait of over 4 s"), "check the unit")
+        FileRule::BadValue.broken(format!("`{text}` means a wait of over 4 s"), "check the unit")
     })
 }

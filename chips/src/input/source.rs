@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 
 use super::builtin::Shelf;
 use super::decode::decode;
+use crate::file_rule::FileRule;
 use crate::problem::Problem;
-use crate::rule::Rule;
 
 const LARGEST_FILE: u64 = 256 * 1024;
 
@@ -66,7 +66,7 @@ impl Source {
         let full = root.join(relative);
         let (path, bytes) = read_capped(&full).map_err(|error| {
             let full = std::path::absolute(&full).unwrap_or(full);
-            Rule::UnreadableFile.broken(
+            FileRule::UnreadableFile.broken(
                 format!("cannot read `{name}`: {error}"),
                 format!(
                     "this leads to `{}`. A path in the macro starts from the folder of the \
@@ -76,7 +76,7 @@ impl Source {
             )
         })?;
         if bytes.len() as u64 > LARGEST_FILE {
-            return Err(Rule::Limit.broken(
+            return Err(FileRule::Limit.broken(
                 format!("`{name}` is larger than {} KiB", LARGEST_FILE / 1024),
                 "check that this is the right file; a description takes a few KiB",
             ));

@@ -1,7 +1,7 @@
 //! Why a text is not acceptable YAML: the limits, and the causes behind the parser's errors.
 
+use crate::file_rule::FileRule;
 use crate::problem::Problem;
-use crate::rule::Rule;
 
 pub const DEEPEST: usize = 32;
 pub const MOST_NODES: usize = 20_000;
@@ -29,14 +29,14 @@ fn without_comment(line: &str) -> &str {
 }
 
 pub fn too_deep() -> Problem {
-    Rule::Limit.broken(
+    FileRule::Limit.broken(
         format!("this is nested more than {DEEPEST} levels deep"),
         "look for a bracket that is never closed, or an alias inside its own anchor",
     )
 }
 
 pub fn too_large() -> Problem {
-    Rule::Limit.broken(
+    FileRule::Limit.broken(
         format!("this expands to more than {MOST_NODES} values or {} MiB of text", MOST_TEXT >> 20),
         "use fewer aliases; a description has a few hundred values",
     )
@@ -51,7 +51,7 @@ pub fn explain(text: &str, error: &str, position: (usize, usize)) -> ((usize, us
         let markers = text.lines().enumerate().filter(|(_, line)| line.starts_with("---"));
         let line = markers.last().map_or(1, |(row, _)| row + 1);
         let message = "this starts a second YAML document";
-        return ((line, 1), Rule::Syntax.broken(message, "keep one description in each file"));
+        return ((line, 1), FileRule::Syntax.broken(message, "keep one description in each file"));
     }
     let cause_in = |(row, line): (usize, &str)| {
         let code = without_comment(line);
@@ -64,13 +64,13 @@ pub fn explain(text: &str, error: &str, position: (usize, usize)) -> ((usize, us
             let at = code.find(['：', '，', '“', '”', '‘', '’', '\u{3000}'])?;
             (at, "this is not ASCII punctuation", "retype it as a plain `:`, `,`, `\"` or space")
         };
-        Some(((row + 1, line[..at].chars().count() + 1), Rule::Syntax.broken(message, help)))
+        Some(((row + 1, line[..at].chars().count() + 1), FileRule::Syntax.broken(message, help)))
     };
     // The parser may notice a line late.
     let nearby = text.lines().enumerate().take(position.0).skip(position.0.saturating_sub(2));
     nearby.filter_map(cause_in).last().unwrap_or_else(|| {
         let help = "check the indentation, the brackets and the space after each colon, here and \
                     on the line above; put quotes around text that holds `: `";
-        (position, Rule::Syntax.broken(format!("this is not valid YAML: {error}"), help))
+        (position, FileRule::Syntax.broken(format!("this is not valid YAML: {error}"), help))
     })
 }

@@ -6,7 +6,7 @@ use super::decode::UNREADABLE;
 use super::report::Report;
 use super::spelling::Section;
 use super::tree::{Entry, Node, Place, Value};
-use crate::rule::Rule;
+use crate::file_rule::FileRule;
 
 /// Leaves every map with unique keys, and text without spaces around it.
 pub fn tidy(node: &mut Node, section: Section, report: &mut Report) {
@@ -46,7 +46,7 @@ fn check_encoding(text: &str, place: &Place, report: &mut Report) {
     if text.contains(UNREADABLE) {
         let message = "this holds a control character, or bytes that are not UTF-8";
         let help = "save the file as UTF-8; other encodings are accepted only in comments";
-        report.add(place, Rule::Encoding.broken(message, help));
+        report.add(place, FileRule::Encoding.broken(message, help));
     }
 }
 
@@ -61,9 +61,9 @@ fn is_unique(
         return true;
     };
     let problem = if earlier == *key {
-        Rule::DuplicateKey.broken(format!("`{key}` is given twice"), "remove one of the two")
+        FileRule::DuplicateKey.broken(format!("`{key}` is given twice"), "remove one of the two")
     } else {
-        Rule::NameCollision.broken(
+        FileRule::NameCollision.broken(
             format!("`{key}` and `{earlier}` are the same name"),
             "rename or remove one; letter case and separators do not tell names apart",
         )
@@ -78,7 +78,7 @@ fn merged_entries(node: Node, report: &mut Report) -> Vec<Entry> {
         Value::List(maps) => maps.into_iter().flat_map(|map| merged_entries(map, report)).collect(),
         _ => {
             let help = "write `<<: *anchor`, with the anchor on a map";
-            report.add(&node.place, Rule::WrongShape.broken("`<<` merges only maps", help));
+            report.add(&node.place, FileRule::WrongShape.broken("`<<` merges only maps", help));
             Vec::new()
         }
     }

@@ -15,8 +15,8 @@ use super::syntax::{
     DEEPEST, MOST_NODES, MOST_TEXT, explain, too_deep, too_large, too_many_brackets,
 };
 use super::tree::{Entry, Node, Place, Position, Value};
+use crate::file_rule::FileRule;
 use crate::problem::Problem;
-use crate::rule::Rule;
 
 pub fn parse(source: &Rc<Source>, report: &mut Report) -> Option<Node> {
     let at =
@@ -185,7 +185,9 @@ impl<'de> Visitor<'de> for &mut Walk<'_> {
                 Value::Empty | Value::Removed => "null".to_owned(),
                 Value::List(_) | Value::Map(_) => {
                     let help = "write each entry as `name: value`";
-                    return Err(self.refuse(Rule::Syntax.broken("a key here is not a name", help)));
+                    return Err(
+                        self.refuse(FileRule::Syntax.broken("a key here is not a name", help))
+                    );
                 }
             };
             entries.push(Entry { key, place, node: access.next_value_seed(&mut *self)? });

@@ -1,5 +1,8 @@
 //! From a board to the records that the runtime works from. The macro prints these, and the tool
 //! uses them as they are.
+//!
+//! `chip` makes the chip's record, and `settings` the slots and the order of start-up within it.
+//! `grids` makes the map for writes by grid, and `panel` the panel's record.
 
 mod chip;
 mod grids;

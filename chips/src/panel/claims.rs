@@ -7,10 +7,10 @@
 use std::collections::{HashMap, HashSet};
 use std::fmt;
 
-use crate::input::fields::Placed;
+use crate::file_rule::FileRule;
+use crate::input::mapping::Placed;
 use crate::label::Label;
 use crate::problem::Problem;
-use crate::rule::Rule;
 use crate::signal::Led;
 use crate::wiring::pairs::Pair;
 
@@ -114,7 +114,7 @@ fn claimed_twice(pair: &Pair, earlier: &Owner, owner: &Owner) -> Problem {
         }
         _ => "give each LED one job".to_owned(),
     };
-    Rule::LedClaimedTwice.broken(format!("{grid}/{seg} is both {earlier} and {owner}"), help)
+    FileRule::LedClaimedTwice.broken(format!("{grid}/{seg} is both {earlier} and {owner}"), help)
 }
 
 impl fmt::Display for Owner {

@@ -4,12 +4,12 @@ use super::claims::{Claims, Owner};
 use super::model::{Digit, MOST_DIGITS};
 use super::repeat;
 use crate::chip::model::{Chip, label_of};
-use crate::input::fields::{Fields, Placed};
+use crate::file_rule::FileRule;
+use crate::input::mapping::{Mapping, Placed};
 use crate::input::report::Report;
 use crate::input::tree::{Node, Value};
 use crate::label::Label;
 use crate::problem::Problem;
-use crate::rule::Rule;
 use crate::signal::OUTPUTS;
 use crate::wiring::lists;
 use crate::wiring::pairs::{LED, Pair};
@@ -39,7 +39,7 @@ struct Row<'a> {
 }
 
 pub fn read(
-    file: &Fields<'_>,
+    file: &Mapping<'_>,
     chip: Option<&Chip>,
     claims: &mut Claims,
     report: &mut Report,
@@ -75,7 +75,7 @@ fn read_source<'a>(node: &Node, report: &mut Report) -> Source<'a> {
 
 impl Row<'_> {
     fn add_bank(&mut self, node: &Node, shared: &Source<'_>) {
-        let Some(body) = node.fields(&["digits", "segments"], self.report) else { return };
+        let Some(body) = node.mapping(&["digits", "segments"], self.report) else { return };
         let own = body.get("segments").map(|node| read_source(node, self.report));
         if let Some(digits) = body.require("digits", "GRID1-4", self.report) {
             self.add_regular(digits, own.as_ref().unwrap_or(shared));
@@ -166,7 +166,7 @@ fn read_irregular<'a>(
     node: &'a Node,
     report: &mut Report,
 ) -> Option<(SpeltOut<'a>, Vec<Placed<i16>>)> {
-    let body = node.fields(&[KEYS, &repeat::KEYS].concat(), report)?;
+    let body = node.mapping(&[KEYS, &repeat::KEYS].concat(), report)?;
     let fourteen = report.check(&node.place, is_fourteen(&body))?;
     let mut leds = Vec::new();
     for &(name, entry) in body.found.iter().filter(|(name, _)| KEYS.contains(name)) {
@@ -184,13 +184,13 @@ fn check_digit_count(count: usize) -> Result<(), Problem> {
         return Ok(());
     }
     let message = format!("there are more than {MOST_DIGITS} digits");
-    Err(Rule::Limit.broken(message, "describe some of them as icons"))
+    Err(FileRule::Limit.broken(message, "describe some of them as icons"))
 }
 
 fn check_suits_datasheet(common: Label, chip: &Chip) -> Result<(), Problem> {
     let kind = common.signal.kind;
     if chip.segments.pins.iter().all(Option::is_none) {
-        return Err(Rule::MissingKey.broken(
+        return Err(FileRule::MissingKey.broken(
             format!("{common} alone does not say where the segments of an LCD's digit are"),
             "spell the digit out, as in `{ a: COM3/SEG0, b: COM2/SEG0, ..., repeat: 4, step: 2 }`",
         ));
@@ -199,7 +199,7 @@ fn check_suits_datasheet(common: Label, chip: &Chip) -> Result<(), Problem> {
         return Ok(());
     }
     let other = OUTPUTS[usize::from(kind == OUTPUTS[0])];
-    Err(Rule::MissingKey.broken(
+    Err(FileRule::MissingKey.broken(
         format!("`segments` is missing, and the datasheet's do not suit a digit on {common}"),
         format!("add the pins of a to g, for example `segments: {other}1-7`"),
     ))

@@ -4,12 +4,12 @@ use super::model::{Panel, unnamed_keys};
 use crate::chip::keys::find_key;
 use crate::chip::model::{Chip, Key, Mode, label_of};
 use crate::chip::pins::{check_pin_exists, check_shared_pin};
-use crate::input::fields::Placed;
+use crate::file_rule::FileRule;
+use crate::input::mapping::Placed;
 use crate::input::report::Report;
 use crate::label::{Label, Style};
 use crate::names::Name;
 use crate::problem::Problem;
-use crate::rule::Rule;
 use crate::signal::Signal;
 use crate::wiring::pairs::Pair;
 
@@ -89,7 +89,7 @@ fn at_bias<'a>(chip: &Chip, bias: u8, modes: &[&'a Mode]) -> Result<Vec<&'a Mode
     };
     let help =
         if offers.is_empty() { "`bias` is only for an LCD".into() } else { offers.join("; ") };
-    Err(Rule::UnknownMode.broken(message, help))
+    Err(FileRule::UnknownMode.broken(message, help))
 }
 
 /// The letter `A` stands for SEG1. It is refused on a chip whose datasheet has segment a elsewhere,
@@ -103,7 +103,7 @@ fn check_letter(chip: &Chip, label: Label) -> Result<(), Problem> {
     {
         return Ok(());
     }
-    Err(Rule::UnknownPin.broken(
+    Err(FileRule::UnknownPin.broken(
         format!("{} has no pin called {label}", chip.name),
         format!("{label} stands for {signal}, but that segment is elsewhere; name the pin itself"),
     ))
@@ -135,7 +135,7 @@ fn check_pin_in_mode(chip: &Chip, signal: Signal, modes: &[&Mode]) -> Result<(),
         [mode] => format!("mode {} does not drive {name}{pin}", mode.name.camel()),
         _ => format!("no mode drives {name}{pin} along with the pins before it"),
     };
-    Err(Rule::PinNotInMode.broken(message, help))
+    Err(FileRule::PinNotInMode.broken(message, help))
 }
 
 fn unclaimed_key(
@@ -156,7 +156,7 @@ fn unclaimed_key(
 fn check_one_name(key: Key, named: &[(Name, Key)]) -> Result<(), Problem> {
     named.iter().find(|(_, other)| *other == key).map_or(Ok(()), |(other, _)| {
         let other = other.label();
-        Err(Rule::KeyClash.broken(
+        Err(FileRule::KeyClash.broken(
             format!("the key on {} is already `{other}`", key.pins()),
             format!("give each key one name; if that one is inherited, add `{other}: null`"),
         ))

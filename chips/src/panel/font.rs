@@ -1,11 +1,11 @@
 //! `font`: the panel's own shapes for characters.
 
 use super::model::Shape;
-use crate::input::fields::Fields;
+use crate::file_rule::FileRule;
+use crate::input::mapping::Mapping;
 use crate::input::report::Report;
 use crate::input::tree::Entry;
 use crate::problem::Problem;
-use crate::rule::Rule;
 use crate::wiring::segments::{BOTTOM, KEYS, ONLY_FOURTEEN, RIGHT_MIDDLE, TOP, bit_of};
 
 /// The left halves of the bars that a 16-segment digit splits, and then their right halves.
@@ -15,7 +15,7 @@ const HALVES: [[(&str, usize); 2]; 2] =
 /// The runtime keeps a character in 7 bits, and has this many codes to spare.
 const MOST_FOREIGN: usize = 31;
 
-pub fn read(file: &Fields<'_>, report: &mut Report) -> Vec<Shape> {
+pub fn read(file: &Mapping<'_>, report: &mut Report) -> Vec<Shape> {
     let mut font = Vec::new();
     for entry in file.section("font", report) {
         font.extend(read_shape(entry, report));
@@ -58,7 +58,7 @@ fn parse_character(text: &str) -> Result<char, Problem> {
         Ok(character) => return Ok(character),
         Err(_) => ("this key is not one character", "write one character in quotes, as in `\"9\"`"),
     };
-    Err(Rule::BadCharacter.broken(message, help))
+    Err(FileRule::BadCharacter.broken(message, help))
 }
 
 /// `abcfg`, or `a b g1 g2`.
@@ -70,7 +70,7 @@ fn parse_segments(text: &str) -> Result<Vec<&'static str>, Problem> {
         // The later of two names that match is the longer: `dp` after `d`, and `g1` after `g`.
         let known = KEYS.iter().chain(HALVES.as_flattened().iter().map(|(half, _)| half));
         let name = known.rev().find(|name| rest.starts_with(**name)).ok_or_else(|| {
-            Rule::BadValue.broken(
+            FileRule::BadValue.broken(
                 format!("`{text}` is not a row of segment letters"),
                 "use a to g, as in `abcfg`; 14-segment digits also have g1, g2, h and j to n, and \
                  16-segment digits a1, a2, d1 and d2",
@@ -88,7 +88,7 @@ fn check_not_point(name: &str) -> Result<(), Problem> {
         return Ok(());
     }
     let help = "leave `dp` out, and put a `.` after the character in the text";
-    Err(Rule::BadValue.broken("the point is not part of a character's shape", help))
+    Err(FileRule::BadValue.broken("the point is not part of a character's shape", help))
 }
 
 fn check_foreign_count(font: &[Shape]) -> Result<(), Problem> {
@@ -97,5 +97,5 @@ fn check_foreign_count(font: &[Shape]) -> Result<(), Problem> {
         return Ok(());
     }
     let message = format!("the font has more than {MOST_FOREIGN} characters beyond ASCII and `°`");
-    Err(Rule::Limit.broken(message, "keep the ones in use"))
+    Err(FileRule::Limit.broken(message, "keep the ones in use"))
 }

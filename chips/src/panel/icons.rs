@@ -2,13 +2,13 @@
 
 use super::claims::{Claims, Owner, led_of};
 use super::model::{Digit, Icon, Panel};
-use crate::input::fields::Fields;
+use crate::file_rule::FileRule;
+use crate::input::mapping::Mapping;
 use crate::input::report::Report;
 use crate::input::scalar;
 use crate::input::tree::{Entry, Node, Value};
 use crate::names::{Name, fold};
 use crate::problem::Problem;
-use crate::rule::Rule;
 use crate::signal::Led;
 use crate::wiring::pairs::{LED, Pair};
 use crate::wiring::segments::POINT;
@@ -16,7 +16,7 @@ use crate::wiring::segments::POINT;
 /// Adds the icons and the colon's place to a `panel` that has its digits. If the digits had
 /// errors, they are not `sound`, and the rules that depend on them are skipped.
 pub fn read(
-    file: &Fields<'_>,
+    file: &Mapping<'_>,
     panel: &mut Panel,
     sound: bool,
     claims: &mut Claims,
@@ -73,7 +73,7 @@ fn is_colon(entry: &Entry) -> bool {
 fn read_pairs<'a>(node: &'a Node, report: &mut Report) -> Option<(Vec<(&'a Node, Pair)>, bool)> {
     let takes = matches!(node.value, Value::Map(_));
     let node = match takes {
-        true => node.fields(&["takes"], report)?.require("takes", "[GRID1, SEG8]", report)?,
+        true => node.mapping(&["takes"], report)?.require("takes", "[GRID1, SEG8]", report)?,
         false => node,
     };
     Some((LED.read_all(node, report)?, takes))
@@ -88,7 +88,7 @@ fn take(digits: &mut [Digit], pair: &Pair) -> Result<(), Problem> {
     };
     owner.map(remove).ok_or_else(|| {
         let [grid, seg] = pair.each_ref().map(|pin| pin.value);
-        Rule::NothingToTake.broken(
+        FileRule::NothingToTake.broken(
             format!("no digit has {grid}/{seg} to give"),
             format!("check the pins; a free LED needs no `takes`, just `[{grid}, {seg}]`"),
         )
@@ -97,7 +97,7 @@ fn take(digits: &mut [Digit], pair: &Pair) -> Result<(), Problem> {
 
 /// For each colon, how many digits are to its left. `digits` is the number of digits, if that is known.
 fn read_colon_after(
-    file: &Fields<'_>,
+    file: &Mapping<'_>,
     has_colon: bool,
     digits: Option<u8>,
     report: &mut Report,
@@ -107,7 +107,8 @@ fn read_colon_after(
     };
     if !has_colon {
         let help = "add `colon: [GRID1, SEG8]`, with its own pins, under `icons`";
-        report.add(&node.place, Rule::MissingKey.broken("there is no icon named `colon`", help));
+        report
+            .add(&node.place, FileRule::MissingKey.broken("there is no icon named `colon`", help));
     }
     let positions = 0..=digits.unwrap_or(u8::MAX);
     let position = |item: &Node| item.parse(|t| scalar::number_in(t, positions.clone()), report);
@@ -127,19 +128,19 @@ fn digit_left_of(colon_after: &[u8]) -> Result<usize, Problem> {
         [_] => ("no digit is to the left of the colon", "say where it is with `colon_after`"),
         _ => ("several colons cannot be one point", "remove this, or keep one `colon_after`"),
     };
-    Err(Rule::ColonAsPoint.broken(message, help))
+    Err(FileRule::ColonAsPoint.broken(message, help))
 }
 
 /// The colon's one LED, to be the point of the digit on its left. `own` is the point that this digit
 /// has so far.
 fn as_point(colon: &[Led], own: Option<Led>) -> Result<Led, Problem> {
     match (colon, own) {
-        ([led], Some(own)) if own != *led => Err(Rule::ColonAsPoint.broken(
+        ([led], Some(own)) if own != *led => Err(FileRule::ColonAsPoint.broken(
             format!("the digit left of the colon has a point of its own, {own}"),
             "remove this, or check `colon_after`; if that point is not fitted, leave out its `dp`",
         )),
         ([led], _) => Ok(*led),
-        _ => Err(Rule::ColonAsPoint.broken(
+        _ => Err(FileRule::ColonAsPoint.broken(
             format!("the colon has {} LEDs, but a point is one", colon.len()),
             "remove this, and name the dot that is also a point under `point_after`",
         )),

@@ -2,12 +2,12 @@
 
 use super::claims::{Claims, Owner};
 use super::model::{Icon, LampRow};
-use crate::input::fields::Fields;
+use crate::file_rule::FileRule;
+use crate::input::mapping::Mapping;
 use crate::input::report::Report;
 use crate::input::tree::{Entry, Node, Value};
 use crate::names::{Name, suggest};
 use crate::problem::Problem;
-use crate::rule::Rule;
 use crate::signal::Led;
 use crate::wiring::lists::{self, check_not_empty};
 use crate::wiring::pairs::{LED, is_pair_text};
@@ -24,7 +24,7 @@ struct Reader<'a> {
 }
 
 pub fn read(
-    file: &Fields<'_>,
+    file: &Mapping<'_>,
     icons: &[Icon],
     claims: &mut Claims,
     report: &mut Report,
@@ -127,11 +127,11 @@ fn icon_led(name: &str, icons: &[Icon]) -> Result<Option<Led>, Problem> {
         let names: Vec<String> = icons.iter().map(|icon| icon.name.snake()).collect();
         let or = if names.is_empty() { String::new() } else { suggest(name, &names) + ", or " };
         let message = format!("`{name}` is neither an icon nor an LED");
-        return Err(Rule::UnknownIcon.broken(message, or + an_led));
+        return Err(FileRule::UnknownIcon.broken(message, or + an_led));
     };
     match icon.leds.len() {
         0 | 1 => Ok(icon.leds.first().copied()),
-        count => Err(Rule::UnknownIcon.broken(
+        count => Err(FileRule::UnknownIcon.broken(
             format!("icon `{name}` has {count} LEDs, but a lamp is one"),
             format!("name an icon with one LED, or {an_led}"),
         )),
@@ -142,7 +142,7 @@ fn check_new_lamp(name: &str, led: Led, row: &LampRow) -> Result<(), Problem> {
     if !row.leds.contains(&led) {
         return Ok(());
     }
-    Err(Rule::LedClaimedTwice.broken(format!("`{name}` is in this row twice"), "list it once"))
+    Err(FileRule::LedClaimedTwice.broken(format!("`{name}` is in this row twice"), "list it once"))
 }
 
 fn check_new_name(name: &Name, rows: &[LampRow]) -> Result<(), Problem> {
@@ -151,7 +151,7 @@ fn check_new_name(name: &Name, rows: &[LampRow]) -> Result<(), Problem> {
         return Ok(());
     }
     let message = format!("this would become `{variant}`, and so does an earlier row of lamps");
-    Err(Rule::NameCollision.broken(message, "rename a group or a colour"))
+    Err(FileRule::NameCollision.broken(message, "rename a group or a colour"))
 }
 
 fn check_even(
@@ -161,7 +161,7 @@ fn check_even(
     if length == expected {
         return Ok(());
     }
-    Err(Rule::UnevenColours.broken(
+    Err(FileRule::UnevenColours.broken(
         format!("`{colour}` has {length} lamp(s), but `{first}` has {expected}"),
         "give every colour one LED for each lamp, or make them separate groups",
     ))
@@ -172,7 +172,7 @@ fn check_row_length(length: usize) -> Result<(), Problem> {
         return Ok(());
     }
     let message = format!("this row has more than {LONGEST_ROW} lamps");
-    Err(Rule::Limit.broken(message, "check the ends of each range"))
+    Err(FileRule::Limit.broken(message, "check the ends of each range"))
 }
 
 fn check_row_count(earlier: usize) -> Result<(), Problem> {
@@ -180,5 +180,5 @@ fn check_row_count(earlier: usize) -> Result<(), Problem> {
         return Ok(());
     }
     let message = format!("there are more than {MOST_ROWS} rows of lamps");
-    Err(Rule::Limit.broken(message, "keep the ones in use"))
+    Err(FileRule::Limit.broken(message, "keep the ones in use"))
 }

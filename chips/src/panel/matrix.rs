@@ -2,18 +2,18 @@
 
 use super::claims::{Claims, Owner};
 use super::model::Matrix;
-use crate::input::fields::Placed;
+use crate::file_rule::FileRule;
+use crate::input::mapping::Placed;
 use crate::input::report::Report;
 use crate::input::tree::Node;
 use crate::label::Label;
 use crate::problem::Problem;
-use crate::rule::Rule;
 use crate::signal::Kind;
 use crate::wiring::lists;
 use crate::wiring::pairs::LED;
 
 pub fn read(node: &Node, claims: &mut Claims, report: &mut Report) -> Option<Matrix> {
-    let body = node.fields(&["columns", "rows"], report)?;
+    let body = node.mapping(&["columns", "rows"], report)?;
     // Each axis takes either kind of pin. Error messages suggest the kind that is listed first.
     let axes = [("columns", [Kind::Seg, Kind::Grid]), ("rows", [Kind::Grid, Kind::Seg])];
     let [columns, rows] = axes.map(|(key, kinds)| {
@@ -38,7 +38,7 @@ fn check_axes(column: Label, row: Label) -> Result<(), Problem> {
     if column.signal.kind != row.signal.kind {
         return Ok(());
     }
-    Err(Rule::PinPair.broken(
+    Err(FileRule::PinPair.broken(
         format!("column {column} and row {row} are pins of the same kind"),
         "put all columns on SEG pins and all rows on GRID pins, or the other way round",
     ))

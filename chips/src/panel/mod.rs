@@ -22,12 +22,12 @@ use self::claims::Claims;
 use self::fit::Draft;
 use self::model::Panel;
 use crate::chip::model::Chip;
+use crate::file_rule::FileRule;
 use crate::input::report::Report;
 use crate::input::scalar;
 use crate::input::tree::{Entry, Node};
 use crate::names::Name;
 use crate::problem::Problem;
-use crate::rule::Rule;
 use crate::wiring::pairs::{KEY, Pair};
 
 const KEYS: &[&str] = &[
@@ -50,7 +50,7 @@ const KEYS: &[&str] = &[
 
 /// `chip` is `None` if it is broken. The panel's own mistakes are still reported.
 pub fn read(node: &Node, chip: Option<&Chip>, report: &mut Report) -> Option<Draft> {
-    let file = node.fields(KEYS, report)?;
+    let file = node.mapping(KEYS, report)?;
     let (mut panel, mut claims) = (Panel::default(), Claims::default());
     let sound = report.flawless(|report| {
         panel.digits = digits::read(&file, chip, &mut claims, report);
@@ -82,7 +82,7 @@ fn parse_rotation(text: &str) -> Result<bool, Problem> {
     match text.trim_end_matches(['°', ' ']) {
         "0" => Ok(false),
         "180" => Ok(true),
-        _ => Err(Rule::BadValue.broken(
+        _ => Err(FileRule::BadValue.broken(
             format!("a panel cannot be rotated by `{text}`"),
             "write 0 or 180; for a matrix on its side, swap its `columns` and `rows`",
         )),

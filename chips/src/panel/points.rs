@@ -2,12 +2,12 @@
 
 use super::claims::{Claims, Owner};
 use super::model::Digit;
-use crate::input::fields::Fields;
+use crate::file_rule::FileRule;
+use crate::input::mapping::Mapping;
 use crate::input::report::Report;
 use crate::input::scalar;
 use crate::input::tree::{Entry, Node};
 use crate::problem::Problem;
-use crate::rule::Rule;
 use crate::wiring::pairs::{LED, Pair};
 use crate::wiring::segments::POINT;
 
@@ -15,7 +15,7 @@ use crate::wiring::segments::POINT;
 type Point<'a> = (usize, (&'a Node, Pair));
 
 /// Gives `digits` the points of `point_after`, in place of any points that they had.
-pub fn read(file: &Fields<'_>, digits: &mut [Digit], claims: &mut Claims, report: &mut Report) {
+pub fn read(file: &Mapping<'_>, digits: &mut [Digit], claims: &mut Claims, report: &mut Report) {
     let mut points: Vec<Point<'_>> = Vec::new();
     for entry in file.section("point_after", report) {
         let more = report.flawless(|report| read_entry(entry, digits.len(), &points, report));
@@ -50,7 +50,7 @@ fn parse_indexes(text: &str, digits: usize, earlier: &[Point<'_>]) -> Result<Vec
     let indexes: Vec<usize> = counts.into_iter().map(|count| usize::from(count) - 1).collect();
     match earlier.iter().find(|(index, _)| indexes.contains(index)) {
         None => Ok(indexes),
-        Some((index, _)) => Err(Rule::DuplicateKey.broken(
+        Some((index, _)) => Err(FileRule::DuplicateKey.broken(
             format!("the point after {} digit(s) is given twice", index + 1),
             "keep one; `null` removes an inherited entry",
         )),
@@ -60,7 +60,7 @@ fn parse_indexes(text: &str, digits: usize, earlier: &[Point<'_>]) -> Result<Vec
 fn parse_count(text: &str, digits: usize) -> Result<u8, Problem> {
     Some(scalar::byte(text)?).filter(|&count| (1..=digits).contains(&count.into())).ok_or_else(
         || {
-            Rule::BadValue.broken(
+            FileRule::BadValue.broken(
                 format!("no point can come after {text} of {digits} digit(s)"),
                 "give how many digits are to the left of the point, from 1",
             )
@@ -73,5 +73,5 @@ fn check_one_each(points: usize, leds: usize) -> Result<(), Problem> {
         return Ok(());
     }
     let message = format!("this gives {leds} LED(s) for {points} point(s)");
-    Err(Rule::BadValue.broken(message, "give one LED for each point, in the same order"))
+    Err(FileRule::BadValue.broken(message, "give one LED for each point, in the same order"))
 }

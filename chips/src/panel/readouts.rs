@@ -3,15 +3,15 @@
 use std::ops::Range;
 
 use super::model::Readout;
-use crate::input::fields::Fields;
+use crate::file_rule::FileRule;
+use crate::input::mapping::Mapping;
 use crate::input::report::Report;
 use crate::input::scalar;
 use crate::names::Name;
 use crate::problem::Problem;
-use crate::rule::Rule;
 
 /// `digit_count` is `None` if the digits are broken, so that their number is not known.
-pub fn read(file: &Fields<'_>, digit_count: Option<usize>, report: &mut Report) -> Vec<Readout> {
+pub fn read(file: &Mapping<'_>, digit_count: Option<usize>, report: &mut Report) -> Vec<Readout> {
     let mut readouts: Vec<Readout> = Vec::new();
     for entry in file.section("readouts", report) {
         let name = entry.parse_key(Name::for_type, report);
@@ -35,7 +35,7 @@ fn parse_digits(
         |other: &&Readout| other.digits.start < digits.end && digits.start < other.digits.end;
     match earlier.iter().find(overlaps) {
         None => Ok(digits),
-        Some(other) => Err(Rule::BadValue.broken(
+        Some(other) => Err(FileRule::BadValue.broken(
             format!(
                 "digit {} is already in readout `{}`",
                 digits.start.max(other.digits.start),
@@ -49,13 +49,13 @@ fn parse_digits(
 
 fn parse_digit(text: &str, digit_count: Option<usize>) -> Result<u8, Problem> {
     let digit = scalar::byte(text).map_err(|_| {
-        Rule::BadValue.broken(
+        FileRule::BadValue.broken(
             format!("`{text}` is not the number of a digit"),
             "count digits from 0 on the left, as in `0-2`",
         )
     })?;
     match digit_count {
-        Some(count) if usize::from(digit) >= count => Err(Rule::BadValue.broken(
+        Some(count) if usize::from(digit) >= count => Err(FileRule::BadValue.broken(
             format!("there is no digit {digit} among {count} digit(s)"),
             "count digits from 0 on the left; a range includes both ends",
         )),

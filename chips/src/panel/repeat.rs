@@ -1,17 +1,17 @@
 //! `repeat` and `step`: a digit that is spelt out once, and stands for several.
 
 use super::model::MOST_DIGITS;
-use crate::input::fields::{Fields, Placed};
+use crate::file_rule::FileRule;
+use crate::input::mapping::{Mapping, Placed};
 use crate::input::report::Report;
 use crate::input::scalar;
 use crate::problem::Problem;
-use crate::rule::Rule;
 use crate::wiring::pairs::Pair;
 
 pub const KEYS: [&str; 2] = ["repeat", "step"];
 
 /// For each digit after the first, how far its SEG pins are from the first one's.
-pub fn read(body: &Fields<'_>, report: &mut Report) -> Option<Vec<Placed<i16>>> {
+pub fn read(body: &Mapping<'_>, report: &mut Report) -> Option<Vec<Placed<i16>>> {
     if KEYS.iter().all(|key| body.get(key).is_none()) {
         return Some(Vec::new());
     }
@@ -28,7 +28,7 @@ pub fn read(body: &Fields<'_>, report: &mut Report) -> Option<Vec<Placed<i16>>> 
 pub fn shifted([grid, seg]: &Pair, shift: &Placed<i16>) -> Result<Pair, Problem> {
     let number = i16::from(seg.value.signal.number) + shift.value;
     let number = u8::try_from(number).map_err(|_| {
-        Rule::UnknownPin.broken(
+        FileRule::UnknownPin.broken(
             format!("repeating {} reaches a SEG number of {number}", seg.value),
             "spell out the leftmost digit, and check `repeat` and the sign of `step`",
         )
@@ -40,7 +40,7 @@ fn parse_step(text: &str) -> Result<i16, Problem> {
     let (sign, size) = text.strip_prefix(['-', '−']).map_or((1, text), |size| (-1, size));
     match scalar::byte(size) {
         Ok(size @ 1..) => Ok(sign * i16::from(size)),
-        _ => Err(Rule::BadValue.broken(
+        _ => Err(FileRule::BadValue.broken(
             format!("`{text}` is not a step between digits"),
             "give what is added to each SEG number for the next digit to the right, as in 2 or -2",
         )),

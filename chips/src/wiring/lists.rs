@@ -1,12 +1,12 @@
 //! Pins in order: `GRID8-1`, or `[SEG1-8, SEG13]`.
 
-use crate::input::fields::Placed;
+use crate::file_rule::FileRule;
+use crate::input::mapping::Placed;
 use crate::input::report::Report;
 use crate::input::scalar::{self, RANGE_MARKS};
 use crate::input::tree::Node;
 use crate::label::Label;
 use crate::problem::Problem;
-use crate::rule::Rule;
 use crate::signal::Kind;
 
 /// No chip has more LEDs than this, so a longer list only costs time.
@@ -66,7 +66,7 @@ fn not_pins(text: &str, kinds: &[Kind]) -> Problem {
         ),
         _ => format!("name a pin such as `{kind}1`, or a range such as `{kind}1-4`"),
     };
-    Rule::BadValue.broken(format!("`{text}` is not a pin that fits here"), help)
+    FileRule::BadValue.broken(format!("`{text}` is not a pin that fits here"), help)
 }
 
 pub fn check_length(length: usize) -> Result<(), Problem> {
@@ -74,12 +74,15 @@ pub fn check_length(length: usize) -> Result<(), Problem> {
         return Ok(());
     }
     let message = format!("this stands for more than {LONGEST_LIST} pins or LEDs");
-    Err(Rule::Limit.broken(message, "check the ends of each range"))
+    Err(FileRule::Limit.broken(message, "check the ends of each range"))
 }
 
 pub fn check_not_empty(length: usize, noun: &str) -> Result<(), Problem> {
     match length {
-        0 => Err(Rule::BadValue.broken("this list is empty", format!("list at least one {noun}"))),
+        0 => {
+            Err(FileRule::BadValue
+                .broken("this list is empty", format!("list at least one {noun}")))
+        }
         _ => Ok(()),
     }
 }

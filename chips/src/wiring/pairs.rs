@@ -1,12 +1,12 @@
 //! LEDs and keys, each of which lies between two pins.
 
 use super::lists::{self, check_length};
-use crate::input::fields::Placed;
+use crate::file_rule::FileRule;
+use crate::input::mapping::Placed;
 use crate::input::report::Report;
 use crate::input::tree::{Node, Value};
 use crate::label::Label;
 use crate::problem::Problem;
-use crate::rule::Rule;
 use crate::signal::Kind;
 
 /// No pair is written with more characters than this. The limit keeps `split`, which tries each place
@@ -102,7 +102,7 @@ impl Sides {
         let [first, second] = self.0.map(|kinds| kinds[0]);
         let help =
             format!("it takes one {first} and one {second}, such as `[{first}1, {second}2]`");
-        Rule::PinPair.broken(message, help)
+        FileRule::PinPair.broken(message, help)
     }
 }
 

@@ -1,12 +1,12 @@
 //! `segments`: the pins that several digits share.
 
 use super::lists;
-use crate::input::fields::{Fields, Placed};
+use crate::file_rule::FileRule;
+use crate::input::mapping::{Mapping, Placed};
 use crate::input::report::Report;
 use crate::input::tree::{Node, Value};
 use crate::label::Label;
 use crate::problem::Problem;
-use crate::rule::Rule;
 use crate::signal::{OUTPUTS, Signal};
 
 /// The segments in the order of a glyph's bits. On a 14-segment digit, `g` is called `g1`.
@@ -82,7 +82,7 @@ fn read_in_order(node: &Node, report: &mut Report) -> Option<Vec<Named>> {
 }
 
 fn read_by_name(node: &Node, report: &mut Report) -> Option<Vec<Named>> {
-    let body = report.flawless(|report| node.fields(KEYS, report))?;
+    let body = report.flawless(|report| node.mapping(KEYS, report))?;
     let fourteen = report.check(&node.place, is_fourteen(&body))?;
     let read_pins = |&name: &&'static str| {
         let required =
@@ -102,13 +102,13 @@ pub fn check_point_is_one(name: &str, leds: usize) -> Result<(), Problem> {
         return Ok(());
     }
     let message = format!("this is {leds} LEDs, but a point is one");
-    Err(Rule::BadValue.broken(message, "keep one, and make the others an icon"))
+    Err(FileRule::BadValue.broken(message, "keep one, and make the others an icon"))
 }
 
 fn check_seven_or_eight(count: usize) -> Result<(), Problem> {
     match count {
         7 | 8 => Ok(()),
-        _ => Err(Rule::BadValue.broken(
+        _ => Err(FileRule::BadValue.broken(
             format!("this names {count} pin(s), but a digit has 7 segments, or 8 with its point"),
             "list the pins of a to g and then dp, or name each one: `{ a: SEG1, b: SEG2, ... }`",
         )),
@@ -122,25 +122,26 @@ fn check_own_pin(name: &str, pin: Label, earlier: &[Named]) -> Result<(), Proble
         Ok(()),
         |(other, _)| {
             let message = format!("segments {other} and {name} are both on {pin}");
-            Err(Rule::LedClaimedTwice.broken(message, "give each segment its own pin"))
+            Err(FileRule::LedClaimedTwice.broken(message, "give each segment its own pin"))
         },
     )
 }
 
 fn check_same_kind(name: &str, pin: Label, earlier: &[Named]) -> Result<(), Problem> {
     match earlier.first() {
-        Some((other, first)) if first.value.signal.kind != pin.signal.kind => Err(Rule::PinPair
-            .broken(
+        Some((other, first)) if first.value.signal.kind != pin.signal.kind => {
+            Err(FileRule::PinPair.broken(
                 format!("segment {name} is on {pin}, but segment {other} is on {}", first.value),
                 "put all segments on SEG pins and the digits on GRID pins, or the other way round",
-            )),
+            ))
+        }
         _ => Ok(()),
     }
 }
 
-pub fn is_fourteen(body: &Fields<'_>) -> Result<bool, Problem> {
+pub fn is_fourteen(body: &Mapping<'_>) -> Result<bool, Problem> {
     match ONLY_FOURTEEN.iter().find(|name| body.get(name).is_some()) {
-        Some(name) if body.get("g").is_some() => Err(Rule::BadValue.broken(
+        Some(name) if body.get("g").is_some() => Err(FileRule::BadValue.broken(
             format!("`g` belongs to 7-segment digits, and `{name}` to 14-segment digits"),
             "the point is called `dp`; the middle bar of a 14-segment digit is `g1` and `g2`",
         )),

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use tm16xx_chips::records::{Job, Settings};
-use tm16xx_chips::{Command, Field, Role};
+use tm16xx_chips::{BitField, Command, Role};
 
 use super::docs::example;
 use super::{Context, addresses, grids, ident, option};
@@ -168,7 +168,7 @@ fn setting(Context { rt, .. }: &Context<'_>, name: &Ident, slot: u8, default: u8
     }
 }
 
-fn value_setters(Field { name: field, mask, values, .. }: &Field) -> TokenStream {
+fn value_setters(BitField { name: field, mask, values, .. }: &BitField) -> TokenStream {
     let setter = |(name, bits): &(tm16xx_chips::Name, u8)| {
         let method = ident(&name.snake());
         let doc =

@@ -1,4 +1,6 @@
-//! From a validated model to tokens. Each file emits one kind of item.
+//! From a validated model to tokens. Each file emits one kind of item, and `items` here puts them
+//! together in the user's module. All of them work from one `Context`, which has the model and the
+//! records.
 
 mod addresses;
 mod commands;

@@ -47,7 +47,7 @@ records! {
     pub struct Timing {
         /// From one CLK rise to the next.
         pub clock_period: u32,
-        /// The same, during a key read.
+        /// From one CLK rise to the next, during a key read.
         pub read_clock_period: u32,
         /// CLK low.
         pub clock_low: u32,

@@ -3,8 +3,8 @@
 //! The reader lowers a board to these records, and the macro prints them as constants, so firmware
 //! holds no copy of them. The virtual chip and the host tool read the same records at run time.
 //!
-//! A new field goes in its record here, and gets its value in the reader: in `lower`, unless the
-//! model holds that record whole.
+//! A new field goes in its record here, and gets its value in the reader's `lower`. A few records,
+//! such as `Timing`, are part of the reader's model, and are filled in where the file is read.
 
 #![no_std]
 #![allow(missing_docs)]

@@ -1,10 +1,10 @@
-//! From the bits of a chip with a framing to the tokens of its transactions.
+//! From the bits of a chip with a framing to the chunks of its transactions.
 
 use crate::records::Framing;
 
 /// One whole part of a transaction.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Token {
+pub enum Chunk {
     Id(u8),
     UnknownId(u8),
     Command(u8),
@@ -17,7 +17,7 @@ pub enum Token {
 pub struct Deframer {
     framing: Framing,
     expect: Expect,
-    /// The bits of the token so far, the latest lowest.
+    /// The bits of the chunk so far, the latest lowest.
     shifted: u16,
     count: u8,
 }
@@ -39,8 +39,8 @@ impl Deframer {
         Self { framing, expect: Expect::Id, shifted: 0, count: 0 }
     }
 
-    /// Takes the next bit, and returns the token that it completes.
-    pub fn push(&mut self, bit: bool) -> Option<Token> {
+    /// Takes the next bit, and returns the chunk that it completes.
+    pub fn push(&mut self, bit: bool) -> Option<Chunk> {
         let Framing { command_id, write_id, read_id, trailing_bits, word_bits, .. } = self.framing;
         let width = match self.expect {
             Expect::Id => self.framing.id_bits,
@@ -54,30 +54,30 @@ impl Deframer {
             return None;
         }
         let (shifted, byte) = (self.shifted, self.shifted as u8);
-        let (token, expect) = match self.expect {
-            Expect::Command => (Token::Command((shifted >> trailing_bits) as u8), Expect::Command),
-            Expect::Address => (Token::Address(byte), Expect::Word { address: byte }),
+        let (chunk, expect) = match self.expect {
+            Expect::Command => (Chunk::Command((shifted >> trailing_bits) as u8), Expect::Command),
+            Expect::Address => (Chunk::Address(byte), Expect::Word { address: byte }),
             Expect::Word { address } => (
-                Token::Word { address, value: byte.reverse_bits() >> (8 - word_bits) },
+                Chunk::Word { address, value: byte.reverse_bits() >> (8 - word_bits) },
                 Expect::Word { address: address.saturating_add(1) },
             ),
-            _ if byte == command_id => (Token::Id(byte), Expect::Command),
-            _ if byte == write_id => (Token::Id(byte), Expect::Address),
-            _ if Some(byte) == read_id => (Token::Id(byte), Expect::Anything),
-            _ => (Token::UnknownId(byte), Expect::Anything),
+            _ if byte == command_id => (Chunk::Id(byte), Expect::Command),
+            _ if byte == write_id => (Chunk::Id(byte), Expect::Address),
+            _ if Some(byte) == read_id => (Chunk::Id(byte), Expect::Anything),
+            _ => (Chunk::UnknownId(byte), Expect::Anything),
         };
         *self = Self { expect, ..Self::new(self.framing) };
-        Some(token)
+        Some(chunk)
     }
 
-    /// Whether a token has begun and not ended.
+    /// Whether a chunk has begun and not ended.
     pub const fn is_midway(&self) -> bool {
         self.count > 0
     }
 }
 
 #[cfg(feature = "sim")]
-impl Token {
+impl Chunk {
     pub const fn value(self) -> u8 {
         let (Self::Id(value)
         | Self::UnknownId(value)

@@ -89,8 +89,8 @@ impl<L: Layout> Listener<L> {
     pub fn feed_bits(&mut self, bits: impl IntoIterator<Item = bool>) -> Result<(), Rule> {
         let (outcome, is_midway) = if let Some(framing) = const { L::CHIP.protocol.framing } {
             let mut deframer = Deframer::new(framing);
-            let tokens = bits.into_iter().filter_map(|bit| deframer.push(bit));
-            let outcomes = tokens.map(|token| self.model.take(const { &L::CHIP }, token));
+            let chunks = bits.into_iter().filter_map(|bit| deframer.push(bit));
+            let outcomes = chunks.map(|chunk| self.model.take(const { &L::CHIP }, chunk));
             (outcomes.fold(Ok(()), Result::and), deframer.is_midway())
         } else {
             let is_reversed =

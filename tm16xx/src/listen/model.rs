@@ -1,7 +1,7 @@
 //! What commands and data do to a chip. The listener, the virtual chip and the host tool all use this.
 
 use crate::draw::contains;
-use crate::listen::deframer::Token;
+use crate::listen::deframer::Chunk;
 use crate::records::{Chip, Job, MOST_SLOTS, Opcode, Operation};
 use crate::{Brightness, Rule};
 
@@ -156,18 +156,18 @@ impl<Chosen: AsMut<[Option<u8>]>> ChipModel<Chosen> {
         }
     }
 
-    /// Takes a token of a chip that has a framing.
-    pub fn take(&mut self, chip: &Chip, token: Token) -> Result<(), Rule> {
-        match token {
-            Token::UnknownId(_) => Err(Rule::UnknownCommand),
-            Token::Command(code) => self.command(chip, code, &mut Expect::Nothing),
-            Token::Address(address) if address >= chip.words() => Err(Rule::AddressPastRam),
-            Token::Id(_) | Token::Address(_) => Ok(()),
-            Token::Word { .. } if self.is_deaf(chip) => Err(Rule::SentInStandby),
-            Token::Word { address, value } if chip.protocol.word_bits() == 8 => {
+    /// Takes a chunk of a chip that has a framing.
+    pub fn take(&mut self, chip: &Chip, chunk: Chunk) -> Result<(), Rule> {
+        match chunk {
+            Chunk::UnknownId(_) => Err(Rule::UnknownCommand),
+            Chunk::Command(code) => self.command(chip, code, &mut Expect::Nothing),
+            Chunk::Address(address) if address >= chip.words() => Err(Rule::AddressPastRam),
+            Chunk::Id(_) | Chunk::Address(_) => Ok(()),
+            Chunk::Word { .. } if self.is_deaf(chip) => Err(Rule::SentInStandby),
+            Chunk::Word { address, value } if chip.protocol.word_bits() == 8 => {
                 self.write(chip, address.into(), value, false)
             }
-            Token::Word { address, value } => self.write_nibble(chip, address, value),
+            Chunk::Word { address, value } => self.write_nibble(chip, address, value),
         }
     }
 

@@ -7,7 +7,7 @@ use crate::draw::font::shapes::segments;
 use crate::draw::font::{Face, cell_of};
 use crate::draw::surface::span::Span;
 use crate::draw::{Glyph, Surface};
-use crate::records::Table;
+use crate::tables::Table;
 
 /// The base in which a number is written.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -2,7 +2,8 @@
 
 use crate::draw::font::shapes::{STANDARD, dark_halves, shape, standard_character};
 use crate::draw::font::{Face, MINUS_ONE};
-use crate::records::{Shape, Table};
+use crate::records::Shape;
+use crate::tables::Table;
 
 /// The characters of the numerals' face, but for its last cell, `MINUS_ONE`.
 const NUMERALS: &[u8] = b"0123456789ABCDEF-";

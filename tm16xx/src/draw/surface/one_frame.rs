@@ -5,7 +5,7 @@ use crate::draw::surface::span::Span;
 use crate::draw::surface::{Features, SurfaceOps};
 use crate::draw::{Glyph, contains};
 use crate::frame::{at, set_bits, set_led, set_leds};
-use crate::records::{Leds, Wiring};
+use crate::tables::{Leds, Wiring};
 use crate::{Frame, HasDigits};
 
 /// The number of the point's bit in a glyph.

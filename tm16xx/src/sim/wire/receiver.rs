@@ -105,15 +105,15 @@ impl Receiver {
         }
     }
 
-    /// Notes a bit from the MCU to a chip with a framing, and acts on the token that it ends.
+    /// Notes a bit from the MCU to a chip with a framing, and acts on the chunk that it ends.
     pub fn take_bit(&mut self, bit: bool) {
         if let Some(open) = self.open.as_mut().filter(|open| open.bits.len() < 8 * MOST_BYTES) {
             open.bits.push(bit);
         }
-        let Some(token) = self.deframer.as_mut().and_then(|bits| bits.push(bit)) else { return };
-        self.note(token.value());
+        let Some(chunk) = self.deframer.as_mut().and_then(|bits| bits.push(bit)) else { return };
+        self.note(chunk.value());
         if self.connected {
-            self.model.take(&self.chip, token).unwrap_or_else(|rule| self.violate(rule));
+            self.model.take(&self.chip, chunk).unwrap_or_else(|rule| self.violate(rule));
         }
     }
 

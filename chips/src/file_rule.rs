@@ -4,11 +4,11 @@ macro_rules! rules {
     ($($variant:ident = $name:literal,)*) => {
         /// What a description did wrong. `docs/errors.md` explains each rule.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum Rule {
+        pub enum FileRule {
             $(#[doc = $name] $variant,)*
         }
 
-        impl Rule {
+        impl FileRule {
             /// Every rule.
             pub const ALL: &[Self] = &[$(Self::$variant),*];
 

@@ -2,13 +2,13 @@
 
 use std::fmt;
 
+use crate::file_rule::FileRule;
 use crate::input::scalar::RANGE_MARKS;
 use crate::problem::Problem;
-use crate::rule::Rule;
 
 /// The time constant of the datasheets' bus line, with 10 kΩ and 100 pF.
 const LINE_NS: f64 = 1_000.0;
-/// What most chips need. The driver allows for no less.
+/// The input level that most chips need. The driver always allows time for a line to rise this far.
 const USUAL_PERCENT: u16 = 70;
 
 /// The supply voltages at which the chip works.
@@ -39,7 +39,7 @@ impl Supply {
         });
         range.filter(|range| range.least_mv <= range.most_mv).ok_or_else(|| {
             let help = "write the lowest and the highest, as in `4.5-5.5V`, or one figure: `5V`";
-            Rule::BadValue.broken(format!("`{text}` is not a range of volts"), help)
+            FileRule::BadValue.broken(format!("`{text}` is not a range of volts"), help)
         })
     }
 }
@@ -56,7 +56,7 @@ impl InputHigh {
         };
         level.ok_or_else(|| {
             let help = "write a share of the supply below 1, as in `0.7 VDD`, or volts: `2.2V`";
-            Rule::BadValue.broken(format!("`{text}` is not an input level"), help)
+            FileRule::BadValue.broken(format!("`{text}` is not an input level"), help)
         })
     }
 }
@@ -71,7 +71,7 @@ pub(super) fn rise_ns(level: Option<InputHigh>) -> u32 {
     10 * (ns / 10.0).round() as u32
 }
 
-/// A positive decimal of at most `places` places, without its point.
+/// Reads a positive decimal as a whole number of its last place: with 3 `places`, "4.5" is 4500.
 fn scaled(text: &str, places: usize) -> Option<u16> {
     let text = text.trim();
     let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));

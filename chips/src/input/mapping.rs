@@ -3,9 +3,9 @@
 use super::decode::UNREADABLE;
 use super::report::Report;
 use super::tree::{Entry, Node, Place, Value};
+use crate::file_rule::FileRule;
 use crate::names::{fold, nearest, suggest};
 use crate::problem::Problem;
-use crate::rule::Rule;
 
 /// A value, and where the file states it.
 #[derive(Clone, Debug)]
@@ -69,8 +69,8 @@ impl Node {
     }
 
     /// A map whose keys come from `known`.
-    pub fn fields(&self, known: &[&'static str], report: &mut Report) -> Option<Fields<'_>> {
-        let mut fields = Fields { place: &self.place, found: Vec::new(), meant: Vec::new() };
+    pub fn mapping(&self, known: &[&'static str], report: &mut Report) -> Option<Mapping<'_>> {
+        let mut fields = Mapping { place: &self.place, found: Vec::new(), meant: Vec::new() };
         for entry in self.entries(report)? {
             if let Some(key) = known.iter().find(|key| fold(key) == fold(&entry.key)) {
                 fields.found.push((key, entry));
@@ -84,7 +84,7 @@ impl Node {
             fields.meant.extend(known.iter().filter(|key| Some(**key) == meant));
             report.add(
                 &entry.place,
-                Rule::UnknownKey.broken(format!("unknown key `{}`", entry.key), help),
+                FileRule::UnknownKey.broken(format!("unknown key `{}`", entry.key), help),
             );
         }
         Some(fields)
@@ -98,7 +98,7 @@ impl Node {
             Value::Map(_) => "a map".to_owned(),
         };
         let message = format!("expected {expected}, found {found}");
-        report.add(&self.place, Rule::WrongShape.broken(message, help));
+        report.add(&self.place, FileRule::WrongShape.broken(message, help));
         None
     }
 }
@@ -114,14 +114,14 @@ impl Entry {
     }
 }
 
-pub(crate) struct Fields<'a> {
+pub(crate) struct Mapping<'a> {
     pub place: &'a Place,
     pub found: Vec<(&'static str, &'a Entry)>,
     /// Keys that were misspelt, and so are not reported as missing as well.
     meant: Vec<&'static str>,
 }
 
-impl<'a> Fields<'a> {
+impl<'a> Mapping<'a> {
     pub fn get(&self, key: &str) -> Option<&'a Node> {
         self.found.iter().find(|(found, _)| *found == key).map(|(_, entry)| &entry.node)
     }
@@ -144,7 +144,7 @@ impl<'a> Fields<'a> {
 
     /// `example` shows a value for the key.
     pub fn require(&self, key: &str, example: &str, report: &mut Report) -> Option<&'a Node> {
-        self.require_by(Rule::MissingKey, key, example, None, report)
+        self.require_by(FileRule::MissingKey, key, example, None, report)
     }
 
     /// `instead` is another way out than adding the key.
@@ -155,12 +155,12 @@ impl<'a> Fields<'a> {
         instead: &str,
         report: &mut Report,
     ) -> Option<&'a Node> {
-        self.require_by(Rule::MissingKey, key, example, Some(instead), report)
+        self.require_by(FileRule::MissingKey, key, example, Some(instead), report)
     }
 
     pub fn require_by(
         &self,
-        rule: Rule,
+        rule: FileRule,
         key: &str,
         example: &str,
         instead: Option<&str>,

@@ -1,14 +1,14 @@
 //! A command's `fields`: their bits, named values, levels and defaults.
 
-use super::model::{Field, Role};
+use super::model::{BitField, Role};
 use super::roles::Roles;
-use crate::input::fields::Fields;
+use crate::file_rule::FileRule;
+use crate::input::mapping::Mapping;
 use crate::input::report::Report;
 use crate::input::scalar;
 use crate::input::tree::{Entry, Node};
 use crate::names::{Name, suggest};
 use crate::problem::Problem;
-use crate::rule::Rule;
 use crate::wiring::lists::check_not_empty;
 
 /// Names that each generated builder already uses.
@@ -24,12 +24,12 @@ pub struct Carrier<'a> {
     pub constant: u8,
 }
 
-pub fn read(node: &Node, carrier: Carrier<'_>, report: &mut Report) -> Option<Vec<Field>> {
+pub fn read(node: &Node, carrier: Carrier<'_>, report: &mut Report) -> Option<Vec<BitField>> {
     let (mut fields, mut places) = (Vec::new(), Vec::new());
     for entry in node.entries(report)? {
         let Some(field) = read_field(entry, carrier, &fields, report) else { continue };
         for (earlier, &place) in fields.iter().zip(&places) {
-            // The field whose names the driver needs is not the one to rename.
+            // If two fields share a value's name, blame the one whose names the driver does not need.
             if keeps_its_names(&field) {
                 report.check(place, check_values_differ(earlier, &field));
             } else {
@@ -43,7 +43,7 @@ pub fn read(node: &Node, carrier: Carrier<'_>, report: &mut Report) -> Option<Ve
 }
 
 /// The `ignored` bits of a command that has `fields`.
-pub fn read_ignored(body: &Fields<'_>, fields: &[Field], report: &mut Report) -> Option<u8> {
+pub fn read_ignored(body: &Mapping<'_>, fields: &[BitField], report: &mut Report) -> Option<u8> {
     let Some(node) = body.get("ignored") else { return Some(0) };
     let mut ignored = 0;
     for item in node.one_or_many() {
@@ -62,15 +62,15 @@ pub fn read_ignored(body: &Fields<'_>, fields: &[Field], report: &mut Report) ->
 fn read_field(
     entry: &Entry,
     carrier: Carrier<'_>,
-    earlier: &[Field],
+    earlier: &[BitField],
     report: &mut Report,
-) -> Option<Field> {
+) -> Option<BitField> {
     let name = entry.parse_key(Name::parse, report);
-    let body = entry.node.fields(&["bits", "values", "levels", "default", "lit"], report)?;
+    let body = entry.node.mapping(&["bits", "values", "levels", "default", "lit"], report)?;
     let mask = body.require("bits", "0-2", report)?.parse(parse_mask, report)?;
     report.check(&mask.place, check_field_overlap(mask.value, carrier, earlier))?;
     let values = report.flawless(|report| read_values(&body, mask.value, report))?;
-    let mut field = Field {
+    let mut field = BitField {
         name: name?.value,
         mask: mask.value,
         values,
@@ -82,13 +82,14 @@ fn read_field(
         report.check(&node.place, check_is_brightness(&field, carrier))?;
         field.levels = read_levels(node, &field, report)?;
     }
-    let value = |key: &str, text: &str, field: &Field| {
+    let value = |key: &str, text: &str, field: &BitField| {
         check_not_driven(key, field, carrier).and_then(|()| parse_value(text, field))
     };
     if let Some(node) = body.get("lit") {
         report.check(&node.place, check_is_control(carrier.role))?;
         let lit = value("lit", node.text(report)?, &field);
-        // A file that reworks the field of a built-in need not know what else that one says.
+        // A user's file may redefine this field of a built-in. The inherited `lit` may then name no
+        // value, which is not the user's mistake.
         field.lit =
             if node.place.is_built_in() { lit.ok() } else { Some(report.check(&node.place, lit)?) };
     }
@@ -97,7 +98,7 @@ fn read_field(
     Some(field)
 }
 
-fn read_values(body: &Fields<'_>, mask: u8, report: &mut Report) -> Option<Vec<(Name, u8)>> {
+fn read_values(body: &Mapping<'_>, mask: u8, report: &mut Report) -> Option<Vec<(Name, u8)>> {
     let entries = body.get("values").map_or(Some(Vec::new()), |node| node.entries(report))?;
     let read_value = |entry: &Entry| {
         let name = entry.parse_key(|text| free_name(text, TAKEN_METHODS), report);
@@ -107,7 +108,7 @@ fn read_values(body: &Fields<'_>, mask: u8, report: &mut Report) -> Option<Vec<(
     Some(entries.into_iter().filter_map(read_value).collect())
 }
 
-fn read_levels(node: &Node, field: &Field, report: &mut Report) -> Option<Vec<u8>> {
+fn read_levels(node: &Node, field: &BitField, report: &mut Report) -> Option<Vec<u8>> {
     let items = node.list(report)?;
     report.check(&node.place, check_not_empty(items.len(), "level"))?;
     let mut levels = Vec::new();
@@ -122,12 +123,12 @@ fn read_levels(node: &Node, field: &Field, report: &mut Report) -> Option<Vec<u8
     Some(levels)
 }
 
-fn check_is_brightness(field: &Field, carrier: Carrier<'_>) -> Result<(), Problem> {
+fn check_is_brightness(field: &BitField, carrier: Carrier<'_>) -> Result<(), Problem> {
     if carrier.roles.dims(carrier.role, &field.name) {
         return Ok(());
     }
     let message = "only the field that dims the display has `levels`";
-    Err(Rule::MisplacedKey.broken(
+    Err(FileRule::MisplacedKey.broken(
         message,
         "name this field as `brightness: command.field`, or give its numbers names under `values`",
     ))
@@ -138,13 +139,13 @@ fn check_is_control(role: Role) -> Result<(), Problem> {
         return Ok(());
     }
     let message = "only a field of the `control` command has `lit`";
-    Err(Rule::MisplacedKey.broken(message, "remove it: the driver keeps track of no other"))
+    Err(FileRule::MisplacedKey.broken(message, "remove it: the driver keeps track of no other"))
 }
 
-fn check_not_ignored(field: &Field, ignored: u8) -> Result<(), Problem> {
+fn check_not_ignored(field: &BitField, ignored: u8) -> Result<(), Problem> {
     match field.mask & ignored {
         0 => Ok(()),
-        bits => Err(Rule::FieldOverlap.broken(
+        bits => Err(FileRule::FieldOverlap.broken(
             format!(
                 "bit {} is ignored, but belongs to field `{}`",
                 bits.trailing_zeros(),
@@ -160,21 +161,21 @@ fn check_new_level(level: u8, earlier: &[u8]) -> Result<(), Problem> {
         return Ok(());
     }
     let help = "list each value once, from the dimmest to the brightest";
-    Err(Rule::LevelClash.broken("this level is already in the list", help))
+    Err(FileRule::LevelClash.broken("this level is already in the list", help))
 }
 
-pub fn check_level_is_lit(level: u8, field: &Field) -> Result<(), Problem> {
+pub fn check_level_is_lit(level: u8, field: &BitField) -> Result<(), Problem> {
     if field.value("off") != Some(level) {
         return Ok(());
     }
-    Err(Rule::LevelClash.broken(
+    Err(FileRule::LevelClash.broken(
         "a brightness level is the same value as `off`",
         "list under `levels` only the values that light the display",
     ))
 }
 
 /// The driver sets some fields itself, and would never heed their `default` or `lit`.
-fn check_not_driven(key: &str, field: &Field, carrier: Carrier<'_>) -> Result<(), Problem> {
+fn check_not_driven(key: &str, field: &BitField, carrier: Carrier<'_>) -> Result<(), Problem> {
     let Carrier { role, roles, .. } = carrier;
     let has_any = |names: [&str; 2]| names.iter().any(|name| field.value(name).is_some());
     let is_driven = match role {
@@ -188,10 +189,10 @@ fn check_not_driven(key: &str, field: &Field, carrier: Carrier<'_>) -> Result<()
         return Ok(());
     }
     let message = format!("the driver sets the `{}` field itself", field.name.snake());
-    Err(Rule::MisplacedKey.broken(message, format!("remove its `{key}`")))
+    Err(FileRule::MisplacedKey.broken(message, format!("remove its `{key}`")))
 }
 
-fn parse_value(text: &str, field: &Field) -> Result<u8, Problem> {
+fn parse_value(text: &str, field: &BitField) -> Result<u8, Problem> {
     match (field.value(text), scalar::number(text)) {
         (Some(bits), _) => Ok(bits),
         (None, Ok(number)) => shift_into(field.mask, number),
@@ -199,23 +200,23 @@ fn parse_value(text: &str, field: &Field) -> Result<u8, Problem> {
         (None, Err(_)) => {
             let names: Vec<String> = field.values.iter().map(|(name, _)| name.snake()).collect();
             let help = format!("{}, or a number", suggest(text, &names));
-            Err(Rule::BadValue.broken(format!("`{text}` is not a value of this field"), help))
+            Err(FileRule::BadValue.broken(format!("`{text}` is not a value of this field"), help))
         }
     }
 }
 
-fn keeps_its_names(field: &Field) -> bool {
+fn keeps_its_names(field: &BitField) -> bool {
     ["display", "brightness", "addressing"].iter().any(|word| field.name.snake().contains(word))
 }
 
 /// The values of all of a command's fields become methods of one type.
-fn check_values_differ(blamed: &Field, other: &Field) -> Result<(), Problem> {
+fn check_values_differ(blamed: &BitField, other: &BitField) -> Result<(), Problem> {
     let mut names = blamed.values.iter().map(|(name, _)| name);
     let Some(value) = names.find(|name| other.value(&name.label()).is_some()) else {
         return Ok(());
     };
     let (value, blamed, other) = (value.snake(), blamed.name.snake(), other.name.snake());
-    Err(Rule::NameCollision.broken(
+    Err(FileRule::NameCollision.broken(
         format!("the fields `{blamed}` and `{other}` both have a value `{value}`"),
         format!(
             "each value is a method of the one command, so call this one `{blamed}_{value}`, say; \
@@ -227,7 +228,7 @@ fn check_values_differ(blamed: &Field, other: &Field) -> Result<(), Problem> {
 pub fn free_name(text: &str, taken: &[&str]) -> Result<Name, Problem> {
     let name = Name::for_function(text)?;
     if taken.iter().any(|taken| name.is(taken)) {
-        return Err(Rule::NameCollision.broken(
+        return Err(FileRule::NameCollision.broken(
             format!("`{text}` would become `{}`, which is already in use", name.snake()),
             "choose another name",
         ));
@@ -239,7 +240,7 @@ fn parse_mask(text: &str) -> Result<u8, Problem> {
     let bits = scalar::range(text, |end| scalar::byte(end.trim_start_matches(['B', 'b'])))?;
     if *bits.end() > 7 {
         let message = format!("bit {} is outside the command byte", bits.end());
-        return Err(Rule::FieldOverflow.broken(message, "a byte has bits 0 to 7"));
+        return Err(FileRule::FieldOverflow.broken(message, "a byte has bits 0 to 7"));
     }
     Ok(bits.fold(0, |mask, bit| mask | 1 << bit))
 }
@@ -249,21 +250,25 @@ pub fn shift_into(mask: u8, value: u32) -> Result<u8, Problem> {
     let largest = mask >> mask.trailing_zeros();
     match u8::try_from(value) {
         Ok(value) if value <= largest => Ok(value << mask.trailing_zeros()),
-        _ => Err(Rule::FieldOverflow.broken(
+        _ => Err(FileRule::FieldOverflow.broken(
             format!("{value} does not fit a field of {} bit(s)", mask.count_ones()),
             format!("use a value up to {largest}, or widen the field's `bits`"),
         )),
     }
 }
 
-fn check_field_overlap(mask: u8, carrier: Carrier<'_>, earlier: &[Field]) -> Result<(), Problem> {
+fn check_field_overlap(
+    mask: u8,
+    carrier: Carrier<'_>,
+    earlier: &[BitField],
+) -> Result<(), Problem> {
     let Carrier { key, constant, .. } = carrier;
     let (other, bits) = match earlier.iter().find(|field| field.mask & mask != 0) {
         Some(field) => (format!("field `{}`", field.name.snake()), field.mask),
         None if constant & mask != 0 => (format!("the {key} {constant:#04X}"), constant),
         None => return Ok(()),
     };
-    Err(Rule::FieldOverlap.broken(
+    Err(FileRule::FieldOverlap.broken(
         format!("bit {} also belongs to {other}", (bits & mask).trailing_zeros()),
         format!("give each bit to one field, and leave it 0 in the {key}"),
     ))
