@@ -18,10 +18,11 @@ pub struct ChipArgs {
 }
 
 impl ChipArgs {
-    /// The chip that was named, once it is known to go with the mode and the panel.
-    pub fn named(&self, panel: Option<&str>) -> Result<Option<Candidate>> {
+    /// The chip that was named at each of its addresses, once it is known to go with the mode and
+    /// the panel. The list is empty if no chip was named.
+    pub fn named(&self, panel: Option<&str>) -> Result<Vec<Candidate>> {
         let board = self.chip.as_ref().map(|chip| board(chip, self.mode.clone(), panel));
-        Ok(board.transpose()?.as_ref().map(Candidate::new))
+        Ok(board.transpose()?.as_ref().map(Candidate::all).unwrap_or_default())
     }
 
     /// The chip that was named or else `found`, in the mode that was named or else `mode`.

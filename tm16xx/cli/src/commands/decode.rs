@@ -41,7 +41,7 @@ pub fn run(args: &Args, out: &mut impl Write) -> Result<()> {
     let panel = args.panel.as_deref();
     let named = args.chip.named(panel)?;
     let suits = |it: &Candidate| args.chip.load(&it.chip, None, panel).is_ok();
-    let identity = identify(&args.capture, named.as_ref(), suits)?;
+    let identity = identify(&args.capture, &named, suits)?;
     let board = in_captured_mode(args, &identity.candidate.chip, &identity.modes)?;
 
     let mut hidden = args.hide.clone();
@@ -52,8 +52,9 @@ pub fn run(args: &Args, out: &mut impl Write) -> Result<()> {
         hidden,
         has_panel: panel.is_some(),
     };
-    let mut timeline = Timeline::new(out, &board, style);
-    let played = identity.recording.play(board.chip_record(), |event| Ok(timeline.add(event)?))?;
+    let candidate = identity.candidate.on(&board);
+    let mut timeline = Timeline::new(out, &board, &candidate, style);
+    let played = identity.recording.play(candidate.record, |event| Ok(timeline.add(event)?))?;
     played.remark.iter().for_each(note);
     timeline.finish(identity.recording.sampling(), &played.leftovers)?;
     if let Some(refusal) = identity.refusal {

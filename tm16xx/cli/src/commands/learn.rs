@@ -51,7 +51,7 @@ pub fn run(args: &Args, out: &mut impl Write) -> Result<()> {
     let readings = parse_readings(&args.shows).map_err(|error| format!("--shows: {error}"))?;
     let named = args.chip.named(None)?;
     let suits = |it: &Candidate| args.chip.load(&it.chip, None, None).is_ok();
-    let identity = identify(&args.capture, named.as_ref(), suits)?;
+    let identity = identify(&args.capture, &named, suits)?;
     if let Some(refusal) = identity.refusal {
         return Err(refusal.into());
     }

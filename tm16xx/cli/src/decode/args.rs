@@ -1,12 +1,14 @@
 //! The file, and what the command line says about it.
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 
+use super::candidate::Candidate;
 use super::probes::{Line, Probes, find_channel, lines};
 use crate::Result;
 use crate::formats::{self, Input, Options, Progress, parse_sample_rate};
 use crate::output::printable::quoted;
-use crate::output::units::parse_span;
+use crate::output::units::{listed, parse_span};
 
 #[derive(clap::Args)]
 pub struct CaptureArgs {
@@ -22,6 +24,9 @@ pub struct CaptureArgs {
     /// The strobe channel
     #[arg(long, value_name = "CHANNEL", help_heading = "Capture")]
     stb: Option<String>,
+    /// The display's 7-bit I²C address in hex, if it has one [default: found from the traffic]
+    #[arg(long, value_name = "HEX", value_parser = parse_address, help_heading = "Capture")]
+    address: Option<u8>,
     /// The sample rate, such as 4MHz, for a file that does not state it
     #[arg(long, value_name = "RATE", value_parser = parse_sample_rate, help_heading = "Capture")]
     sample_rate: Option<u64>,
@@ -41,6 +46,21 @@ impl CaptureArgs {
     pub fn explained<T>(&self, outcome: Result<T, formats::Error>) -> Result<T> {
         let path = self.capture.display();
         Ok(outcome.map_err(|error| format!("{path}: {}\nhelp: {}", error.cause, error.help))?)
+    }
+
+    /// Those of `chips` that are at the address that the user gave, or all if none was given.
+    pub fn at_address<'a>(&self, chips: &'a [Candidate]) -> Result<Vec<&'a Candidate>> {
+        let Some(address) = self.address else { return Ok(chips.iter().collect()) };
+        let found = Vec::from_iter(chips.iter().filter(|it| it.address() == Some(address)));
+        if !found.is_empty() {
+            return Ok(found);
+        }
+        let possible = BTreeSet::from_iter(chips.iter().filter_map(Candidate::address));
+        let help = listed(possible.iter().map(|it| format!("{it:#04X}")))
+            .map_or("this chip has no device address, so leave out --address".into(), |possible| {
+                format!("the possible addresses are {possible}")
+            });
+        Err(format!("the display cannot be at I²C address {address:#04X}\nhelp: {help}").into())
     }
 
     pub fn glitch_ps(&self) -> Option<u64> {
@@ -72,6 +92,11 @@ impl CaptureArgs {
     pub fn given(&self) -> impl Iterator<Item = (Line, &str)> {
         lines([&self.dio, &self.clk, &self.stb].map(Option::as_deref))
     }
+}
+
+fn parse_address(text: &str) -> Result<u8, String> {
+    let digits = text.strip_prefix("0x").or(text.strip_prefix("0X")).unwrap_or(text);
+    u8::from_str_radix(digits, 16).map_err(|_| "give an address in hex, such as 0x70".into())
 }
 
 pub fn list(channels: &[String]) -> String {

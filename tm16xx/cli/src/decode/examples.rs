@@ -18,6 +18,8 @@ const LONGEST_EXAMPLE: usize = 72;
 
 #[derive(Default)]
 pub struct Examples {
+    /// The first byte of a write to the chip, if that is a device address and not a command.
+    address_byte: Option<u8>,
     /// The key is a transaction's command or address, its length, and whether it lost bits.
     groups: BTreeMap<(u16, usize, bool), Group>,
     examples: usize,
@@ -54,9 +56,16 @@ struct Example {
 }
 
 impl Examples {
+    pub fn for_chip(chip: &Chip) -> Self {
+        let address_byte = chip.protocol.device_addresses.first().map(|address| address << 1);
+        Self { address_byte, ..Self::default() }
+    }
+
     pub fn add(&mut self, transaction: &Transaction, lost_bits: bool) {
         let all = || transaction.bytes.iter().chain(&transaction.reply).take(LONGEST_EXAMPLE);
-        let head = all().take(if transaction.bits.is_empty() { 1 } else { 2 });
+        // After an ID or a device address, it is the second byte that says what this is.
+        let is_addressed = self.address_byte.is_some_and(|it| transaction.bytes.starts_with(&[it]));
+        let head = all().take(if transaction.bits.is_empty() && !is_addressed { 1 } else { 2 });
         let key =
             (head.fold(0, |head, &byte| head << 8 | u16::from(byte)), all().count(), lost_bits);
         let group = self.groups.entry(key).or_default();

@@ -69,7 +69,7 @@ impl Recording<'_> {
         most_bytes: u64,
         mut sink: impl FnMut(Event<'_>) -> Result<()>,
     ) -> Result<Played> {
-        let mut examples = Examples::default();
+        let mut examples = Examples::for_chip(&chip);
         let (input, progress) = self.args.open()?;
         let _meter = Meter::start("reading", progress.clone());
         let may_go_on = || progress.done_bytes() <= most_bytes;

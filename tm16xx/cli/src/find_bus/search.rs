@@ -8,9 +8,10 @@ use crate::decode::{Candidate, CaptureArgs};
 use crate::formats::Input;
 
 pub fn search<'a>(args: &'a CaptureArgs, chips: &'a [Candidate]) -> Result<Search<'a>> {
+    let chips = args.at_address(chips)?;
     let (input, progress) = args.open()?;
     match input {
-        Input::Levels(capture) => search_lines(args, chips, capture, progress),
-        Input::Bytes(sniffed) => search_bytes(args, chips, sniffed),
+        Input::Levels(capture) => search_lines(args, &chips, capture, progress),
+        Input::Bytes(sniffed) => search_bytes(args, &chips, sniffed),
     }
 }

@@ -17,7 +17,7 @@ const RAM_ALONE: &str = "these bytes look like the display's RAM alone; put the 
 
 pub fn search_bytes<'a>(
     args: &'a CaptureArgs,
-    chips: &'a [Candidate],
+    chips: &[&'a Candidate],
     sniffed: Sniffed,
 ) -> Result<Search<'a>> {
     let streams = args.explained(sniffed.streams())?;
@@ -90,26 +90,38 @@ impl<'a> Trial<'a> {
     /// `None` if no chip gets a transaction in this spelling.
     fn run(
         args: &'a CaptureArgs,
-        chips: &'a [Candidate],
+        chips: &[&'a Candidate],
         spelling: Spelling,
         notes: &[String],
     ) -> Result<Option<Self>> {
-        let chips: Vec<&Candidate> = chips.iter().filter(|it| spelling.suits(it)).collect();
+        let chips: Vec<&Candidate> =
+            chips.iter().copied().filter(|it| spelling.suits(it)).collect();
         let Some(first) = chips.first() else { return Ok(None) };
         let recording = Recording { args, tap: Tap::Bytes(spelling) };
         let examples = recording.examples(first.record, TEXT_TO_JUDGE)?;
-        let survey = |representative| Survey {
-            recording,
-            chips: chips.clone(),
-            representative,
-            fit: Fit::of(representative, &examples),
-            is_forced: true,
-            channel_options: String::new(),
-            carrier: None,
-            notes: notes.to_vec(),
+        let survey = |representative: &'a Candidate| {
+            // Examples are grouped by their command, which a device address puts in the second byte.
+            let is_addressed = |(bytes, _): (&[u8], _)| {
+                representative.address().is_some_and(|it| bytes.first() == Some(&(it << 1)))
+            };
+            let own_examples = (examples.bytes().any(is_addressed))
+                .then(|| recording.examples(representative.record, TEXT_TO_JUDGE))
+                .transpose()?;
+            Ok(Survey {
+                recording,
+                chips: chips.clone(),
+                representative,
+                fit: Fit::of(representative, own_examples.as_ref().unwrap_or(&examples)),
+                is_forced: true,
+                channel_options: String::new(),
+                carrier: None,
+                notes: notes.to_vec(),
+            })
         };
-        let surveys = representatives(&chips).into_iter().map(survey);
-        let surveys: Vec<_> = surveys.filter(|it| it.fit.facts.transactions() > 0).collect();
+        let surveys =
+            representatives(&chips).into_iter().map(survey).collect::<Result<Vec<_>>>()?;
+        let surveys: Vec<_> =
+            surveys.into_iter().filter(|it| it.fit.facts.transactions() > 0).collect();
         Ok((!surveys.is_empty()).then_some(Self { spelling, examples, surveys }))
     }
 

@@ -13,19 +13,21 @@ use crate::output::units::Span;
 
 pub fn search_lines<'a>(
     args: &'a CaptureArgs,
-    chips: &'a [Candidate],
+    chips: &[&'a Candidate],
     mut capture: Capture,
     progress: Progress,
 ) -> Result<Search<'a>> {
     let lacks =
         |chip: &Candidate| args.given().find(|it| !Line::of(chip.record.wires).contains(&it.0));
-    if let [only] = chips
+    if let [only, others @ ..] = chips
+        && others.iter().all(|other| other.chip.name == only.chip.name)
         && let Some((line, _)) = lacks(only)
     {
         let (chip, name, option) = (&only.chip.name, line.name(), line.option());
         return Err(format!("{chip} has no {name}\nhelp: leave out {option}").into());
     }
-    let chips: Vec<&Candidate> = chips.iter().filter(|chip| lacks(chip).is_none()).collect();
+    let chips: Vec<&Candidate> =
+        chips.iter().copied().filter(|chip| lacks(chip).is_none()).collect();
     let told = args.told(capture.channels())?;
     let mut detector =
         Detector::new(representatives(&chips), told, args.glitch_ps(), capture.channels());

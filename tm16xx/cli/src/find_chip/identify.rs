@@ -1,7 +1,5 @@
 //! Decides which chip a file is to be read as, and says why.
 
-use std::slice;
-
 use super::ranking::{Ranked, Ranking};
 use super::refusal;
 use crate::Result;
@@ -35,15 +33,22 @@ enum Outcome<'s, 'a> {
     NoTraffic,
 }
 
-/// `suits` says whether a chip goes with the rest of the command line.
+/// `named` has the chip that the user named, if any, at each of its addresses. `suits` says whether
+/// a chip goes with the rest of the command line.
 pub fn identify<'a>(
     args: &'a CaptureArgs,
-    named: Option<&'a Candidate>,
+    named: &'a [Candidate],
     suits: impl Fn(&Candidate) -> bool,
 ) -> Result<Identity<'a>> {
-    if let Some(named) = named {
-        return confirm(args, named);
+    let identity = if named.is_empty() { choose(args, suits) } else { confirm(args, named) }?;
+    if let Some(address) = identity.candidate.address() {
+        note(format!("following the chip at I²C address {address:#04X}; --address chooses"));
     }
+    Ok(identity)
+}
+
+/// Finds the built-in chip that fits the file best.
+fn choose(args: &CaptureArgs, suits: impl Fn(&Candidate) -> bool) -> Result<Identity<'_>> {
     let found = search(args, builtins())?;
     let outcome = Outcome::of(&found)?;
     let Outcome::Display(survey, ranking) = outcome else {
@@ -55,7 +60,7 @@ pub fn identify<'a>(
     let standing = if ranking.0.len() == 1 {
         "which fits best"
     } else {
-        "the commonest of those that fit best"
+        "the most common of those that fit best"
     };
     let evidence = chosen.fit.judgement().evidence();
     note(format!(
@@ -75,8 +80,9 @@ pub fn identify<'a>(
 }
 
 /// Checks that the file has traffic for the chip that the user named.
-fn confirm<'a>(args: &'a CaptureArgs, named: &'a Candidate) -> Result<Identity<'a>> {
-    let own = search(args, slice::from_ref(named))?;
+fn confirm<'a>(args: &'a CaptureArgs, addresses: &'a [Candidate]) -> Result<Identity<'a>> {
+    let own = search(args, addresses)?;
+    let named = own.survey.as_ref().map_or(&addresses[0], |survey| survey.representative);
     let accept = |survey: &Survey<'a>, refusal| {
         survey.notes.iter().for_each(note);
         let (recording, modes, equals) = (survey.recording, survey.fit.modes.clone(), Vec::new());
@@ -140,14 +146,17 @@ impl<'s, 'a> Outcome<'s, 'a> {
     fn of(search: &'s Search<'a>) -> Result<Self> {
         let Some(survey) = &search.survey else { return Ok(Self::NoTraffic) };
         let read = |most_bytes| survey.recording.examples(survey.representative.record, most_bytes);
+        let is_at_the_address = |it: &&Candidate| it.address() == survey.representative.address();
+        let chips: Vec<&Candidate> =
+            survey.chips.iter().copied().filter(is_at_the_address).collect();
         // This can fail even so, if the traffic starts later in the file.
         if survey.fit.judgement().is_certain()
-            && let Some(ranking) = Ranking::new(&survey.chips, &read(BYTES_TO_CHOOSE_BY)?)
+            && let Some(ranking) = Ranking::new(&chips, &read(BYTES_TO_CHOOSE_BY)?)
         {
             return Ok(Self::Display(survey, ranking));
         }
         let examples = read(u64::MAX)?;
-        Ok(match Ranking::new(&survey.chips, &examples) {
+        Ok(match Ranking::new(&chips, &examples) {
             Some(ranking) => Self::Display(survey, ranking),
             None => Self::NoDisplay(survey, Fit::of(survey.representative, &examples).judgement()),
         })
@@ -168,7 +177,10 @@ impl<'a> Identity<'a> {
         let own = Ranked::new(self.candidate, examples);
         let (name, faults) = (own.name(), own.fit.described_faults(&self.candidate.chip)?);
         let has_edges = self.recording.sampling().is_some();
-        let is_rival = |it: &&Candidate| !has_edges || it.frames_like(self.candidate);
+        let is_rival = |it: &&Candidate| match has_edges {
+            true => it.frames_like(self.candidate),
+            false => it.address() == self.candidate.address(),
+        };
         let rivals: Vec<&Candidate> = builtins().iter().filter(is_rival).collect();
         let better = Ranking::new(&rivals, examples).filter(|it| own.is_worse_than(it.best()));
         match &better {

@@ -90,7 +90,7 @@ fn is_empty(transaction: &Transaction, meaning: Meaning<'_>) -> bool {
     match meaning.action {
         Action::Write { .. } => meaning.data.is_empty(),
         Action::KeyRead => transaction.reply.is_empty(),
-        Action::RamRead | Action::KeyPointer | Action::Probe => true,
+        Action::RamRead | Action::Probe => true,
         _ => transaction.bytes.iter().all(|&byte| byte == 0),
     }
 }

@@ -32,7 +32,7 @@ pub struct Timeline<'a, W> {
     out: W,
     style: Style,
     board: &'a Board,
-    candidate: Candidate,
+    candidate: &'a Candidate,
     panel: Panel,
     lit: Vec<u8>,
     was_on: bool,
@@ -43,12 +43,13 @@ pub struct Timeline<'a, W> {
 }
 
 impl<'a, W: Write> Timeline<'a, W> {
-    pub fn new(out: W, board: &'a Board, style: Style) -> Self {
+    /// `candidate` is the chip of `board`.
+    pub fn new(out: W, board: &'a Board, candidate: &'a Candidate, style: Style) -> Self {
         Self {
             out,
             style,
             board,
-            candidate: Candidate::new(board),
+            candidate,
             panel: board.panel_record(),
             lit: vec![0; board.chip.ram.bytes.into()],
             was_on: true,
@@ -103,7 +104,7 @@ impl<'a, W: Write> Timeline<'a, W> {
 
     fn add_command(&mut self, heard: Heard<'_>, is_switched: bool, draws: bool) -> io::Result<()> {
         let Self { out, style, digest, .. } = self;
-        let meaning = Meaning::new(&self.candidate, heard.transaction);
+        let meaning = Meaning::new(self.candidate, heard.transaction);
         self.summary.transactions += 1;
         if style.shows_all || self.updates.has_ended(heard, meaning) || is_switched {
             digest.settle(out)?;

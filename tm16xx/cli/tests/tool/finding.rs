@@ -29,10 +29,10 @@ fn csv(transactions: &[&[u8]]) -> String {
 }
 
 #[test]
-fn of_chips_that_fit_equally_the_commonest_is_taken() {
+fn of_chips_that_fit_equally_the_most_common_is_taken() {
     let output = decode(&csv(&SEVEN_GRIDS), "--json");
     assert_eq!(output.fields("picture", "text").last().unwrap(), "9012   ");
-    output.assert_says(&["taking TM1628, the commonest", "the fewest writes past RAM"]);
+    output.assert_says(&["taking TM1628, the most common", "the fewest writes past RAM"]);
     let row = output.err.lines().find(|line| line.starts_with("  TM1668")).unwrap();
     assert!(["24 pins", "Grid7Seg10", "20 keys"].iter().all(|it| row.contains(it)), "{row}");
     assert!(output.err.lines().count() < 10 && !output.err.contains("TM1620"), "{}", output.err);

@@ -1,5 +1,6 @@
 //! The tool as a user runs it, on captures that the virtual chip writes.
 
+mod addressed;
 mod buses;
 mod descriptions;
 mod finding;
