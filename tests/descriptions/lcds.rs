@@ -60,8 +60,13 @@ fn a_file_may_remove_what_a_built_ins_standby_names() {
 
 #[test]
 fn com_pins_alone_do_not_make_an_lcd() {
-    let is_wired = |chip: &str| Folder::new().chip(chip).unwrap().chip.segments.pins[0].is_some();
-    assert!(is_wired("extends: HT16K33\nsegments: null"));
-    assert!(!is_wired("extends: HT16K33\nsegments: null\nmodes: { Grid8Seg16: { bias: 1/3 } }"));
-    assert!(!is_wired("extends: TM1622\nmodes: { Com8Bias4: { bias: null } }"));
+    let bar_a =
+        |chip: &str| Folder::new().chip(chip).unwrap().chip.segments.pins[0].map(|it| it.number);
+    assert_eq!(bar_a("extends: HT16K33\nsegments: null"), Some(0));
+    assert_eq!(bar_a("extends: CH455\nsegments: null"), Some(1));
+    assert_eq!(
+        bar_a("extends: HT16K33\nsegments: null\nmodes: { Grid8Seg16: { bias: 1/3 } }"),
+        None
+    );
+    assert_eq!(bar_a("extends: TM1622\nmodes: { Com8Bias4: { bias: null } }"), None);
 }

@@ -146,10 +146,63 @@ fn firmware_that_resumes_wakes_it_with_the_picture_that_it_had() {
     chip.take_transactions();
 
     let mut display = backpack::Display::new(i2c_bus(&chip)).with_brightness(Brightness::MIN);
-    display.resume_off().unwrap();
+    display.resume_standby().unwrap();
     display.on().unwrap();
     assert_eq!(chip.take_transactions(), [[0xE0, 0x21], [0xE0, 0xA0], [0xE0, 0xE0], [0xE0, 0x81]]);
     assert_eq!((chip.text(), chip.violations()), ("12  ".into(), vec![]));
+}
+
+/// A chip that an earlier run left in standby with "12", and a display that knows only of the standby.
+fn resumed_in_standby() -> Rig<Layout, impl ReadBus<Layout>> {
+    let (chip, mut earlier) = ready(on(i2c_bus::<Layout>));
+    earlier.show("12").unwrap();
+    earlier.standby().unwrap();
+    let mut display = backpack::Display::new(i2c_bus(&chip));
+    display.resume_standby().unwrap();
+    (chip, display)
+}
+
+#[test]
+fn a_resumed_standby_lasts_until_on_and_loses_nothing() {
+    for draws in [false, true] {
+        let (chip, mut display) = resumed_in_standby();
+        display.modify(cmd::Control::on).unwrap();
+        match draws {
+            true => display.show("8"),
+            false => display.send(cmd::grid(backpack::Grid::G0, 0x7F)),
+        }
+        .unwrap();
+        assert!(chip.is_in_standby() && !display.is_on());
+        display.on().unwrap();
+        assert_eq!((chip.text(), chip.violations()), ("8   ".into(), vec![]));
+    }
+}
+
+#[test]
+fn leaving_standby_by_hand_keeps_a_resumed_picture_and_delivers_a_newer_one() {
+    let (chip, mut display) = resumed_in_standby();
+    display.send(cmd::system().running()).unwrap();
+    display.on().unwrap();
+    assert_eq!(chip.text(), "12  ");
+
+    display.show("34").unwrap();
+    display.standby().unwrap();
+    display.show("56").unwrap();
+    display.send(cmd::system().running()).unwrap();
+    display.modify(cmd::Control::on).unwrap();
+    assert_eq!((chip.text(), chip.violations()), ("56  ".into(), vec![]));
+}
+
+#[test]
+fn a_key_read_does_not_hide_a_failed_waking_from_modify() {
+    let (chip, mut display) = ready(on(i2c_bus::<Layout>));
+    display.show("12").unwrap();
+    display.standby().unwrap();
+    chip.fail_after(0);
+    display.on().unwrap_err();
+    display.read_keys().unwrap();
+    display.modify(cmd::Control::on).unwrap();
+    assert_eq!(chip.text(), "12  ");
 }
 
 #[test]

@@ -51,6 +51,42 @@ fn modify_after_a_start_by_hand_sends_only_the_setting() {
 }
 
 #[test]
+fn only_a_control_command_counts_as_a_start_by_hand() {
+    let (chip, mut display) = three_wire::<tm1638::Layout>();
+    display.read_keys().unwrap();
+    display.send(tm1638::cmd::data()).unwrap();
+    display.modify(tm1638::cmd::Control::on).unwrap();
+    assert_eq!((chip.is_on(), chip.violations()), (true, vec![]));
+}
+
+#[test]
+fn a_control_command_that_is_chosen_for_the_start_does_not_darken_the_display() {
+    let (chip, display) = on(uart_bus::<tm1652_5::Layout>);
+    let mut display = display.with_setting(tm1652_5::cmd::control().current_2());
+    display.show(1).unwrap();
+    assert_eq!(chip.take_transactions().last().unwrap(), &[0x18, 0xF8]);
+}
+
+#[test]
+fn a_level_between_two_steps_survives_off_and_on_without_an_on_bit() {
+    let (chip, mut display) = ready(on(uart_bus::<tm1652_5::Layout>));
+    display.send(tm1652_5::cmd::control().duty_6()).unwrap();
+    display.off().unwrap();
+    display.on().unwrap();
+    assert_eq!(chip.take_transactions(), [[0x18, 0x6E], [0x18, 0x0E], [0x18, 0x6E]]);
+}
+
+#[test]
+fn off_clears_the_whole_of_a_switch_that_has_a_third_value() {
+    tm16xx::tm16xx! { mod blinker { chip: "chips/blinker.yaml", mode: Grid4Seg8 } }
+    let (chip, mut display) = ready(on(i2c_bus::<blinker::Layout>));
+    display.modify(blinker::cmd::Control::blinking).unwrap();
+    assert!(display.is_on());
+    display.off().unwrap();
+    assert_eq!(chip.take_transactions(), [[0x48, 0x02], [0x48, 0x00]]);
+}
+
+#[test]
 fn init_sends_the_settings_that_start_names_or_the_user_chose() {
     let (chip, mut display) = three_wire::<many::Layout>();
     display.init().unwrap();

@@ -119,7 +119,11 @@ fn switch(
         (Some(on), _) if on == off => Err(same_byte("on", "off")),
         (Some(on), _) => {
             brightness.map_or(Ok(()), |brightness| check_switch_is_apart(control, brightness))?;
-            Ok((on, off, on ^ off))
+            // A field with further values, such as blinking, is off only if all its bits say so.
+            let is_switch = |it: &&BitField| it.value("on").and(it.value("off")).is_some();
+            let field = control.fields.iter().find(is_switch).filter(|&it| Some(it) != brightness);
+            let others = field.iter().flat_map(|it| &it.values);
+            Ok((on, off, others.fold(on ^ off, |mask, (_, bits)| mask | (bits ^ off))))
         }
         (None, Some(brightness)) if brightness.value("off").is_some() => {
             levels(brightness).iter().try_for_each(|&l| check_level_is_lit(l, brightness))?;
@@ -129,13 +133,14 @@ fn switch(
     }
 }
 
-/// A level would undo an `on` or `off` in its own bits. Released files could have that in a
-/// one-byte command with three bits of brightness, so that shape is still accepted.
+/// A level would undo an `on` or `off` in its own bits. The first release did not refuse that, and
+/// knew only one-byte commands with three bits of brightness. Its files must still load, so that
+/// shape of command is accepted.
 fn check_switch_is_apart(control: &Command, brightness: &BitField) -> Result<(), Problem> {
-    let is_first_shape = control.argument.is_none()
+    let is_from_first_release = control.argument.is_none()
         && brightness.levels.is_empty()
         && brightness.mask.count_ones() == 3;
-    if is_first_shape || brightness.value("on").or(brightness.value("off")).is_none() {
+    if is_from_first_release || brightness.value("on").or(brightness.value("off")).is_none() {
         return Ok(());
     }
     Err(FileRule::LevelClash.broken(

@@ -26,7 +26,7 @@ pub mod voltages;
 
 use std::path::Path;
 
-use self::model::{Chip, Pin, Timing};
+use self::model::{Chip, Pin, Timing, has_commons, pin_of};
 use self::timing::Interface;
 use self::voltages::{InputHigh, Supply};
 use crate::file_rule::FileRule;
@@ -125,8 +125,8 @@ pub fn read(node: &Node, report: &mut Report) -> Option<Chip> {
         device_addresses: device_addresses?,
         acknowledge: acknowledge?,
         parity: parity?,
+        segments: segments.unwrap_or_else(|| Some(usual_segments(is_lcd, &pins)))?,
         pins,
-        segments: segments.unwrap_or_else(|| Some(usual_segments(is_lcd)))?,
         ram: ram.map,
         modes,
         commands: commands?.list.into_iter().map(|command| command.value).collect(),
@@ -147,9 +147,11 @@ fn read_name(file: &Mapping<'_>, report: &mut Report) -> Option<String> {
     Some(name.value)
 }
 
-/// An LED digit usually has a-g on SEG1-7 and the point on SEG8. No wiring is usual for an LCD.
-fn usual_segments(is_lcd: bool) -> Segments {
-    let pin = |bit: usize| (!is_lcd && bit <= POINT).then(|| Kind::Seg.numbered(bit as u8 + 1));
+/// An LED digit usually has a-g and the point on SEG1-8. Where a datasheet calls its grids COM, it
+/// may count the segments from 0 instead. No wiring is usual for an LCD.
+fn usual_segments(is_lcd: bool, pins: &[Pin]) -> Segments {
+    let first = u8::from(!has_commons(pins) || pin_of(pins, Kind::Seg.numbered(0)).is_none());
+    let pin = |bit: usize| (!is_lcd && bit <= POINT).then(|| Kind::Seg.numbered(bit as u8 + first));
     Segments { pins: std::array::from_fn(pin), extra_pins: Vec::new(), fourteen: false }
 }
 

@@ -39,7 +39,8 @@ pub fn read(
     Some(Settings { start: start.value, control_first, mode_blanks, control, dimmer, standby })
 }
 
-/// A file that removes or reworks what a built-in's `standby` names need not know of that key.
+/// Whether to read `standby`. A user's file may remove or redefine a command that an inherited
+/// `standby` names. That is not the user's mistake, so the inherited key is then dropped.
 fn applies(standby: &Node, commands: &Commands) -> bool {
     !standby.place.is_built_in()
         || standby::read(standby, commands, &mut Report::default()).is_some()

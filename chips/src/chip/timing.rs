@@ -3,33 +3,57 @@
 use super::bus::check_key_fits;
 use super::model::{Acknowledge, Bus, Timing};
 use crate::file_rule::FileRule;
+use crate::input::mapping::Mapping;
 use crate::input::report::Report;
 use crate::input::scalar::{self, nanoseconds, period};
 use crate::input::tree::Node;
 use crate::problem::Problem;
 
-const KEYS: &[&str] = &[
-    "max_clock",
-    "max_read_clock",
-    "clock_low",
-    "clock_high",
-    "max_clock_half",
-    "data_setup",
-    "data_hold",
-    "strobe_to_clock",
-    "clock_to_strobe",
-    "strobe_high",
-    "start_stop",
-    "bus_free",
-    "read_wait",
-    "output_delay",
-    "power_on",
-    "baud",
-    "frame_gap",
-    "byte_gap",
-];
-
 type Parse = fn(&str) -> Result<u32, Problem>;
+
+/// One key of the section. A new key needs a row here, and a line in `read`.
+struct Key {
+    name: &'static str,
+    /// How its value is read, and an example for messages.
+    value: (Parse, &'static str),
+    /// The buses on which a file may give it.
+    applies: fn(Bus) -> bool,
+    /// Whether a file must give it, on those buses.
+    is_required: fn(Interface) -> bool,
+}
+
+const TIME: (Parse, &str) = (nanoseconds, "1us");
+const FREQUENCY: (Parse, &str) = (period, "1MHz");
+const CLOCKED: fn(Bus) -> bool = |bus| bus != Bus::Uart;
+/// The two-wire buses other than I²C accept the three-wire keys, so that a chip on one of them can
+/// extend a three-wire chip.
+const STROBED: fn(Bus) -> bool = |bus| !matches!(bus, Bus::I2c | Bus::Uart);
+const UART: fn(Bus) -> bool = |bus| bus == Bus::Uart;
+const ALWAYS: fn(Interface) -> bool = |_| true;
+const NEVER: fn(Interface) -> bool = |_| false;
+const ON_THREE_WIRES: fn(Interface) -> bool = |it| it.bus == Bus::ThreeWire;
+
+#[rustfmt::skip]
+const KEYS: &[Key] = &[
+    Key { name: "max_clock", value: FREQUENCY, applies: CLOCKED, is_required: ALWAYS },
+    Key { name: "max_read_clock", value: FREQUENCY, applies: CLOCKED, is_required: NEVER },
+    Key { name: "clock_low", value: TIME, applies: CLOCKED, is_required: ALWAYS },
+    Key { name: "clock_high", value: TIME, applies: CLOCKED, is_required: ALWAYS },
+    Key { name: "max_clock_half", value: TIME, applies: CLOCKED, is_required: NEVER },
+    Key { name: "data_setup", value: TIME, applies: CLOCKED, is_required: ALWAYS },
+    Key { name: "data_hold", value: (parse_hold, "1us"), applies: CLOCKED, is_required: ALWAYS },
+    Key { name: "strobe_to_clock", value: TIME, applies: STROBED, is_required: NEVER },
+    Key { name: "clock_to_strobe", value: TIME, applies: STROBED, is_required: ON_THREE_WIRES },
+    Key { name: "strobe_high", value: TIME, applies: STROBED, is_required: ON_THREE_WIRES },
+    Key { name: "start_stop", value: TIME, applies: CLOCKED, is_required: |it| !ON_THREE_WIRES(it) },
+    Key { name: "bus_free", value: TIME, applies: CLOCKED, is_required: NEVER },
+    Key { name: "read_wait", value: TIME, applies: STROBED, is_required: |it| it.has_keys && ON_THREE_WIRES(it) },
+    Key { name: "output_delay", value: TIME, applies: CLOCKED, is_required: Interface::chip_drives_data },
+    Key { name: "power_on", value: TIME, applies: |_| true, is_required: NEVER },
+    Key { name: "baud", value: (parse_baud, "19200"), applies: UART, is_required: ALWAYS },
+    Key { name: "frame_gap", value: (nanoseconds, "3ms"), applies: UART, is_required: ALWAYS },
+    Key { name: "byte_gap", value: TIME, applies: UART, is_required: NEVER },
+];
 
 /// The facts about a chip's bus that decide which figures its file must give.
 #[derive(Clone, Copy)]
@@ -39,29 +63,20 @@ pub struct Interface {
     pub has_keys: bool,
 }
 
+impl Interface {
+    fn chip_drives_data(self) -> bool {
+        self.has_keys || self.acknowledge != Acknowledge::Never
+    }
+}
+
 /// `interface` is `None` if the file's bus could not be read. The figures that are there are still
 /// checked, but none is required. `rise` is left at 0 for the caller, which knows the input level.
 pub fn read(node: &Node, interface: Option<Interface>, report: &mut Report) -> Option<Timing> {
-    let body = node.mapping(KEYS, report)?;
-    let mut figure = |key: &str| {
-        let (parse, example): (Parse, &str) = match key {
-            "max_clock" | "max_read_clock" => (period, "1MHz"),
-            "data_hold" => (parse_hold, "1us"),
-            "baud" => (parse_baud, "19200"),
-            "frame_gap" => (nanoseconds, "3ms"),
-            _ => (nanoseconds, "1us"),
-        };
-        let node = match interface.is_some_and(|interface| is_required(key, interface)) {
-            true => body.require_by(FileRule::MissingTiming, key, example, None, report),
-            false => body.get(key),
-        };
-        let parse = |text: &str| {
-            interface.map_or(Ok(()), |Interface { bus, .. }| {
-                check_key_fits(key, bus, applies(key, bus))
-            })?;
-            parse(text)
-        };
-        node.and_then(|node| node.parse(parse, report)).map_or(0, |figure| figure.value)
+    let names: Vec<&str> = KEYS.iter().map(|key| key.name).collect();
+    let body = node.mapping(&names, report)?;
+    let mut figure = |name: &str| {
+        let key = KEYS.iter().find(|key| key.name == name);
+        key.and_then(|key| read_figure(&body, key, interface, report)).unwrap_or(0)
     };
     let clock_period = figure("max_clock");
     let timing = Timing {
@@ -94,30 +109,20 @@ pub fn read(node: &Node, interface: Option<Interface>, report: &mut Report) -> O
     Some(timing)
 }
 
-/// Whether a chip on `bus` may have `key`. The three-wire bus and the two-wire buses other than I²C
-/// accept each other's keys, so that a chip on one of them can extend a chip on another.
-fn applies(key: &str, bus: Bus) -> bool {
-    match key {
-        "power_on" => true,
-        "baud" | "frame_gap" | "byte_gap" => bus == Bus::Uart,
-        "strobe_to_clock" | "clock_to_strobe" | "strobe_high" | "read_wait" => {
-            !matches!(bus, Bus::I2c | Bus::Uart)
-        }
-        _ => bus != Bus::Uart,
+fn read_figure(
+    body: &Mapping<'_>,
+    &Key { name, value: (parse, example), applies, is_required }: &Key,
+    interface: Option<Interface>,
+    report: &mut Report,
+) -> Option<u32> {
+    let node = match interface.is_some_and(|it| applies(it.bus) && is_required(it)) {
+        true => body.require_by(FileRule::MissingTiming, name, example, None, report),
+        false => body.get(name),
+    }?;
+    if let Some(Interface { bus, .. }) = interface {
+        report.check(&node.place, check_key_fits(name, bus, applies(bus)))?;
     }
-}
-
-fn is_required(key: &str, Interface { bus, acknowledge, has_keys }: Interface) -> bool {
-    let is_needed = match key {
-        "max_read_clock" | "max_clock_half" | "strobe_to_clock" | "power_on" => false,
-        "bus_free" | "byte_gap" => false,
-        "clock_to_strobe" | "strobe_high" => bus == Bus::ThreeWire,
-        "start_stop" => bus != Bus::ThreeWire,
-        "read_wait" => has_keys && bus == Bus::ThreeWire,
-        "output_delay" => has_keys || acknowledge != Acknowledge::Never,
-        _ => true,
-    };
-    is_needed && applies(key, bus)
+    Some(node.parse(parse, report)?.value)
 }
 
 /// I²C chips do ask for no hold time. Any other figure of zero is a slip.

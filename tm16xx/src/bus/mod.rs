@@ -42,7 +42,9 @@ use tm16xx_macros::blocking_and_async;
 
 pub use self::dio::{ReadableDio, SplitPin};
 pub use self::i2c::{I2c, I2cError};
-pub use self::pace::{ExactDelay, Fastest, Forgiving, FullSpeed, HalfPeriod, Pace, Slowed};
+#[doc(hidden)]
+pub use self::pace::FullSpeed;
+pub use self::pace::{ExactDelay, Fastest, Forgiving, HalfPeriod, Pace, Slowed};
 pub use self::shared::Shared;
 pub use self::soft_uart::SoftUart;
 pub use self::spi::{Spi, SpiError};

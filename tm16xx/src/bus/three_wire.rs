@@ -65,7 +65,8 @@ pub enum ThreeWireError<D, C = D, S = D> {
 type Outcome<D, C, S> = Result<(), ThreeWireError<PinError<D>, PinError<C>, PinError<S>>>;
 
 impl<D: OutputPin, C: OutputPin, S: OutputPin, T> ThreeWire<D, C, S, T> {
-    /// Takes the pins, at any level, and leaves them alone until the first transaction.
+    /// Takes the pins, at any level, and leaves them alone until the first transaction. If other
+    /// chips share CLK and DIO, create STB high, or this chip would take their traffic meanwhile.
     ///
     /// It keeps the chip's timing with [`Spin`](super::Spin) or any delay that counts
     /// microseconds, and with open-drain lines of up to 10 kΩ and 100 pF.

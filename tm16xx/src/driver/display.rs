@@ -76,10 +76,16 @@ impl<L: Layout, B> AsyncDisplay<L, B> {
     }
 
     /// Chooses a setting to start with, such as an LCD's clock source, and sends nothing yet. Call
-    /// it before `init` or the first flush.
+    /// it before `init`, `resume` or the first flush.
+    ///
+    /// It never switches the display off, although `cmd::control()` starts as off. It does take the
+    /// command's brightness, if the command has one.
     #[must_use]
     pub fn with_setting<S: Setting<L>>(mut self, setting: S) -> Self {
         self.link.stored.set(S::SLOT, setting.to_stored());
+        if S::SLOT == const { Self::SETTINGS.control.slot } && !self.is_on() {
+            self.link.stored.switch_on();
+        }
         self
     }
 
@@ -129,29 +135,33 @@ impl<L: Layout, B> AsyncDisplay<L, B> {
         image::take_changes::<L>(&self.frame.ram, &mut self.link.shown)
     }
 
-    /// Stores that the display is on, and returns the slots to send, from `first` or earlier.
+    /// Stores that the chip has left a standby with commands of its own. The chip may have missed
+    /// writes or lost its RAM, so the next flush has to send everything. But a resumed picture is
+    /// still right, since a write that is held back ends that state.
     #[inline]
-    fn switch_on(&mut self, first: u8) -> Range<u8> {
-        let (link, end) = (&mut self.link, const { Self::SETTINGS.slots() });
-        let was_in_standby = link.stored.is_in_standby();
-        link.stored.switch_on();
-        if let Some(standby) = const { Self::SETTINGS.standby } {
-            // Firmware that resumed may have left the chip in standby. Starting it without its RAM
-            // keeps the picture, which the frame does not have.
-            if link.state.is_resumed() && !standby.loses_ram {
-                return 0..end;
-            }
-            if was_in_standby {
-                link.state = link.state.with_unknown_contents();
-            }
+    fn leave_standby(&mut self) {
+        if self.link.stored.is_in_standby() && !self.link.state.is_resumed() {
+            self.link.state = self.link.state.with_unknown_contents();
         }
-        first..end
+        self.link.stored.leave_standby();
     }
 
-    /// The slots that a change to `slots` has to send. A chip that ignores commands in standby is
-    /// only told to stay there, in case the last attempt failed. Ask before entering standby.
+    /// Stores that the display is on, and returns the slots to send. They start at `first`, unless
+    /// the chip has to be started.
     #[inline]
-    fn audible(&self, slots: Range<u8>) -> Range<u8> {
+    fn switch_on(&mut self, first: u8) -> Range<u8> {
+        self.leave_standby();
+        self.link.stored.switch_on();
+        // Firmware that resumed may have left the chip in standby. Starting the chip without its RAM
+        // keeps the picture, which the frame does not have.
+        let must_start = const { Self::SETTINGS.standby.is_some() } && self.link.state.is_resumed();
+        (if must_start { 0 } else { first })..const { Self::SETTINGS.slots() }
+    }
+
+    /// Those of `slots` that are worth sending. A chip that ignores commands in standby is only told
+    /// to stay there, in case the last attempt failed. So call this before storing a new standby.
+    #[inline]
+    fn unless_deaf(&self, slots: Range<u8>) -> Range<u8> {
         match self.link.stored.is_deaf() {
             true => const { Self::SETTINGS.standby_slot()..Self::SETTINGS.slots() },
             false => slots,
@@ -162,7 +172,7 @@ impl<L: Layout, B> AsyncDisplay<L, B> {
     #[inline]
     fn touched_by(&self, slot: u8) -> Range<u8> {
         let is_control = slot == const { Self::SETTINGS.control.slot };
-        self.audible(if is_control { Stored::<L>::SWITCH_SLOTS } else { slot..slot + 1 })
+        self.unless_deaf(if is_control { Stored::<L>::SWITCH_SLOTS } else { slot..slot + 1 })
     }
 
     /// Notes what `action` is to do, before the bus has a chance to fail. Returns the slots or the
@@ -170,6 +180,11 @@ impl<L: Layout, B> AsyncDisplay<L, B> {
     // Inlined, only the arm for the caller's kind of command is linked.
     #[inline(always)]
     fn record(&mut self, action: Action<'_>) -> Range<u8> {
+        let is_write = matches!(action, Action::Write { .. } | Action::ScatteredGrids { .. });
+        if is_write && self.link.stored.is_deaf() && self.link.state.is_resumed() {
+            // The write is held back, and only a flush can deliver it.
+            self.link.state = self.link.state.with_unknown_contents();
+        }
         let images = [&mut self.frame.ram, &mut self.link.shown];
         match action {
             Action::Write { address, bytes, .. } => image::store::<L>(images, address, bytes),
@@ -181,13 +196,12 @@ impl<L: Layout, B> AsyncDisplay<L, B> {
                 self.touched_by(slot)
             }
             Action::EnterStandby => {
-                let slots = self.audible(Stored::<L>::SWITCH_SLOTS);
+                let slots = self.unless_deaf(Stored::<L>::SWITCH_SLOTS);
                 self.link.stored.enter_standby();
                 slots
             }
             Action::LeaveStandby(_) => {
-                self.link.stored.leave_standby();
-                self.link.state = self.link.state.with_unknown_contents();
+                self.leave_standby();
                 0..0
             }
             Action::Mode(_) => {
@@ -216,7 +230,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     ///
     /// The driver cannot read the chip, so it assumes that the display is on and has the settings
     /// that this `Display` was made with. If the firmware left the display off or in standby, call
-    /// [`resume_off`](Self::resume_off) instead.
+    /// [`resume_off`](Self::resume_off) or [`resume_standby`](Self::resume_standby) instead.
     ///
     /// What the chip shows stays until the first flush, which is a [`refresh`](Self::refresh). A
     /// setting that is changed before then takes effect at once, and an error does not wipe the
@@ -230,10 +244,17 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
         Ok(())
     }
 
-    /// As [`resume`](Self::resume), for firmware that left the display off or in standby. The
-    /// display stays dark until [`on`](Self::on).
+    /// As [`resume`](Self::resume), for firmware that left the display off. The display stays dark
+    /// until [`on`](Self::on).
     pub async fn resume_off(&mut self) -> Result<(), B::Error> {
         self.link.stored.switch_off();
+        self.resume().await
+    }
+
+    /// As [`resume`](Self::resume), for firmware that left the chip in [`standby`](Self::standby).
+    /// The chip stays in standby until [`on`](Self::on).
+    pub async fn resume_standby(&mut self) -> Result<(), B::Error> {
+        self.link.stored.enter_standby();
         self.resume().await
     }
 
@@ -261,7 +282,8 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
                 self.link.state = State::LOST;
                 self.link.write(const { L::CHIP.protocol.auto_increment }, start..end).await?;
             }
-            // A change within reach of `end` would have been taken too.
+            // `take_changes` looks `reach` words beyond its last change. If that covered the rest of
+            // RAM, there is no need to search again.
             if end == 0
                 || end.saturating_add(const { L::CHIP.protocol.reach }) >= const { L::CHIP.words() }
             {
@@ -305,6 +327,8 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     /// Follows a setting from 0 to 100: 0 switches the display off, and anything else switches it
     /// on at [`Brightness::from_percent`]. On a chip without brightness this does not compile, as
     /// [`set_brightness`](Self::set_brightness) explains.
+    ///
+    /// A setting of 0 chooses the dimmest level too, so a later [`on`](Self::on) is at that level.
     pub async fn set_percent<ChipMustHaveBrightness>(&mut self, percent: u8) -> Result<(), B::Error>
     where
         L: Dimming<ChipMustHaveBrightness>,
@@ -314,7 +338,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
             self.switch_on(const { Self::SETTINGS.dimmer.slot })
         } else {
             self.link.stored.switch_off();
-            self.audible(const { Self::SETTINGS.dimmer.slot..Self::SETTINGS.slots() })
+            self.unless_deaf(const { Self::SETTINGS.dimmer.slot..Self::SETTINGS.slots() })
         };
         self.send_settings(slots).await
     }
@@ -328,7 +352,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     /// Switches the display off. RAM is kept, and can still be flushed to.
     pub async fn off(&mut self) -> Result<(), B::Error> {
         self.link.stored.switch_off();
-        self.send_settings(self.audible(Stored::<L>::SWITCH_SLOTS)).await
+        self.send_settings(self.unless_deaf(Stored::<L>::SWITCH_SLOTS)).await
     }
 
     /// Switches the display off, and puts the chip in the state in which it draws the least
@@ -359,19 +383,22 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     /// # }
     /// ```
     ///
-    /// It sends only that setting. But as the first call on a new display, or the first after an
-    /// error, it sends everything, as [`flush`](Self::flush) does.
+    /// A closure needs its parameter's type, as above, because that says which setting to change.
+    ///
+    /// It sends only that setting, provided that the chip has been started: by `init`, a flush,
+    /// `resume`, or a control command given to [`send`](Self::send). Before that, and after an
+    /// error, it sends everything as [`flush`](Self::flush) does. A new display counts as on.
     pub async fn modify<S: Setting<L>>(
         &mut self,
         change: impl FnOnce(S) -> S,
     ) -> Result<(), B::Error> {
         let old = self.link.stored.byte(S::SLOT).map_or(S::DEFAULT, S::from_stored);
         self.link.stored.modify(S::SLOT, old.to_stored(), change(old).to_stored());
-        // Unlike `on` and `off`, this trusts firmware that has started the chip with `send`.
-        if !self.link.state.bus_is_idle() && !self.link.state.is_resumed() {
-            return self.flush().await;
+        let slots = self.touched_by(S::SLOT);
+        if !self.link.state.is_started_by_hand() {
+            return self.send_settings(slots).await;
         }
-        let (slots, state) = (self.touched_by(S::SLOT), self.link.begin().await?);
+        let state = self.link.begin().await?;
         self.link.send_slots(slots).await?;
         self.link.state = state;
         Ok(())
@@ -395,7 +422,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
         let action = command.action();
         let touched = self.record(action);
         let link = &mut self.link;
-        let state = link.begin().await?;
+        let mut state = link.begin().await?;
         match action {
             Action::Data(byte) => {
                 link.data_command = byte;
@@ -403,7 +430,12 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
             }
             Action::Mode(byte) | Action::LeaveStandby(byte) => link.command(byte).await?,
             Action::OneOff { opcode, byte } => link.command_with(opcode, byte).await?,
-            Action::Setting { .. } | Action::EnterStandby => link.send_slots(touched).await?,
+            Action::Setting { .. } | Action::EnterStandby => {
+                if touched.start == const { Self::SETTINGS.control.slot } {
+                    state = state.after_control_by_hand();
+                }
+                link.send_slots(touched).await?;
+            }
             Action::Write { .. } | Action::ScatteredGrids { .. } if link.stored.is_deaf() => {}
             Action::Write { data_command, .. } | Action::ScatteredGrids { data_command, .. } => {
                 link.write(data_command, touched).await?;
@@ -441,7 +473,8 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
         if !state.is_started() {
             return self.flush().await;
         }
-        // `begin` would do, but its other cases cost an AVR 12 B, and 30 B in async firmware.
+        // This is `Link::begin` without its handling of a cold chip, which cannot occur here and
+        // would cost an AVR 12 B, or 30 B in async firmware.
         self.link.state = state.during_command();
         if state == State::RESUMING {
             self.link.reset(state).await?;

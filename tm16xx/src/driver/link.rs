@@ -33,7 +33,8 @@ pub struct AsyncLink<L: Layout, B> {
 
 #[blocking_and_async]
 impl<L: Layout, B: AsyncBus<L>> AsyncLink<L, B> {
-    /// No data command can have the value of an address command.
+    /// The value of `data_command` while none is known to be in force. It is an address command, so
+    /// it can equal no data command.
     const NO_DATA_COMMAND: u8 = L::CHIP.protocol.addresses.get(0);
     const SETTINGS: Settings = L::CHIP.protocol.settings;
 

@@ -10,10 +10,12 @@ pub struct State(u8);
 const BUS_IS_IDLE: u8 = 1;
 /// The power-on wait is still to come.
 const IS_COLD: u8 = 2;
+/// The firmware has switched the display with `send`, and so has started the chip by hand.
+const IS_STARTED_BY_HAND: u8 = 4;
 /// The chip holds what the driver last sent.
-const IS_SYNCED: u8 = 4;
+const IS_SYNCED: u8 = 8;
 /// The chip is at work in the right mode, and shows a picture that the frame does not have.
-const IS_RESUMED: u8 = 8;
+const IS_RESUMED: u8 = 16;
 
 impl State {
     /// Nothing is known, and the power-on wait is still to come.
@@ -46,6 +48,15 @@ impl State {
         self.0 >= IS_SYNCED
     }
 
+    pub const fn is_started_by_hand(self) -> bool {
+        self.0 & IS_STARTED_BY_HAND != 0
+    }
+
+    /// The state after the firmware has sent a control command with `send`.
+    pub const fn after_control_by_hand(self) -> Self {
+        if self.is_started() { self } else { Self(self.0 | IS_STARTED_BY_HAND) }
+    }
+
     /// What still holds if a command is cut off. A resumed picture does, since the frame could
     /// not put it back.
     pub const fn during_command(self) -> Self {
@@ -62,6 +73,6 @@ impl State {
 
     /// The state in which the next flush sends everything.
     pub const fn with_unknown_contents(self) -> Self {
-        Self(self.0 & !(IS_SYNCED | IS_RESUMED))
+        Self(self.0 & !(IS_STARTED_BY_HAND | IS_SYNCED | IS_RESUMED))
     }
 }

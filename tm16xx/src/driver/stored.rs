@@ -8,14 +8,17 @@ use crate::{Brightness, Layout};
 
 /// Set beside the step while the dimmer's own command holds a level that a user chose by name.
 const LEVEL_IS_CHOSEN: u8 = 0x80;
+/// Set beside the step while a chip that has no on/off bit is off. The control byte then still has
+/// the level to come back at, and is darkened only on its way out.
+const IS_DIMMED_TO_OFF: u8 = 0x40;
 
 /// `control` and `step` are fields of their own because `is_on` and `with_brightness` are `const`,
 /// and a `const fn` cannot look inside `L::Chosen`.
 #[derive(Debug)]
 pub struct Stored<L: Layout> {
     control: u8,
-    /// The step of `Brightness` that was last set. It cannot be read back from the control byte,
-    /// since a chip may have fewer levels than eight, or be switched off by dimming it.
+    /// The step of `Brightness` that was last set, with the two flags above. The step cannot be read
+    /// back from the control byte, since a chip may have fewer levels than eight.
     step: u8,
     /// For each other slot, the byte that a user has chosen.
     chosen: L::Chosen,
@@ -38,7 +41,13 @@ impl<L: Layout> Stored<L> {
     }
 
     pub const fn is_on(&self) -> bool {
-        Self::CONTROL.is_on(self.control)
+        Self::CONTROL.is_on(self.control_byte())
+    }
+
+    const fn control_byte(&self) -> u8 {
+        let is_off =
+            const { Self::SETTINGS.switches_by_dimming() } && self.step & IS_DIMMED_TO_OFF != 0;
+        if is_off { Self::CONTROL.switched_off(self.control) } else { self.control }
     }
 
     pub const fn brightness(&self) -> Brightness {
@@ -62,7 +71,7 @@ impl<L: Layout> Stored<L> {
     #[inline]
     pub fn byte(&self, slot: u8) -> Option<u8> {
         if slot == Self::CONTROL.slot {
-            return Some(self.control);
+            return Some(self.control_byte());
         }
         let chosen = self.chosen(slot);
         if slot == Self::DIMMER.slot && self.step & LEVEL_IS_CHOSEN == 0 {
@@ -88,12 +97,17 @@ impl<L: Layout> Stored<L> {
                 step | if const { Self::SETTINGS.control_dims() } { 0 } else { LEVEL_IS_CHOSEN };
         }
         if slot != Self::CONTROL.slot {
-            self.choose(slot, Some(byte));
-        } else if self.is_in_standby() {
-            // Only `switch_on` lights a display that is in standby, since the chip must be started.
-            self.control = Self::CONTROL.switched_off(byte);
-        } else {
-            self.control = byte;
+            return self.choose(slot, Some(byte));
+        }
+        let is_off = Self::CONTROL.is_switched_off(byte);
+        let has_no_level = const { Self::SETTINGS.switches_by_dimming() } && is_off;
+        let kept = if has_no_level { Self::DIMMER.mask } else { 0 };
+        self.control = byte & !kept | self.control & kept;
+        // Only `switch_on` lights a display that is in standby, since the chip must be started.
+        if is_off || self.is_in_standby() {
+            self.switch_off();
+        } else if const { Self::SETTINGS.switches_by_dimming() } {
+            self.step &= !IS_DIMMED_TO_OFF;
         }
     }
 
@@ -103,21 +117,21 @@ impl<L: Layout> Stored<L> {
     pub fn modify(&mut self, slot: u8, old: u8, byte: u8) {
         let step = self.step;
         self.set(slot, byte);
-        if (old ^ byte) & Self::DIMMER.mask == 0 {
+        if slot == Self::DIMMER.slot && (old ^ byte) & Self::DIMMER.mask == 0 {
             self.step = step;
         }
     }
 
     /// Leaves the display on, off or in standby, as it is.
     pub const fn dim(&mut self, brightness: Brightness) {
-        self.step = brightness.level();
-        let dimmed = Self::DIMMER.dimmed(self.control, self.step);
+        let dimmed = Self::DIMMER.dimmed(self.control, brightness.level());
         if const { Self::SETTINGS.switches_by_dimming() } {
-            if !Self::CONTROL.is_switched_off(self.control) {
-                self.control = dimmed;
-            }
-        } else if const { Self::SETTINGS.control_dims() } {
-            // A released file may have its switch among the bits of its levels.
+            (self.control, self.step) = (dimmed, self.step & IS_DIMMED_TO_OFF | brightness.level());
+            return;
+        }
+        self.step = brightness.level();
+        if const { Self::SETTINGS.control_dims() } {
+            // The reader accepts a file whose on/off bit is one of the bits of its levels.
             let switch = Self::CONTROL.switch_mask;
             self.control = dimmed & !switch | self.control & switch;
         }
@@ -129,16 +143,20 @@ impl<L: Layout> Stored<L> {
         self.leave_standby();
         let Control { switch_mask, on, awake_mask, awake, .. } = Self::CONTROL;
         self.control = self.control & !awake_mask | awake;
-        if const { !Self::SETTINGS.switches_by_dimming() } {
+        if const { Self::SETTINGS.switches_by_dimming() } {
+            self.step &= !IS_DIMMED_TO_OFF;
+        } else {
             self.control = self.control & !switch_mask | on;
-        } else if Self::CONTROL.is_switched_off(self.control) {
-            self.control = Self::DIMMER.dimmed(self.control, self.step);
         }
     }
 
     #[inline]
     pub const fn switch_off(&mut self) {
-        self.control = Self::CONTROL.switched_off(self.control);
+        if const { Self::SETTINGS.switches_by_dimming() } {
+            self.step |= IS_DIMMED_TO_OFF;
+        } else {
+            self.control = Self::CONTROL.switched_off(self.control);
+        }
     }
 
     /// Switches the display off, and chooses whichever kind of standby the chip has.

@@ -38,7 +38,7 @@ pub struct Listener<L> {
 }
 
 impl<L: Layout> Listener<L> {
-    /// One that has heard nothing yet.
+    /// A listener that has heard nothing yet.
     #[must_use]
     pub const fn new() -> Self {
         Self {

@@ -226,7 +226,7 @@ impl<Chosen: AsMut<[Option<u8>]>> ChipModel<Chosen> {
             return self.write(chip, index, old & 0x0F | nibble << 4, false);
         }
         let outcome = self.write(chip, index, old & 0xF0 | nibble, false);
-        // The byte stays dirty until its other half has come too.
+        // Drivers write upward, so a byte counts as clean once its high half has been written.
         if *leds > 0x0F {
             self.dirty = dirty;
         }

@@ -56,7 +56,8 @@ pub trait Quantity: Copy {
     /// The base decides which letters beside the number would pass for numerals.
     const BASE: Base = Base::Decimal;
 
-    /// Replaces the region's digits and its colon, and returns the digits that the value took. After
+    /// Replaces the region's digits and its colon, and returns the digits that the value took, with
+    /// any sign or suffix of its own. A label and a unit are drawn outside those digits. After
     /// `None`, the region may hold a wrong number.
     fn show_on<S: Surface>(self, surface: &mut S, region: Region) -> Option<Span>;
 }

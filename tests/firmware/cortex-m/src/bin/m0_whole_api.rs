@@ -127,6 +127,7 @@ fn draw<L: HasDigits>(frame: &mut Frame<L>, grid: L::Grid, seg: L::Seg) {
 fn change_settings<L: Layout, S: Setting<L>>(display: Display<L, impl Bus<L>>, setting: S) {
     let mut display = any(display).with_setting(any(setting));
     any((display.resume_off().is_ok(), display.modify(any::<S>).is_ok()));
+    any(display.resume_standby().is_ok());
     any((display.standby().is_ok(), display.set_percent(any(1)).is_ok()));
     any((display.send(any(setting)).is_ok(), display.refresh().is_ok()));
 }
