@@ -70,10 +70,10 @@ impl Node {
 
     /// A map whose keys come from `known`.
     pub fn mapping(&self, known: &[&'static str], report: &mut Report) -> Option<Mapping<'_>> {
-        let mut fields = Mapping { place: &self.place, found: Vec::new(), meant: Vec::new() };
+        let mut mapping = Mapping { place: &self.place, found: Vec::new(), meant: Vec::new() };
         for entry in self.entries(report)? {
             if let Some(key) = known.iter().find(|key| fold(key) == fold(&entry.key)) {
-                fields.found.push((key, entry));
+                mapping.found.push((key, entry));
                 continue;
             }
             let (written, help) = match entry.key.split_once(':') {
@@ -81,13 +81,13 @@ impl Node {
                 None => (entry.key.as_str(), suggest(&entry.key, known)),
             };
             let meant = nearest(written, known);
-            fields.meant.extend(known.iter().filter(|key| Some(**key) == meant));
+            mapping.meant.extend(known.iter().filter(|key| Some(**key) == meant));
             report.add(
                 &entry.place,
                 FileRule::UnknownKey.broken(format!("unknown key `{}`", entry.key), help),
             );
         }
-        Some(fields)
+        Some(mapping)
     }
 
     fn wrong_shape<T>(&self, expected: &str, help: &str, report: &mut Report) -> Option<T> {

@@ -23,7 +23,7 @@ impl Board {
     }
 
     /// The slot of a kept command. If `start` names it twice, the later one is the setting.
-    pub fn slot_of(&self, command: &Command) -> Option<u8> {
+    pub(super) fn slot_of(&self, command: &Command) -> Option<u8> {
         let slot = self.slots().iter().rposition(|other| *other == command);
         slot.filter(|_| command.is_kept).map(|slot| slot as u8)
     }

@@ -90,10 +90,9 @@ fn bits_of_a_value(Context { chip, mode, grid_record, .. }: &Context<'_>) -> Str
 
 /// The bound on the number of values, for the `bounds` module.
 pub fn bound(context: &Context<'_>) -> TokenStream {
-    let Context { chip, mode, .. } = context;
     let message = format!("{} does not have {{COUNT}} grids", context.subject());
-    let label = format!("this mode has {}", chip.pin_ranges(Kind::Grid, &mode.grids));
-    let counts = 0..=mode.grids.len();
+    let label = context.pins_of_mode(Kind::Grid);
+    let counts = 0..=context.mode.grids.len();
     quote! {
         /// Holds for `Layout` if the mode has at least `COUNT` grids.
         #[diagnostic::on_unimplemented(

@@ -20,7 +20,7 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::Error;
 use tm16xx_chips::records::{self, Literal};
-use tm16xx_chips::{Board, Chip, Led, Mode, Panel};
+use tm16xx_chips::{Board, Chip, Kind, Led, Mode, Panel};
 
 use crate::call::{Arguments, Call, Module};
 
@@ -111,6 +111,11 @@ impl Context<'_> {
     /// "CHIP in mode MODE", for messages.
     fn subject(&self) -> String {
         format!("{} in mode {}", self.chip.name, self.mode.name.camel())
+    }
+
+    /// The label of an error about a pin that the mode lacks: `this mode has SEG1-8, SEG13`.
+    fn pins_of_mode(&self, kind: Kind) -> String {
+        format!("this mode has {}", self.chip.pin_ranges(kind, self.mode.pins(kind)))
     }
 
     /// Gives a type the traits that every generated value has.

@@ -70,7 +70,7 @@ fn pin_enum(context: &Context<'_>, name: &Ident, kind: Kind) -> TokenStream {
 fn other_jobs(context: &Context<'_>, name: &Ident, kind: Kind) -> TokenStream {
     let Context { chip, mode, .. } = context;
     let outputs = chip.pins.iter().flat_map(Pin::outputs);
-    let label = format!("this mode has {}", chip.pin_ranges(kind, mode.pins(kind)));
+    let label = context.pins_of_mode(kind);
     let refuse = |signal: Signal| {
         let (pin, job) = (chip.name_of(signal), chip.other_job(signal, mode));
         let message = format!("{} has no {pin}: {job}", context.subject());
@@ -82,7 +82,7 @@ fn other_jobs(context: &Context<'_>, name: &Ident, kind: Kind) -> TokenStream {
 /// The pins that the chip lacks, as far as a user is likely to try them.
 fn missing_pins(context: &Context<'_>, name: &Ident, kind: Kind) -> TokenStream {
     const MOST_ON_RELATED_CHIPS: u8 = 16;
-    let Context { chip, mode, .. } = context;
+    let chip = context.chip;
     let has = |&number: &u8| chip.pin_of(kind.numbered(number)).is_some();
     let present: Vec<u8> = (0..=u8::MAX).filter(has).collect();
     let next = present.last().map_or(0, |last| last.saturating_add(1));
@@ -93,7 +93,7 @@ fn missing_pins(context: &Context<'_>, name: &Ident, kind: Kind) -> TokenStream 
         chip.name,
         chip.pin_ranges(kind, &present)
     );
-    let label = format!("this mode has {}", chip.pin_ranges(kind, mode.pins(kind)));
+    let label = context.pins_of_mode(kind);
     refused(name, &missing, &message, &label)
 }
 

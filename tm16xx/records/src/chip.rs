@@ -121,9 +121,6 @@ impl Timing {
     /// The period of the fastest clock with equal halves that meets every minimum, as an SPI or I²C
     /// peripheral makes it. It is never 0.
     pub const fn square_wave_period(self) -> u32 {
-        const fn max(a: u32, b: u32) -> u32 {
-            if a > b { a } else { b }
-        }
         let low = max(self.clock_low, max(self.data_setup, self.output_delay));
         let high = max(self.clock_high, self.data_hold);
         max(self.read_clock_period, max(max(low, high), 1).saturating_mul(2))
@@ -164,4 +161,10 @@ impl KeyBits {
         let bits = reply.get(usize::from(self.byte)).map(|byte| byte & self.mask);
         bits == Some(own) || bits == Some(shared)
     }
+}
+
+/// Stands in for `Ord::max`, which is not `const`.
+#[inline]
+pub const fn max(a: u32, b: u32) -> u32 {
+    if a > b { a } else { b }
 }

@@ -98,7 +98,9 @@ impl Digit {
     }
 }
 
-const fn is_lit(ram: &[u8], led: u8) -> bool {
+/// Whether the bit of `led` is set in `ram`. An LED past the end of `ram` is dark.
+#[inline]
+pub const fn is_lit(ram: &[u8], led: u8) -> bool {
     let address = led as usize / 8;
-    address < ram.len() && ram[address] >> (led % 8) & 1 != 0
+    address < ram.len() && ram[address] & 1 << (led % 8) != 0
 }

@@ -50,6 +50,11 @@ records! {
 }
 
 impl Protocol {
+    /// Whether each transaction starts with an I²C address, and not with its command.
+    pub const fn has_device_address(&self) -> bool {
+        !self.device_addresses.is_empty()
+    }
+
     /// The bits at each address of RAM.
     pub const fn word_bits(&self) -> u8 {
         match self.framing {

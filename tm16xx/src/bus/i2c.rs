@@ -90,7 +90,7 @@ impl<L: I2cChip, B: AsyncHalI2c, T: AsyncDelayNs> AsyncBus<L> for I2c<B, T> {
     async fn reset(&mut self) -> Result<(), Self::Error> {
         if let Some(cut) = self.cut {
             self.delay.delay_us(const { drain_us::<L>() }).await;
-            let has_address = const { !L::CHIP.protocol.device_addresses.is_empty() };
+            let has_address = const { L::CHIP.protocol.has_device_address() };
             let first = if has_address { cut } else { const { L::CHIP.protocol.addresses.get(0) } };
             let _ = AsyncBus::<L>::write(self, first, &[]).await;
         }

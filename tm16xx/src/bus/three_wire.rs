@@ -10,12 +10,13 @@ use super::dio::ReadableDio;
 use super::hal::AsyncDelayNs;
 use super::pace::{ExactDelay, Fastest, Forgiving, HalfPeriod, Pace, Slowed, Timer};
 use super::pieces::Cutter;
-use super::wait::{Cycle, assert_clock_keeps_moving, max};
+use super::wait::{Cycle, assert_clock_keeps_moving};
 #[blocking_and_async]
 use super::{AsyncBus, AsyncReadBus};
 use super::{BusError, PinError, Sealed, drive};
 use crate::HasStrobe;
 use crate::asm::{count_down, split_low_bit};
+use crate::records::max;
 
 /// The three-wire bus, bit-banged on any three output pins. The pins go to the chip's DIO, CLK and
 /// STB, which an LCD chip calls DATA, WR and CS.

@@ -9,12 +9,12 @@ use super::dio::ReadableDio;
 #[blocking_and_async]
 use super::hal::AsyncDelayNs;
 use super::pace::{ExactDelay, Fastest, Forgiving, HalfPeriod, Pace, Slowed, Timer};
-use super::wait::{Cycle, assert_clock_keeps_moving, max};
+use super::wait::{Cycle, assert_clock_keeps_moving};
 #[blocking_and_async]
 use super::{AsyncBus, AsyncReadBus};
 use super::{BusError, PinError, Sealed, drive};
 use crate::TwoWireChip;
-use crate::records::Wires;
+use crate::records::{Wires, max};
 
 /// The two-wire bus, bit-banged on two pins.
 ///

@@ -1,6 +1,6 @@
 //! From a chip's minimum times to what a bus asks of its delay. All of it runs at compile time.
 
-use crate::records::Timing;
+use crate::records::{Timing, max};
 
 const NANOS_PER_SECOND: u64 = 1_000_000_000;
 /// How early a HAL's `delay_us` may return. The figure is avr-hal's, and also covers one tick of a
@@ -101,8 +101,4 @@ impl Cycle {
         let longer_low = max(low, period.saturating_sub(max(high, period / 2)));
         Self { low: longer_low, high: max(high, period.saturating_sub(longer_low)) }
     }
-}
-
-pub(super) const fn max(a: u32, b: u32) -> u32 {
-    if a > b { a } else { b }
 }

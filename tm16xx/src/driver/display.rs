@@ -459,7 +459,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
         let mut reply = L::Reply::default();
         self.link.data_command = L::KEY_SCAN.command;
         // Behind a device address, the command and the reply are transactions of their own.
-        if const { !L::CHIP.protocol.device_addresses.is_empty() } {
+        if const { L::CHIP.protocol.has_device_address() } {
             self.link.command(L::KEY_SCAN.command).await?;
         }
         self.link.bus.read(self.link.route.read(L::KEY_SCAN.command), reply.as_mut()).await?;

@@ -1,6 +1,7 @@
 //! Pixels: on one frame's matrix, or on several as one.
 
-use crate::frame::{is_lit, set_led};
+use crate::frame::set_led;
+use crate::records::is_lit;
 use crate::{Frame, Layout};
 
 /// A rectangle of pixels, counted from the top left. It is sealed, and only for use in bounds.

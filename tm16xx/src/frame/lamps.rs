@@ -1,6 +1,7 @@
 //! Groups of lamps, by number.
 
-use crate::frame::{is_lit, set_led};
+use crate::frame::set_led;
+use crate::records::is_lit;
 use crate::{Frame, Layout};
 
 /// Lamps, counted from 0 in the order of their group under `lamps` in the panel's file. Each colour

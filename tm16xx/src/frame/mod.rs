@@ -11,6 +11,7 @@ mod lamps;
 
 pub use canvas::{Canvas, Pixels};
 
+use crate::records::is_lit;
 use crate::{DrawError, Layout};
 
 /// An image of the chip's display RAM. Drawing on it touches no bus;
@@ -163,11 +164,6 @@ pub(crate) const fn set_leds(ram: &mut [u8], mut leds: &[u8], on: bool) {
         set_led(ram, *led, on);
         leds = rest;
     }
-}
-
-#[inline]
-pub(crate) const fn is_lit(ram: &[u8], led: u8) -> bool {
-    matches!(at(ram, led as usize / 8), Some(byte) if byte & 1 << (led % 8) != 0)
 }
 
 #[inline]

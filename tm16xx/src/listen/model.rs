@@ -34,7 +34,7 @@ pub enum Expect {
 impl Expect {
     /// What a transaction to `chip` starts with.
     pub const fn first(chip: &Chip) -> Self {
-        if chip.protocol.device_addresses.is_empty() { Self::Command } else { Self::DeviceAddress }
+        if chip.protocol.has_device_address() { Self::DeviceAddress } else { Self::Command }
     }
 }
 

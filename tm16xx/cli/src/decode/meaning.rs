@@ -43,7 +43,7 @@ pub enum Action {
 impl<'a> Meaning<'a> {
     pub fn new(candidate: &'a Candidate, transaction: &'a Transaction) -> Self {
         let protocol = &candidate.record.protocol;
-        let has_device_address = !protocol.device_addresses.is_empty();
+        let has_device_address = protocol.has_device_address();
         let bytes = transaction.bytes.get(has_device_address.into()..).unwrap_or_default();
         let (codes, data) = bytes.split_at(bytes.len().min(1));
         let unknown = Self { candidate, action: Action::Unknown, codes, data };

@@ -77,11 +77,11 @@ pub const fn shape(character: char, fourteen: bool, mut own: &[Shape]) -> Option
     }
 }
 
-/// The bars whose left half the 14-segment shape of `character` leaves dark, and then those whose
-/// right half it does. Only a panel's `own` shapes have any.
-pub const fn dark_halves(character: char, mut own: &[Shape]) -> [u8; 2] {
+/// The bars of `character` whose left half stays dark, and then the bars whose right half does. Only
+/// a panel's `own` shapes have such bars, and only on a digit of `fourteen` segments.
+pub const fn dark_halves(character: char, fourteen: bool, mut own: &[Shape]) -> [u8; 2] {
     while let [shape, rest @ ..] = own {
-        if shape.character == character {
+        if fourteen && shape.character == character {
             return shape.dark_halves;
         }
         own = rest;

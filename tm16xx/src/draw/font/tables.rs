@@ -107,7 +107,7 @@ impl Font {
 
 const fn entry(character: char, packing: Packing, own: &[Shape]) -> u16 {
     let glyph = match packing {
-        Packing::Halves => return u16::from_le_bytes(dark_halves(character, own)),
+        Packing::Halves => return u16::from_le_bytes(dark_halves(character, true, own)),
         Packing::Seven => shape(character, false, own),
         Packing::Fourteen => shape(character, true, own),
     };

@@ -78,7 +78,7 @@ const fn light(
     if let Err(error) = glyph.check_against(Glyph::from_bits(digit.wired)) {
         return Err(error);
     }
-    let [dark_left, dark_right] = if digit.fourteen { dark_halves(character, own) } else { [0, 0] };
+    let [dark_left, dark_right] = dark_halves(character, digit.fourteen, own);
     let (mut segment, first_leds) = (0, glyph.bits() & !(dark_left as u16 & digit.split()));
     while segment < digit.leds.len() {
         if first_leds >> segment & 1 != 0 {

@@ -85,7 +85,7 @@ fn characters(digit: &Digit, look: Look, own: &[Shape]) -> [Option<char>; 2] {
         return [Some('-'), Some('1')];
     }
     let is_shown = |&character: &char| {
-        let halves = if digit.fourteen { dark_halves(character, own) } else { [0, 0] };
+        let halves = dark_halves(character, digit.fourteen, own);
         shape(character, digit.fourteen, own) == Some(lit)
             && halves.map(|bars| u16::from(bars) & digit.split()) == look.dark_halves
     };

@@ -3,8 +3,8 @@
 use std::string::String;
 use std::vec::Vec;
 
-use crate::frame::{all_lit, is_lit};
-use crate::records::Panel;
+use crate::frame::all_lit;
+use crate::records::{Panel, is_lit};
 use crate::{Glyph, Text};
 
 /// A panel with some of its LEDs lit, to turn into text or a picture.

@@ -69,8 +69,7 @@ impl Bench {
     /// Adds a chip, and returns its index in `sockets`. A chip that is chosen by an STB pin or by a
     /// device address shares `dio`, if that is given.
     pub fn plug(&mut self, chip: Chip, dio: Option<Line>) -> usize {
-        let can_share =
-            chip.wires == Wires::ThreeWire || !chip.protocol.device_addresses.is_empty();
+        let can_share = chip.wires == Wires::ThreeWire || chip.protocol.has_device_address();
         let dio = dio.filter(|_| can_share).unwrap_or_else(|| self.add_wire());
         let (stb, mut decoder) =
             (self.add_wire(), Decoder::new(chip, ChipModel::powered_on(&chip)));
