@@ -24,7 +24,7 @@ pub struct Commands {
     pub list: Vec<Placed<Command>>,
     /// The address command's `codes`; empty if it has an opcode instead.
     pub codes: Vec<u8>,
-    /// The mode command's `blanks`, if it says.
+    /// The mode command's `blanks`, if the file gives that key.
     pub mode_blanks: Option<bool>,
     pub roles: Roles,
     pub place: Place,

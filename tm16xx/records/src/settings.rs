@@ -34,7 +34,7 @@ records! {
         pub slot: u8,
         /// The byte of that slot at first, at full brightness.
         pub initial: u8,
-        /// It is 0 on a chip that cannot be dimmed.
+        /// The field's bits. The mask is 0 on a chip that cannot be dimmed.
         pub mask: u8,
         /// The bits for each of the eight steps of `Brightness`.
         pub steps: Series,
@@ -50,7 +50,8 @@ records! {
         /// On, at full brightness, in the layout's mode.
         pub initial: u8,
         pub mode_mask: u8,
-        /// It is the dimmer's mask on a chip that is switched off by dimming it.
+        /// The bits that switch the display. On a chip that is switched off by dimming it, these are
+        /// the dimmer's bits.
         pub switch_mask: u8,
         pub on: u8,
         pub off: u8,
@@ -61,10 +62,10 @@ records! {
         pub asleep: u8,
     }
 
-    /// A standby that has commands of its own. A chip powers on in it.
+    /// A standby that has commands of its own. Such a chip is in standby at power-on.
     pub struct Standby {
         pub enter: u8,
-        /// It is one of the opening commands.
+        /// The command that leaves standby. The `opening` commands always include it.
         pub leave: u8,
         /// Whether the chip takes nothing but these two commands during standby.
         pub is_deaf: bool,

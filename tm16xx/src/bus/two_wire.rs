@@ -355,7 +355,8 @@ where
             }
             left -= 1;
             // On I²C the MCU pulls DIO low in the ninth clock to ask for another byte. The other
-            // chips acknowledge their own reply, but only a figure shows that, so it is not checked.
+            // chips acknowledge their own reply. Their datasheets show that only in a diagram, so
+            // the driver does not check for it.
             let asks_for_more = const { high_bit_first::<L>() } && left > 0;
             if const { ninth_clock::<L>() } {
                 self.clock_async::<L, Unchecked, true>(!asks_for_more).await?;

@@ -136,8 +136,8 @@ impl<L: Layout, B> AsyncDisplay<L, B> {
     }
 
     /// Stores that the chip has left a standby with commands of its own. The chip may have missed
-    /// writes or lost its RAM, so the next flush has to send everything. But a resumed picture is
-    /// still right, since a write that is held back ends that state.
+    /// writes or lost its RAM, so the next flush has to send everything. The exception is a chip that
+    /// is still resumed: any write during standby would have ended that state, so its picture holds.
     #[inline]
     fn leave_standby(&mut self) {
         if self.link.stored.is_in_standby() && !self.link.state.is_resumed() {
@@ -158,8 +158,10 @@ impl<L: Layout, B> AsyncDisplay<L, B> {
         (if must_start { 0 } else { first })..const { Self::SETTINGS.slots() }
     }
 
-    /// Those of `slots` that are worth sending. A chip that ignores commands in standby is only told
-    /// to stay there, in case the last attempt failed. So call this before storing a new standby.
+    /// Returns `slots`, unless the chip is in a standby in which it ignores commands. Then it returns
+    /// only the standby's slot, which is sent again in case the last attempt to send it failed.
+    ///
+    /// To enter standby, call this before storing the standby, or the display is never switched off.
     #[inline]
     fn unless_deaf(&self, slots: Range<u8>) -> Range<u8> {
         match self.link.stored.is_deaf() {

@@ -6,10 +6,11 @@ use core::ops::Range;
 use crate::records::{Control, Dimmer, Settings};
 use crate::{Brightness, Layout};
 
-/// Set beside the step while the dimmer's own command holds a level that a user chose by name.
+/// A flag in `Stored::step`, for a chip with a separate dimming command. It says that a user chose the
+/// level with that command, so the step must not replace the level.
 const LEVEL_IS_CHOSEN: u8 = 0x80;
-/// Set beside the step while a chip that has no on/off bit is off. The control byte then still has
-/// the level to come back at, and is darkened only on its way out.
+/// A flag in `Stored::step`, set while a chip that has no on/off bit is off. The stored control byte
+/// keeps the level to come back at, and only the byte that is sent is darkened.
 const IS_DIMMED_TO_OFF: u8 = 0x40;
 
 /// `control` and `step` are fields of their own because `is_on` and `with_brightness` are `const`,
@@ -122,7 +123,7 @@ impl<L: Layout> Stored<L> {
         }
     }
 
-    /// Leaves the display on, off or in standby, as it is.
+    /// Stores a brightness. The display stays on, off or in standby, as it was.
     pub const fn dim(&mut self, brightness: Brightness) {
         let dimmed = Self::DIMMER.dimmed(self.control, brightness.level());
         if const { Self::SETTINGS.switches_by_dimming() } {
@@ -131,7 +132,7 @@ impl<L: Layout> Stored<L> {
         }
         self.step = brightness.level();
         if const { Self::SETTINGS.control_dims() } {
-            // The reader accepts a file whose on/off bit is one of the bits of its levels.
+            // A chip file may put the on/off bit among the bits of the level, so that bit is kept.
             let switch = Self::CONTROL.switch_mask;
             self.control = dimmed & !switch | self.control & switch;
         }

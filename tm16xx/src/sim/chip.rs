@@ -200,13 +200,15 @@ impl<L: Layout> VirtualChip<L> {
         self.state().model.on
     }
 
-    /// Whether the chip is in standby. One whose standby has commands of its own powers on in it.
+    /// Whether the chip is in standby. A chip that has a command to leave standby is in standby at
+    /// power-on.
     #[must_use]
     pub fn is_in_standby(&self) -> bool {
         self.state().model.is_in_standby(&L::CHIP)
     }
 
-    /// The last command of a kept kind, if there has been one: `chip.setting::<cmd::Control>()`.
+    /// The value that the chip last received for a setting, if it has received any. For example,
+    /// `chip.setting::<cmd::Control>()` gives the last control command.
     #[must_use]
     pub fn setting<S: Setting<L>>(&self) -> Option<S> {
         self.state().model.setting(&L::CHIP, S::SLOT).map(S::from_stored)
@@ -268,8 +270,8 @@ impl<L: Layout> VirtualChip<L> {
 
 /// Making things happen to the chip.
 impl<L: Layout> VirtualChip<L> {
-    /// Makes the chip lose its RAM and settings, as in a glitch on the supply. The power-on wait does not start
-    /// again.
+    /// Makes the chip lose its RAM and settings, as in a glitch on the supply. The power-on wait
+    /// does not start again.
     pub fn reset(&self) {
         self.socket().decoder.reset();
         self.bench.borrow_mut().settle();

@@ -28,7 +28,8 @@ pub fn search_bytes<'a>(
     for (stream, notes) in &streams {
         let first_trial = trials.len();
         for spelling in Spelling::all(*stream) {
-            // A pass is saved if the values as they are written are plainly no bits.
+            // If every transaction has a value above 1, the values cannot be single bits. Skipping
+            // that spelling saves a pass over the file.
             if spelling.words == Words::Bits
                 && trials.get(first_trial).is_some_and(Trial::has_no_bits)
             {

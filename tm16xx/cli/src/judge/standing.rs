@@ -7,7 +7,7 @@
 use super::facts::Facts;
 use crate::decode::is_numeral;
 
-/// One write with data already gives two clues, and an EEPROM's read is such a write.
+/// Two clues are too few. One write with data gives two, and an EEPROM's read looks like such a write.
 pub const CLUES_NEEDED: usize = 3;
 /// Of random transactions, fewer than one in seven even start with a command. A display's share
 /// is above this fraction, even when other traffic uses its chip select.
