@@ -1,7 +1,9 @@
 //! `digits`: regular ones, banks of them, and ones that are spelt out.
 
+use tm16xx_records::MAX_DIGITS;
+
 use super::claims::{Claims, Owner};
-use super::model::{Digit, MOST_DIGITS};
+use super::model::Digit;
 use super::repeat;
 use crate::chip::model::{Chip, label_of};
 use crate::file_rule::FileRule;
@@ -180,10 +182,10 @@ fn read_irregular<'a>(
 }
 
 fn check_digit_count(count: usize) -> Result<(), Problem> {
-    if count <= MOST_DIGITS {
+    if count <= MAX_DIGITS {
         return Ok(());
     }
-    let message = format!("there are more than {MOST_DIGITS} digits");
+    let message = format!("there are more than {MAX_DIGITS} digits");
     Err(FileRule::Limit.broken(message, "describe some of them as icons"))
 }
 

@@ -13,7 +13,7 @@ const HALVES: [[(&str, usize); 2]; 2] =
     [[("a1", TOP), ("d1", BOTTOM)], [("a2", TOP), ("d2", BOTTOM)]];
 
 /// The runtime keeps a character in 7 bits, and has this many codes to spare.
-const MOST_FOREIGN: usize = 31;
+const MAX_FOREIGN: usize = 31;
 
 pub fn read(file: &Mapping<'_>, report: &mut Report) -> Vec<Shape> {
     let mut font = Vec::new();
@@ -93,9 +93,9 @@ fn check_not_point(name: &str) -> Result<(), Problem> {
 
 fn check_foreign_count(font: &[Shape]) -> Result<(), Problem> {
     let is_foreign = |shape: &&Shape| !matches!(shape.character, ' '..='~' | '°');
-    if font.iter().filter(is_foreign).count() <= MOST_FOREIGN {
+    if font.iter().filter(is_foreign).count() <= MAX_FOREIGN {
         return Ok(());
     }
-    let message = format!("the font has more than {MOST_FOREIGN} characters beyond ASCII and `°`");
+    let message = format!("the font has more than {MAX_FOREIGN} characters beyond ASCII and `°`");
     Err(FileRule::Limit.broken(message, "keep the ones in use"))
 }

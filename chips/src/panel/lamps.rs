@@ -13,8 +13,8 @@ use crate::wiring::lists::{self, check_not_empty};
 use crate::wiring::pairs::{LED, is_pair_text};
 
 /// No chip has more LEDs than this, so a longer row only costs time.
-const LONGEST_ROW: usize = 256;
-const MOST_ROWS: usize = 64;
+const MAX_ROW_LENGTH: usize = 256;
+const MAX_ROWS: usize = 64;
 
 struct Reader<'a> {
     rows: Vec<LampRow>,
@@ -168,17 +168,17 @@ fn check_even(
 }
 
 fn check_row_length(length: usize) -> Result<(), Problem> {
-    if length <= LONGEST_ROW {
+    if length <= MAX_ROW_LENGTH {
         return Ok(());
     }
-    let message = format!("this row has more than {LONGEST_ROW} lamps");
+    let message = format!("this row has more than {MAX_ROW_LENGTH} lamps");
     Err(FileRule::Limit.broken(message, "check the ends of each range"))
 }
 
 fn check_row_count(earlier: usize) -> Result<(), Problem> {
-    if earlier < MOST_ROWS {
+    if earlier < MAX_ROWS {
         return Ok(());
     }
-    let message = format!("there are more than {MOST_ROWS} rows of lamps");
+    let message = format!("there are more than {MAX_ROWS} rows of lamps");
     Err(FileRule::Limit.broken(message, "keep the ones in use"))
 }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use tm16xx_records::MAX_DIGITS;
 pub use tm16xx_records::Shape;
 
 use crate::chip::model::{Chip, Key, Mode};
@@ -9,8 +10,6 @@ use crate::label::Label;
 use crate::names::Name;
 use crate::signal::{Kind, Led, Signal};
 use crate::wiring::segments::{MIDDLE, POINT, RIGHT_MIDDLE};
-
-pub(crate) const MOST_DIGITS: usize = 32;
 
 /// What is wired to the chip, as seen with the module upright.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -51,6 +50,13 @@ pub struct Matrix {
     pub columns: Vec<Signal>,
     /// From the top.
     pub rows: Vec<Signal>,
+}
+
+impl Matrix {
+    /// The LED of every pixel, row by row.
+    pub fn leds(&self) -> impl Iterator<Item = Led> {
+        self.rows.iter().flat_map(|&y| self.columns.iter().map(move |&x| Led::between(x, y)))
+    }
 }
 
 /// Lamps that are set by number.
@@ -131,7 +137,7 @@ impl Panel {
                 |(bit, &pin): (usize, &Signal)| (bit, Led::between(common.numbered(number), pin));
             Digit::new(segments.fourteen, pins.map(led))
         };
-        let count = if is_whole && segments.pins[0].is_some() { MOST_DIGITS } else { 0 };
+        let count = if is_whole && segments.pins[0].is_some() { MAX_DIGITS } else { 0 };
         let digits = mode.pins(common).iter().map(digit).take(count).collect();
         Self { digits, keys: unnamed_keys(chip), ..Self::default() }
     }

@@ -1,6 +1,7 @@
 //! `repeat` and `step`: a digit that is spelt out once, and stands for several.
 
-use super::model::MOST_DIGITS;
+use tm16xx_records::MAX_DIGITS;
+
 use crate::file_rule::FileRule;
 use crate::input::mapping::{Mapping, Placed};
 use crate::input::report::Report;
@@ -15,7 +16,7 @@ pub fn read(body: &Mapping<'_>, report: &mut Report) -> Option<Vec<Placed<i16>>>
     if KEYS.iter().all(|key| body.get(key).is_none()) {
         return Some(Vec::new());
     }
-    let parse_count = |text: &str| scalar::number_in(text, 1..=MOST_DIGITS as u8);
+    let parse_count = |text: &str| scalar::number_in(text, 1..=MAX_DIGITS as u8);
     let count =
         body.require("repeat", "6", report).and_then(|node| node.parse(parse_count, report));
     let step = body.require("step", "2", report)?.parse(parse_step, report)?;

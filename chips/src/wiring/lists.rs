@@ -10,7 +10,7 @@ use crate::problem::Problem;
 use crate::signal::Kind;
 
 /// No chip has more LEDs than this, so a longer list only costs time.
-pub const LONGEST_LIST: usize = 256;
+pub const MAX_LIST_LENGTH: usize = 256;
 
 /// One pin or a range, or a list of those. There is at least one pin.
 pub fn read(node: &Node, kinds: &[Kind], report: &mut Report) -> Option<Vec<Placed<Label>>> {
@@ -70,10 +70,10 @@ fn not_pins(text: &str, kinds: &[Kind]) -> Problem {
 }
 
 pub fn check_length(length: usize) -> Result<(), Problem> {
-    if length <= LONGEST_LIST {
+    if length <= MAX_LIST_LENGTH {
         return Ok(());
     }
-    let message = format!("this stands for more than {LONGEST_LIST} pins or LEDs");
+    let message = format!("this stands for more than {MAX_LIST_LENGTH} pins or LEDs");
     Err(FileRule::Limit.broken(message, "check the ends of each range"))
 }
 

@@ -11,7 +11,7 @@ use crate::signal::Kind;
 
 /// No pair is written with more characters than this. The limit keeps `split`, which tries each place
 /// in the text, from being slow.
-const LONGEST_PAIR: usize = 64;
+const MAX_PAIR_LENGTH: usize = 64;
 
 /// Two pins, in the order of their [`Sides`].
 pub type Pair = [Placed<Label>; 2];
@@ -109,7 +109,7 @@ impl Sides {
 /// The two sides of `GRID1/SEG9`, `G1 S9`, `K1 and KS2` or `K1Ks2`.
 fn split(text: &str) -> Option<[Vec<Label>; 2]> {
     // Separators do not count within a name, so `S G1` is a single pin.
-    if text.len() > LONGEST_PAIR || Label::recognise(text).is_some() {
+    if text.len() > MAX_PAIR_LENGTH || Label::recognise(text).is_some() {
         return None;
     }
     let text = text.replace(" and ", "/");

@@ -161,8 +161,8 @@ fn show_seconds<S: Surface>(
     seconds: &[u8],
     with_hours: bool,
 ) -> Option<Span> {
-    const SHORTEST_WITH_HOURS: u8 = 5;
-    if S::DIGITS >= SHORTEST_WITH_HOURS && with_hours {
+    const MIN_DIGITS_WITH_HOURS: u8 = 5;
+    if S::DIGITS >= MIN_DIGITS_WITH_HOURS && with_hours {
         if let Some(taken) = show_duration(surface, region, seconds, THREE_PARTS) {
             return Some(taken);
         }

@@ -8,11 +8,8 @@ use crate::draw::font::shapes::{dark_halves, shape, standard_character, standard
 use crate::draw::print::text::Row;
 use crate::draw::{Glyph, contains};
 use crate::frame::{at, set_led, set_leds};
-use crate::records::{Digit, Panel, Shape};
+use crate::records::{Digit, MAX_DIGITS, Panel, Shape};
 use crate::{DrawError, Frame, HasDigits, Layout};
-
-/// The most digits that a panel file may have.
-const MOST_DIGITS: usize = 32;
 
 impl<L: Layout<Ram = [u8; N]>, const N: usize> Frame<L> {
     /// A new frame with `text` [printed](Self::print) on it. This is `const`, and
@@ -37,7 +34,7 @@ pub const fn render(
     text: &str,
     ram: &mut [u8],
 ) -> Result<(), DrawError> {
-    let (mut cells, mut colons) = ([0; MOST_DIGITS + 1], [0; MOST_DIGITS + 1]);
+    let (mut cells, mut colons) = ([0; MAX_DIGITS + 1], [0; MAX_DIGITS + 1]);
     let mut row = Row::new(&mut cells, &mut colons);
     if let Err(error) = row.spell(text.as_bytes(), extras, !panel.colon_after.is_empty()) {
         return Err(error);

@@ -51,7 +51,7 @@ impl<L: HasDigits> SurfaceOps for EitherWayUp<'_, L> {
 }
 
 /// Digits past this many are left out of a joined row.
-const MOST_DIGITS: u8 = 128;
+const MAX_JOINED_DIGITS: u8 = 128;
 
 /// The digits of `A`, and to their right those of `B`.
 #[derive(Debug)]
@@ -70,11 +70,11 @@ macro_rules! on_own_side {
 }
 
 impl<A: SurfaceOps, B: SurfaceOps> SurfaceOps for Joined<A, B> {
-    type Cells = [u8; MOST_DIGITS as usize + 1];
-    const CELLS: Self::Cells = [0; MOST_DIGITS as usize + 1];
+    type Cells = [u8; MAX_JOINED_DIGITS as usize + 1];
+    const CELLS: Self::Cells = [0; MAX_JOINED_DIGITS as usize + 1];
     const DIGITS: u8 = match A::DIGITS.saturating_add(B::DIGITS) {
-        digits @ ..MOST_DIGITS => digits,
-        _ => MOST_DIGITS,
+        digits @ ..MAX_JOINED_DIGITS => digits,
+        _ => MAX_JOINED_DIGITS,
     };
     const COLON_COUNT: u8 = A::COLON_COUNT.saturating_add(B::COLON_COUNT);
     const READOUT_COUNT: u8 = match (A::READOUT_COUNT, B::READOUT_COUNT) {
