@@ -47,8 +47,7 @@ commands:
 
 switch: control.display
 brightness: dimming.level
-# A key ends standby too, and leaves the display off.
-standby: { enter: system.standby, leave: system.running, deaf: true }
+standby: { enter: system.standby, leave: system.running, deaf: true, key_wakes: true }
 start: [system.running, int_pin.off]
 
 modes:

@@ -11,7 +11,7 @@ use crate::problem::Problem;
 /// Characters of the offending line shown on each side of the column.
 const CONTEXT: usize = 80;
 /// Room for a help that lists every built-in chip.
-const LONGEST_LINE: usize = 1500;
+const MAX_LINE_CHARS: usize = 1500;
 
 /// The argument of the macro call that an error belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,5 +73,5 @@ fn render(place: Option<&Place>, problem: &Problem) -> String {
 
 /// A message may quote the file, which can hold any characters at any length, so it is tidied here.
 fn printable(text: &str) -> String {
-    text.chars().take(LONGEST_LINE).map(|c| if c.is_control() { ' ' } else { c }).collect()
+    text.chars().take(MAX_LINE_CHARS).map(|c| if c.is_control() { ' ' } else { c }).collect()
 }

@@ -10,7 +10,7 @@ const KEYWORDS: &[&str] = &[
     "ref", "return", "self", "static", "struct", "super", "trait", "true", "try", "type", "typeof",
     "unsafe", "unsized", "use", "virtual", "where", "while", "yield",
 ];
-const LONGEST_NAME: usize = 64;
+const MAX_NAME_CHARS: usize = 64;
 
 /// A name made of ASCII words, safe to turn into an identifier.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -85,13 +85,13 @@ fn identifier(text: String) -> String {
 
 pub(crate) fn check_characters(text: &str) -> Result<(), Problem> {
     let allowed = |c: char| c.is_ascii_alphanumeric() || " _-.".contains(c);
-    if text.chars().all(allowed) && !fold(text).is_empty() && text.len() <= LONGEST_NAME {
+    if text.chars().all(allowed) && !fold(text).is_empty() && text.len() <= MAX_NAME_CHARS {
         return Ok(());
     }
     Err(FileRule::BadName.broken(
         format!("`{text}` cannot be used as a name"),
         format!(
-            "use up to {LONGEST_NAME} ASCII letters and digits, with `_`, `-`, `.` or a space \
+            "use up to {MAX_NAME_CHARS} ASCII letters and digits, with `_`, `-`, `.` or a space \
              between words"
         ),
     ))
@@ -123,7 +123,7 @@ pub(crate) fn fold(text: &str) -> String {
 
 /// The choice that `text` is most likely a slip for.
 pub(crate) fn nearest<'a, S: AsRef<str>>(text: &str, choices: &'a [S]) -> Option<&'a str> {
-    let text: Vec<char> = fold(text).chars().take(LONGEST_NAME).collect();
+    let text: Vec<char> = fold(text).chars().take(MAX_NAME_CHARS).collect();
     choices
         .iter()
         .map(|choice| (edit_distance(&text, &fold(choice.as_ref())), choice.as_ref()))

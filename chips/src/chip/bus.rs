@@ -22,6 +22,12 @@ pub fn read(file: &Mapping<'_>, report: &mut Report) -> Option<Bus> {
     file.parse_or("bus", Bus::ThreeWire, |text| choice(text, "a kind of bus", &buses), report)
 }
 
+/// The bus, if it sets rules for the first byte of a command. Behind a device address, a command
+/// may be any byte.
+pub fn for_commands(file: &Mapping<'_>, bus: Option<Bus>) -> Option<Bus> {
+    bus.filter(|_| file.get("device_address").is_none())
+}
+
 pub fn read_acknowledge(file: &Mapping<'_>, bus: Bus, report: &mut Report) -> Option<Acknowledge> {
     let has_one = matches!(bus, Bus::TwoWireAck | Bus::I2c);
     // A user's file may change the bus of a built-in. An inherited `acknowledge` is then dropped.

@@ -1,7 +1,10 @@
-//! `commands`: the bytes that start a transaction, and that no two are alike.
+//! `commands`: the bytes that start a transaction.
+
+use tm16xx_records::MAX_REPLY_BYTES;
 
 use super::bit_fields::{self, Carrier, free_name};
-use super::bus::check_write_bit;
+use super::bus::{self, check_key_fits, check_read_bit, check_write_bit};
+use super::first_bytes::{self, Claim, Effect};
 use super::framing::not_with_framing;
 use super::model::{Bus, Command, Role};
 use super::roles::{self, Roles};
@@ -15,7 +18,8 @@ use crate::wiring::lists::check_not_empty;
 
 /// Names that the generated `cmd` module already uses.
 const TAKEN_TYPES: &[&str] = &["any_address"];
-const KEYS: [&str; 7] = ["opcode", "argument", "fields", "ignored", "codes", "keep", "blanks"];
+const KEYS: [&str; 8] =
+    ["opcode", "argument", "fields", "ignored", "codes", "keep", "blanks", "reply"];
 
 /// The help for a file in which part of a command is missing.
 pub const INHERIT: &str = "inherit it with `extends: TM16xx`";
@@ -27,6 +31,8 @@ pub struct Commands {
     /// The mode command's `blanks`, if the file gives that key.
     pub mode_blanks: Option<bool>,
     pub roles: Roles,
+    /// The first bytes that are taken.
+    pub claims: Vec<Claim>,
     pub place: Place,
     is_framed: bool,
 }
@@ -34,8 +40,16 @@ pub struct Commands {
 pub fn read(file: &Mapping<'_>, bus: Option<Bus>, report: &mut Report) -> Option<Commands> {
     let node = file.require_or("commands", "{ ... }", INHERIT, report)?;
     let (place, is_framed) = (node.place.clone(), file.get("framing").is_some());
-    let (list, codes, roles) = (Vec::new(), Vec::new(), roles::read(file, report)?);
-    let mut commands = Commands { list, codes, mode_blanks: None, roles, place, is_framed };
+    let mut commands = Commands {
+        list: Vec::new(),
+        codes: Vec::new(),
+        mode_blanks: None,
+        roles: roles::read(file, report)?,
+        claims: Vec::new(),
+        place,
+        is_framed,
+    };
+    let bus = bus::for_commands(file, bus);
     for entry in node.entries(report)? {
         report.flawless(|report| commands.read_entry(entry, bus, report));
     }
@@ -52,6 +66,10 @@ impl Commands {
         self.list.iter().map(|it| &it.value).enumerate().find(|(_, it)| it.name.is(name))
     }
 
+    pub fn has_query(&self) -> bool {
+        self.list.iter().any(|command| command.value.reply_bytes.is_some())
+    }
+
     fn read_entry(&mut self, entry: &Entry, bus: Option<Bus>, report: &mut Report) -> Option<()> {
         let role = self.roles.of(&entry.key);
         let body = entry.node.mapping(&KEYS, report)?;
@@ -63,6 +81,9 @@ impl Commands {
         }
         if let Some(node) = body.get("keep") {
             report.check(&node.place, check_takes_keep(role))?;
+        }
+        if let Some(node) = body.get("reply") {
+            report.check(&node.place, check_takes_reply(role, &body, bus))?;
         }
         if let Some(node) = body.get("blanks") {
             report.check(&node.place, check_takes_blanks(role))?;
@@ -78,10 +99,8 @@ impl Commands {
             return self.read_codes(node, bus, report);
         }
         let command = report.flawless(|report| read_command(entry, &self.roles, &body, report))?;
-        let Command { name, opcode, .. } = &command.value;
-        let (name, bits) = (name.snake(), command.value.opcode_bits());
-        report.check(&command.place, check_write_bit(bus, &name, opcode | bits))?;
-        report.check(&command.place, self.check_opcode(&name, *opcode, bits))?;
+        report.check(&command.place, check_direction(&command.value, bus))?;
+        self.claim(Claim::of(&command, body.get("ignored").map(|node| &node.place)), report)?;
         self.list.push(command);
         Some(())
     }
@@ -89,35 +108,20 @@ impl Commands {
     fn read_codes(&mut self, node: &Node, bus: Option<Bus>, report: &mut Report) -> Option<()> {
         let items = node.list(report)?;
         for item in items {
-            let parse = |text: &str| {
-                let (name, code) = (address_name(self.codes.len()), scalar::byte(text)?);
-                check_write_bit(bus, &name, code)?;
-                self.check_opcode(&name, code, 0).map(|()| code)
-            };
-            let code = item.parse(parse, report)?;
+            let name = format!("address {}", self.codes.len());
+            let code = item.parse(scalar::byte, report)?;
+            report.check(&code.place, check_write_bit(bus, &name, code.value))?;
+            self.claim(Claim::of_byte(name, &code, Effect::Lasting), report)?;
             self.codes.push(code.value);
         }
         report.check(&node.place, check_not_empty(items.len(), "code"))
     }
 
-    /// Two commands collide if they agree on every bit that neither can vary.
-    pub fn check_opcode(&self, name: &str, opcode: u8, varying: u8) -> Result<(), Problem> {
-        let listed = self.list.iter().map(|command| &command.value);
-        let listed = listed.map(|other| (other.name.snake(), other.opcode, other.opcode_bits()));
-        let coded = self.codes.iter().enumerate().map(|(at, &code)| (address_name(at), code, 0));
-        let collision =
-            listed.chain(coded).find(|(_, other, bits)| (other ^ opcode) & !(bits | varying) == 0);
-        collision.map_or(Ok(()), |(other, byte, _)| {
-            Err(FileRule::OpcodeCollision.broken(
-                format!("`{name}` and `{other}` can both be the byte {:#04X}", opcode | byte),
-                "change an opcode, or narrow a field, so that the chip can tell them apart",
-            ))
-        })
+    fn claim(&mut self, claim: Claim, report: &mut Report) -> Option<()> {
+        first_bytes::check(&claim, &self.claims, report)?;
+        self.claims.push(claim);
+        Some(())
     }
-}
-
-fn address_name(address: usize) -> String {
-    format!("address {address}")
 }
 
 fn read_command(
@@ -143,11 +147,24 @@ fn read_command(
     let ignored = bit_fields::read_ignored(body, &fields, report)?;
     let is_always_kept = matches!(role, Role::Control | Role::Dimming);
     let is_kept = body.parse_or("keep", is_always_kept, scalar::flag, report)?;
-    let Placed { value: opcode, place } = opcode?;
-    Some(Placed {
-        value: Command { name: name?.value, role, opcode, argument, fields, ignored, is_kept },
-        place,
-    })
+    let reply_bytes =
+        body.parse_or("reply", None, |text| parse_reply_length(text).map(Some), report)?;
+    let (Placed { value: opcode, place }, name) = (opcode?, name?.value);
+    let value = Command { name, role, opcode, argument, fields, ignored, is_kept, reply_bytes };
+    Some(Placed { value, place })
+}
+
+pub fn parse_reply_length(text: &str) -> Result<u8, Problem> {
+    scalar::number_in(text, 1..=MAX_REPLY_BYTES as u8)
+}
+
+/// On I²C, bit 0 of the first byte says which way the rest of the transaction goes.
+fn check_direction(command: &Command, bus: Option<Bus>) -> Result<(), Problem> {
+    let bytes = command.first_bytes();
+    match command.reply_bytes {
+        Some(_) => check_read_bit(bus, bytes.bits),
+        None => check_write_bit(bus, &command.name.snake(), bytes.bits | !bytes.mask),
+    }
 }
 
 fn check_can_be_framed(role: Role, body: &Mapping<'_>) -> Result<(), Problem> {
@@ -155,6 +172,7 @@ fn check_can_be_framed(role: Role, body: &Mapping<'_>) -> Result<(), Problem> {
         Role::Data => ("data", "there is one way of writing"),
         Role::Address => ("address", "the address is a part of each write"),
         _ if body.get("argument").is_some() => ("argument", "a command has eight bits"),
+        _ if body.get("reply").is_some() => ("reply", "the driver cannot read"),
         _ => return Ok(()),
     };
     Err(not_with_framing(key, reason))
@@ -177,6 +195,23 @@ fn check_takes_keep(role: Role) -> Result<(), Problem> {
     }
     let message = "the driver already keeps track of this command";
     Err(FileRule::MisplacedKey.broken(message, "remove `keep`"))
+}
+
+fn check_takes_reply(role: Role, body: &Mapping<'_>, bus: Option<Bus>) -> Result<(), Problem> {
+    bus.map_or(Ok(()), |bus| check_key_fits("reply", bus, bus != Bus::Uart))?;
+    let is_kept = body.get("keep").is_some_and(|node| {
+        node.parse(scalar::flag, &mut Report::default()).is_some_and(|flag| flag.value)
+    });
+    let (message, help) = if role != Role::Extra {
+        ("the driver sends this command itself, and reads no reply", "remove `reply`")
+    } else if body.get("argument").is_some() {
+        ("a command with a `reply` has one byte", "remove `argument`, or remove `reply`")
+    } else if is_kept {
+        ("a command with a `reply` is not a setting", "remove `keep`, or remove `reply`")
+    } else {
+        return Ok(());
+    };
+    Err(FileRule::MisplacedKey.broken(message, help))
 }
 
 fn check_takes_blanks(role: Role) -> Result<(), Problem> {

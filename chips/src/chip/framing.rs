@@ -13,8 +13,8 @@ const COMMAND: &str = "100 C7-C0 X";
 const WRITE: &str = "101 A5-A0 D0-D3";
 const READ: &str = "110";
 /// These limits keep an ID and a command or an address within the 16 bits that the driver shifts out.
-const LONGEST_ID: usize = 4;
-const MOST_TRAILING: usize = 4;
+const MAX_ID_BITS: usize = 4;
+const MAX_TRAILING_BITS: usize = 4;
 
 /// The bits that open a transaction.
 #[derive(Clone, Copy)]
@@ -69,11 +69,11 @@ pub fn not_with_framing(key: &str, reason: &str) -> Problem {
 fn parse_command(text: &str) -> Result<(Id, u8), Problem> {
     let parts = split_id(text).and_then(|(id, rest)| {
         let trailing = rest.strip_prefix("C7-C0")?;
-        let fits = trailing.len() <= MOST_TRAILING && trailing.chars().all(|bit| bit == 'X');
+        let fits = trailing.len() <= MAX_TRAILING_BITS && trailing.chars().all(|bit| bit == 'X');
         fits.then_some((id, trailing.len() as u8))
     });
     let rule =
-        format!("give its ID, C7-C0, and an X for each of up to {MOST_TRAILING} ignored bits");
+        format!("give its ID, C7-C0, and an X for each of up to {MAX_TRAILING_BITS} ignored bits");
     parts.ok_or_else(|| not_a_frame(text, COMMAND, &rule))
 }
 
@@ -94,14 +94,14 @@ fn parse_write(text: &str) -> Result<(Id, u8, u8), Problem> {
 fn split_id(text: &str) -> Option<(Id, String)> {
     let text = text.to_ascii_uppercase().replace(RANGE_MARKS, "-").replace([' ', ','], "");
     let rest = text.trim_start_matches(['0', '1']);
-    let id = Some(&text[..text.len() - rest.len()]).filter(|id| id.len() <= LONGEST_ID)?;
+    let id = Some(&text[..text.len() - rest.len()]).filter(|id| id.len() <= MAX_ID_BITS)?;
     Some((Id { value: u8::from_str_radix(id, 2).ok()?, bits: id.len() as u8 }, rest.to_owned()))
 }
 
 fn not_a_frame(text: &str, example: &str, rule: &str) -> Problem {
     FileRule::BadValue.broken(
         format!("`{text}` is not a transaction that the driver can frame"),
-        format!("{rule}, as in `{example}`; an ID has 1 to {LONGEST_ID} bits"),
+        format!("{rule}, as in `{example}`; an ID has 1 to {MAX_ID_BITS} bits"),
     )
 }
 

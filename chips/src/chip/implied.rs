@@ -33,5 +33,6 @@ pub fn standby(
         leave: standby::parse("power_up", commands)?,
         is_deaf: false,
         loses_ram: true,
+        key_wakes: false,
     }))
 }

@@ -1,8 +1,11 @@
 //! `keys`: the read command, and where each key shows in the reply.
 
+use tm16xx_records::MAX_REPLY_BYTES;
+
 use super::bit_fields::read_ignored;
 use super::bus::{check_key_fits, check_read_bit};
-use super::commands::Commands;
+use super::commands::{Commands, parse_reply_length};
+use super::first_bytes::{self, Claim, Effect};
 use super::model::{Bus, Key, KeyScan, Pin};
 use super::pins::{check_pin_exists, insert_in_order};
 use crate::file_rule::FileRule;
@@ -15,8 +18,7 @@ use crate::signal::Kind;
 use crate::wiring::pairs::KEY;
 
 /// The runtime keeps a set of keys in at most a `u64`.
-const MOST_KEYS: usize = 64;
-const LONGEST_REPLY: u8 = 8;
+const MAX_KEYS: usize = 64;
 
 pub fn read(
     node: &Node,
@@ -34,15 +36,21 @@ pub fn read(
     )?;
     let parse_command = |text: &str| {
         let byte = scalar::byte(text)?;
-        check_read_bit(bus, byte)?;
-        commands.map_or(Ok(()), |all| all.check_opcode("keys.command", byte, 0)).map(|()| byte)
+        check_read_bit(bus, byte).map(|()| byte)
     };
-    let parse_bytes = |text: &str| scalar::number_in(text, 1..=LONGEST_REPLY);
     let command =
         body.require("command", "0x42", report).and_then(|n| n.parse(parse_command, report));
     let ignored = read_ignored(&body, &[], report);
-    let bytes =
-        body.require("bytes", "4", report).and_then(|n| Some(n.parse(parse_bytes, report)?.value));
+    if let (Some(command), Some(ignored), Some(commands)) = (&command, ignored, commands) {
+        let claim = Claim {
+            ignored: body.get("ignored").map(|node| node.placed(ignored)),
+            ..Claim::of_byte("keys.command".into(), command, Effect::Passing)
+        };
+        first_bytes::check(&claim, &commands.claims, report);
+    }
+    let bytes = body
+        .require("bytes", "4", report)
+        .and_then(|n| Some(n.parse(parse_reply_length, report)?.value));
     let (table, coded) = match (body.get("bits"), body.get("codes")) {
         (Some(_), Some(codes)) => {
             let help = "keep one; `null` removes the one that is inherited";
@@ -59,7 +67,7 @@ pub fn read(
         }
     };
     let mut keys = report.flawless(|report| {
-        read_table(table, coded, bytes.unwrap_or(LONGEST_REPLY), pins, report)
+        read_table(table, coded, bytes.unwrap_or(MAX_REPLY_BYTES as u8), pins, report)
     })?;
     report.check(&table.place, check_key_count(keys.len()))?;
     if let Some(node) = body.get("together") {
@@ -204,8 +212,8 @@ fn check_key_count(count: usize) -> Result<(), Problem> {
             Err(FileRule::MissingKey
                 .broken("there are no keys", "list some, or write `keys: null`"))
         }
-        1..=MOST_KEYS => Ok(()),
+        1..=MAX_KEYS => Ok(()),
         _ => Err(FileRule::Limit
-            .broken(format!("there are more than {MOST_KEYS} keys"), "list only the ones in use")),
+            .broken(format!("there are more than {MAX_KEYS} keys"), "list only the ones in use")),
     }
 }

@@ -1,14 +1,16 @@
 //! Reads a chip file's tree of text, and validates it into the `model`.
 //!
 //! Each section of the file has a module here, with one function for each of its rules. `commands`
-//! is read first as a plain list. `protocol` then finds in that list the commands that write RAM,
-//! `control` those that switch and dim, and `settings` adds `start` and `standby`. `implied` has what
-//! released files mean without saying so.
+//! is read first as a plain list, in which `first_bytes` checks that the chip can tell them apart.
+//! `protocol` then finds in that list the commands that write RAM, `control` those that switch and
+//! dim, and `settings` adds `start` and `standby`. `implied` has what released files mean without
+//! saying so.
 
 mod bit_fields;
 mod bus;
 mod commands;
 mod control;
+mod first_bytes;
 mod framing;
 mod implied;
 pub mod keys;
@@ -26,6 +28,7 @@ pub mod voltages;
 
 use std::path::Path;
 
+use self::commands::Commands;
 use self::model::{Chip, Pin, Timing, has_commons, pin_of};
 use self::timing::Interface;
 use self::voltages::{InputHigh, Supply};
@@ -77,8 +80,6 @@ pub fn read(node: &Node, report: &mut Report) -> Option<Chip> {
         file.parse_or("input_high", None, |text| InputHigh::parse(text).map(Some), report);
     let bus = bus::read(&file, report);
     let device_addresses = bus.and_then(|bus| bus::read_device_addresses(&file, bus, report));
-    // Behind a device address a command is any byte, so the bus sets it no rules.
-    let command_bus = bus.filter(|_| file.get("device_address").is_none());
     let acknowledge = bus.and_then(|bus| bus::read_acknowledge(&file, bus, report));
     let parity = bus.and_then(|bus| bus::read_parity(&file, bus, report));
     let parse_order = |text: &str| choice(text, "an order of commands", &ORDERS);
@@ -88,7 +89,7 @@ pub fn read(node: &Node, report: &mut Report) -> Option<Chip> {
     });
     let segments = file.get("segments").map(|node| read_segments(node, pins.as_deref(), report));
     let framing = report.flawless(|report| framing::read(&file, bus, report));
-    let commands = report.flawless(|report| commands::read(&file, command_bus, report));
+    let commands = report.flawless(|report| commands::read(&file, bus, report));
     let commands = commands.filter(|_| framing.is_some());
     let protocol = commands.as_ref().and_then(|it| protocol::derive(it, framing?, report));
     let selector = commands.as_ref().and_then(|it| protocol::selector(it, report));
@@ -103,11 +104,12 @@ pub fn read(node: &Node, report: &mut Report) -> Option<Chip> {
     let modes = file
         .require("modes", "{ Grid4Seg8: { code: 0x00, grids: 1-4, segments: 1-8 } }", report)
         .and_then(|node| modes::read(node, selector, pins.as_deref(), ram.as_ref(), report));
-    let keys = (file.get("keys").filter(|_| file.get("framing").is_none()))
-        .map(|node| keys::read(node, command_bus, commands.as_ref(), pins.as_deref(), report));
-    let has_keys = keys.is_some();
+    let keys = (file.get("keys").filter(|_| file.get("framing").is_none())).map(|node| {
+        keys::read(node, bus::for_commands(&file, bus), commands.as_ref(), pins.as_deref(), report)
+    });
+    let is_read = keys.is_some() || commands.as_ref().is_some_and(Commands::has_query);
     let interface =
-        bus.zip(acknowledge).map(|(bus, acknowledge)| Interface { bus, acknowledge, has_keys });
+        bus.zip(acknowledge).map(|(bus, acknowledge)| Interface { bus, acknowledge, is_read });
     let timing = file
         .require_by(FileRule::MissingTiming, "timing", "{ max_clock: 1MHz }", None, report)
         .and_then(|node| timing::read(node, interface, report));

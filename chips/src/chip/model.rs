@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-pub use tm16xx_records::{Acknowledge, Control, Dimmer, Framing, Parity, Standby, Timing};
+pub use tm16xx_records::{Acknowledge, Control, Dimmer, Framing, Parity, Pattern, Standby, Timing};
 
 use super::voltages::{InputHigh, Supply};
 use crate::label::{Label, Style, label_ranges};
@@ -144,6 +144,8 @@ pub struct Command {
     pub ignored: u8,
     /// Whether the driver stores it, and sends it again after a fault.
     pub is_kept: bool,
+    /// The length of the chip's answer. A command that has one is called a query.
+    pub reply_bytes: Option<u8>,
 }
 
 /// Adjacent bits of a command.
@@ -172,6 +174,8 @@ pub struct Protocol {
     pub auto_increment: Option<u8>,
     /// The data command for single bytes, if there is one.
     pub fixed_address: Option<u8>,
+    /// The first bytes that the chip takes as data commands, if it has others than `data`.
+    pub data_group: Option<Pattern>,
     /// The command byte of each RAM address; with a framing, the address itself.
     pub addresses: Vec<u8>,
     /// The opcode and mask of the address command, unless it is given by `codes`.
@@ -412,12 +416,13 @@ impl Command {
 
     /// Whether `byte` can be its first.
     pub fn starts_with(&self, byte: u8) -> bool {
-        byte & !self.opcode_bits() == self.opcode
+        self.first_bytes().matches(byte)
     }
 
-    /// The bits of its first byte that vary.
-    pub(crate) fn opcode_bits(&self) -> u8 {
-        if self.argument.is_some() { 0 } else { self.field_bits() }
+    /// The bytes that can be its first.
+    pub(crate) fn first_bytes(&self) -> Pattern {
+        let varying = if self.argument.is_some() { 0 } else { self.field_bits() };
+        Pattern::exactly(self.opcode).freeing(varying)
     }
 
     /// The bits of the named value, in whichever field it is.

@@ -14,7 +14,7 @@ use crate::names::{Name, fold};
 use crate::problem::Problem;
 use crate::signal::{Kind, Signal};
 
-const MOST_MODES: usize = 64;
+const MAX_MODES: usize = 64;
 const KEYS: [&str; 5] = ["code", "grids", "commons", "segments", "bias"];
 const AXES: [(&str, Kind); 2] = [("grids", Kind::Grid), ("segments", Kind::Seg)];
 
@@ -74,8 +74,8 @@ fn check_mode_count(count: usize, selector: Option<Selector>) -> Result<(), Prob
             "keep one mode, or add a `mode` command, or a `mode` field to a `control` command \
              that has an `argument`",
         )),
-        (count, _) if count > MOST_MODES => Err(FileRule::Limit
-            .broken(format!("there are more than {MOST_MODES} modes"), "keep the ones in use")),
+        (count, _) if count > MAX_MODES => Err(FileRule::Limit
+            .broken(format!("there are more than {MAX_MODES} modes"), "keep the ones in use")),
         _ => Ok(()),
     }
 }

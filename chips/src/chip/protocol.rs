@@ -1,6 +1,7 @@
 //! Finds, among the commands, the bytes that write RAM and choose the mode.
 
 use super::commands::{Commands, INHERIT};
+use super::first_bytes;
 use super::model::{BitField, Command, Framing, Protocol, Role};
 use super::modes::Selector;
 use crate::file_rule::FileRule;
@@ -32,7 +33,8 @@ pub fn derive(
         (None, Some(framing)) => (0..=u8::MAX >> (8 - framing.address_bits)).collect(),
         (None, None) => commands.codes.clone(),
     };
-    Some(Protocol { framing, auto_increment, fixed_address, addresses, address_field })
+    let data_group = first_bytes::data_group(&commands.list, &commands.codes);
+    Some(Protocol { framing, auto_increment, fixed_address, data_group, addresses, address_field })
 }
 
 /// Where the chip takes a mode's code: in a command of its own, in the control byte, or nowhere.

@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use tm16xx_records::MAX_RAM_BYTES;
+
 use super::framing::not_with_framing;
 use super::model::{Framing, Mode, Protocol, Ram};
 use crate::file_rule::FileRule;
@@ -15,7 +17,6 @@ use crate::signal::{Kind, Led, Signal};
 use crate::wiring::lists;
 
 /// RAM can have no more bytes than this, because the runtime numbers its bits with a `u8`.
-const LARGEST_RAM: u8 = 32;
 
 /// The keys of a `ram` section, which has two forms. Usually each GRID has an address and each SEG a
 /// bit. With a framing, each SEG has an address and each GRID a bit.
@@ -103,7 +104,7 @@ fn check_key_suits(key: &str, is_framed: bool) -> Result<(), Problem> {
 
 fn parse_size(text: &str, word_bits: u8) -> Result<u8, Problem> {
     let per_byte = 8 / word_bits;
-    match scalar::number_in(text, 1..=LARGEST_RAM * per_byte)? {
+    match scalar::number_in(text, 1..=MAX_RAM_BYTES as u8 * per_byte)? {
         words if words % per_byte == 0 => Ok(words),
         _ => Err(FileRule::BadValue
             .broken(format!("{text} nibbles are not whole bytes"), "give an even number")),

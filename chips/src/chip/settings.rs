@@ -1,6 +1,6 @@
 //! Gathers what the chip latches, and how it is started, from the keys that say so.
 
-use tm16xx_records::MOST_SLOTS;
+use tm16xx_records::MAX_SLOTS;
 
 use super::commands::Commands;
 use super::model::{Control, Dimmer, Protocol, Settings};
@@ -48,7 +48,7 @@ fn applies(standby: &Node, commands: &Commands) -> bool {
 
 fn check_slot_count(start: usize, commands: &Commands) -> Result<(), Problem> {
     // The mode and the standby may take a slot each too.
-    let room = MOST_SLOTS - 2;
+    let room = MAX_SLOTS - 2;
     if start + commands.list.iter().filter(|command| command.value.is_kept).count() <= room {
         return Ok(());
     }

@@ -8,10 +8,10 @@ use crate::file_rule::FileRule;
 use crate::input::mapping::{Mapping, Placed};
 use crate::input::report::Report;
 use crate::input::scalar;
-use crate::input::tree::Node;
+use crate::input::tree::{Entry, Node};
 use crate::problem::Problem;
 
-const KEYS: [&str; 4] = ["enter", "leave", "deaf", "loses_ram"];
+const KEYS: [&str; 5] = ["enter", "leave", "deaf", "loses_ram", "key_wakes"];
 
 #[derive(Clone, Copy)]
 pub enum StandbyKind {
@@ -32,7 +32,9 @@ pub fn read(node: &Node, commands: &Commands, report: &mut Report) -> Option<Sta
         enter.text(report).map(|text| text.split_once('.').unwrap_or((text, "")))?;
     match commands.named(name) {
         Some((_, control)) if control.role == Role::Control => {
-            for (key, entry) in body.found.iter().filter(|(key, _)| *key != "enter") {
+            let is_own =
+                |(key, entry): &&(&str, &Entry)| *key != "enter" && !entry.place.is_built_in();
+            for (key, entry) in body.found.iter().filter(is_own) {
                 report.add(&entry.place, not_for_a_field(key));
             }
             report.check(&enter.place, field_of(control, value))
@@ -57,6 +59,7 @@ fn read_commands(
         leave: body.require("leave", "power_up", report)?.parse(parse_leave, report)?.value,
         is_deaf: body.parse_or("deaf", false, scalar::flag, report)?,
         loses_ram: body.parse_or("loses_ram", false, scalar::flag, report)?,
+        key_wakes: body.parse_or("key_wakes", false, scalar::flag, report)?,
     })
 }
 

@@ -8,7 +8,7 @@ use crate::input::report::Report;
 use crate::names::suggest;
 use crate::problem::Problem;
 
-const LONGEST_START: usize = 32;
+const MAX_START_COMMANDS: usize = 32;
 
 /// Without the key, the list is empty and its place is that of `commands`.
 pub fn read(
@@ -65,9 +65,9 @@ pub fn unknown_value(name: &str, command: &Command) -> Problem {
 }
 
 fn check_length(length: usize) -> Result<(), Problem> {
-    if length <= LONGEST_START {
+    if length <= MAX_START_COMMANDS {
         return Ok(());
     }
-    let message = format!("`start` has more than {LONGEST_START} commands");
+    let message = format!("`start` has more than {MAX_START_COMMANDS} commands");
     Err(FileRule::Limit.broken(message, "keep the ones that the chip needs"))
 }

@@ -47,7 +47,7 @@ const KEYS: &[Key] = &[
     Key { name: "strobe_high", value: TIME, applies: STROBED, is_required: ON_THREE_WIRES },
     Key { name: "start_stop", value: TIME, applies: CLOCKED, is_required: |it| !ON_THREE_WIRES(it) },
     Key { name: "bus_free", value: TIME, applies: CLOCKED, is_required: NEVER },
-    Key { name: "read_wait", value: TIME, applies: STROBED, is_required: |it| it.has_keys && ON_THREE_WIRES(it) },
+    Key { name: "read_wait", value: TIME, applies: STROBED, is_required: |it| it.is_read && ON_THREE_WIRES(it) },
     Key { name: "output_delay", value: TIME, applies: CLOCKED, is_required: Interface::chip_drives_data },
     Key { name: "power_on", value: TIME, applies: |_| true, is_required: NEVER },
     Key { name: "baud", value: (parse_baud, "19200"), applies: UART, is_required: ALWAYS },
@@ -60,12 +60,13 @@ const KEYS: &[Key] = &[
 pub struct Interface {
     pub bus: Bus,
     pub acknowledge: Acknowledge,
-    pub has_keys: bool,
+    /// Whether the chip has keys, or a command with a `reply`.
+    pub is_read: bool,
 }
 
 impl Interface {
     fn chip_drives_data(self) -> bool {
-        self.has_keys || self.acknowledge != Acknowledge::Never
+        self.is_read || self.acknowledge != Acknowledge::Never
     }
 }
 

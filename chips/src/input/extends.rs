@@ -17,7 +17,7 @@ use crate::names::{fold, suggest};
 use crate::problem::Problem;
 
 const FORMAT: u32 = 1;
-const LONGEST_CHAIN: usize = 16;
+const MAX_CHAINED_FILES: usize = 16;
 /// These say what a file is about, so they would be wrong for a file that extends it.
 const NOT_INHERITED: &[&str] = &["name", "datasheet", "rank"];
 
@@ -134,9 +134,9 @@ fn check_chain(chain: &[Rc<Source>], next: &Source) -> Result<(), Problem> {
             "make one of these files extend a built-in, or nothing",
         ));
     }
-    if chain.len() == LONGEST_CHAIN {
+    if chain.len() == MAX_CHAINED_FILES {
         return Err(FileRule::Limit.broken(
-            format!("`extends` chains more than {LONGEST_CHAIN} files"),
+            format!("`extends` chains more than {MAX_CHAINED_FILES} files"),
             "fold some of the files into one",
         ));
     }

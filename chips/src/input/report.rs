@@ -4,7 +4,7 @@ use super::tree::Place;
 use crate::problem::Problem;
 
 /// Locating a problem parses its file again, so a hopeless file is cut short.
-const MOST_ERRORS: usize = 25;
+const MAX_ERRORS: usize = 25;
 
 /// The problems found so far in one part of a macro call.
 #[derive(Default)]
@@ -36,7 +36,7 @@ impl Report {
 
     /// Whether further problems would be dropped, so that costly searches can stop.
     pub fn is_full(&self) -> bool {
-        self.problems.len() == MOST_ERRORS
+        self.problems.len() == MAX_ERRORS
     }
 
     /// Records the problem in `result`, if there is one.

@@ -9,7 +9,7 @@ use super::decode::decode;
 use crate::file_rule::FileRule;
 use crate::problem::Problem;
 
-const LARGEST_FILE: u64 = 256 * 1024;
+const MAX_FILE_BYTES: u64 = 256 * 1024;
 
 /// How a description is named.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -75,9 +75,9 @@ impl Source {
                 ),
             )
         })?;
-        if bytes.len() as u64 > LARGEST_FILE {
+        if bytes.len() as u64 > MAX_FILE_BYTES {
             return Err(FileRule::Limit.broken(
-                format!("`{name}` is larger than {} KiB", LARGEST_FILE / 1024),
+                format!("`{name}` is larger than {} KiB", MAX_FILE_BYTES / 1024),
                 "check that this is the right file; a description takes a few KiB",
             ));
         }
@@ -96,7 +96,7 @@ fn read_capped(path: &Path) -> io::Result<(PathBuf, Vec<u8>)> {
         return Err(io::Error::other("not a regular file"));
     }
     let mut bytes = Vec::new();
-    File::open(path)?.take(LARGEST_FILE + 1).read_to_end(&mut bytes)?;
+    File::open(path)?.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes)?;
     Ok((identity(path, path.canonicalize())?, bytes))
 }
 

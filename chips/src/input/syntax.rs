@@ -3,9 +3,9 @@
 use crate::file_rule::FileRule;
 use crate::problem::Problem;
 
-pub const DEEPEST: usize = 32;
-pub const MOST_NODES: usize = 20_000;
-pub const MOST_TEXT: usize = 1 << 20;
+pub const MAX_DEPTH: usize = 32;
+pub const MAX_NODES: usize = 20_000;
+pub const MAX_TEXT_BYTES: usize = 1 << 20;
 
 /// The parser takes quadratic time on deep brackets, so they are refused before it starts.
 pub fn too_many_brackets(text: &str) -> Option<(usize, usize)> {
@@ -13,7 +13,7 @@ pub fn too_many_brackets(text: &str) -> Option<(usize, usize)> {
     for (row, line) in text.lines().enumerate() {
         for (column, c) in without_comment(line).chars().enumerate() {
             match c {
-                '[' | '{' if depth == DEEPEST => return Some((row + 1, column + 1)),
+                '[' | '{' if depth == MAX_DEPTH => return Some((row + 1, column + 1)),
                 '[' | '{' => depth += 1,
                 ']' | '}' => depth = depth.saturating_sub(1),
                 _ => {}
@@ -30,14 +30,17 @@ fn without_comment(line: &str) -> &str {
 
 pub fn too_deep() -> Problem {
     FileRule::Limit.broken(
-        format!("this is nested more than {DEEPEST} levels deep"),
+        format!("this is nested more than {MAX_DEPTH} levels deep"),
         "look for a bracket that is never closed, or an alias inside its own anchor",
     )
 }
 
 pub fn too_large() -> Problem {
     FileRule::Limit.broken(
-        format!("this expands to more than {MOST_NODES} values or {} MiB of text", MOST_TEXT >> 20),
+        format!(
+            "this expands to more than {MAX_NODES} values or {} MiB of text",
+            MAX_TEXT_BYTES >> 20
+        ),
         "use fewer aliases; a description has a few hundred values",
     )
 }

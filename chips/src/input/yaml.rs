@@ -12,7 +12,7 @@ use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visit
 use super::report::Report;
 use super::source::Source;
 use super::syntax::{
-    DEEPEST, MOST_NODES, MOST_TEXT, explain, too_deep, too_large, too_many_brackets,
+    MAX_DEPTH, MAX_NODES, MAX_TEXT_BYTES, explain, too_deep, too_large, too_many_brackets,
 };
 use super::tree::{Entry, Node, Place, Position, Value};
 use crate::file_rule::FileRule;
@@ -99,10 +99,10 @@ impl<'a> Walk<'a> {
         if self.stop_at == Some(index) {
             return Err(E::custom("found"));
         }
-        if self.depth > DEEPEST {
+        if self.depth > MAX_DEPTH {
             return Err(self.refuse(too_deep()));
         }
-        if self.nodes > MOST_NODES || self.text_length > MOST_TEXT {
+        if self.nodes > MAX_NODES || self.text_length > MAX_TEXT_BYTES {
             return Err(self.refuse(too_large()));
         }
         if index == self.shapes.len() {

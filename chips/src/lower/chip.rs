@@ -54,6 +54,9 @@ fn opcodes(board: &Board) -> impl Iterator<Item = Opcode> {
 
 fn job(board: &Board, command: &Command) -> Job {
     let is_standby = |it: Standby| command.starts_with(it.enter) || command.starts_with(it.leave);
+    if let Some(reply_bytes) = command.reply_bytes {
+        return Job::Query { command: command.opcode, reply_bytes };
+    }
     match (command.role, board.slot_of(command)) {
         (Role::Mode, _) => Job::Mode,
         (Role::Data, _) => Job::Data,
@@ -98,6 +101,7 @@ fn protocol(board: &Board) -> Protocol {
         mode_blanks: chip.settings.mode_blanks,
         auto_increment: protocol.auto_increment,
         fixed_address: protocol.fixed_address,
+        data_group: protocol.data_group,
         addresses: Series::new(leak(protocol.addresses.clone())),
         reach: reach(chip),
         wraps: chip.ram.wraps,

@@ -48,7 +48,7 @@ fn purpose(
     let Settings { control, dimmer, standby, .. } = context.chip_record.protocol.settings;
     let action = quote!(#rt::__private::Action);
     Some(match job {
-        Job::Write { .. } | Job::ReadKeys => return None,
+        Job::Write { .. } | Job::ReadKeys | Job::Query { .. } => return None,
         Job::Mode => {
             (quote!(#action::Mode(self.byte)), mode.command?, "Selects this module's display mode.")
         }

@@ -13,6 +13,7 @@
 mod chip;
 mod framing;
 mod grids;
+mod limits;
 mod literal;
 mod operation;
 mod panel;
@@ -22,6 +23,7 @@ mod settings;
 pub use chip::*;
 pub use framing::*;
 pub use grids::*;
+pub use limits::*;
 pub use literal::Literal;
 pub use operation::*;
 pub use panel::*;

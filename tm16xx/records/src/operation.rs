@@ -23,6 +23,9 @@ records! {
         /// The address may be past the end of RAM. In an [`Opcode`] it is 0.
         Write { address: u8 },
         ReadKeys,
+        /// A command other than the key read that the chip answers. `command` is its byte, in which
+        /// an [`Opcode`] has every field at 0.
+        Query { command: u8, reply_bytes: u8 },
         Setting { slot: u8 },
         /// Enters or leaves a standby that has commands of its own.
         Standby,
@@ -57,6 +60,9 @@ impl Chip {
         let job = match opcode {
             Some(Opcode { job: Job::Write { .. }, fields, .. }) => {
                 Job::Write { address: (byte & fields).wrapping_shr(fields.trailing_zeros()) }
+            }
+            Some(Opcode { job: Job::Query { reply_bytes, .. }, .. }) => {
+                Job::Query { command: byte, reply_bytes }
             }
             Some(Opcode { job, .. }) => job,
             // With a framing, addresses are not commands.

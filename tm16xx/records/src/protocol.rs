@@ -17,6 +17,9 @@ records! {
         /// The data command that a burst needs first, if the chip has data commands.
         pub auto_increment: Option<u8>,
         pub fixed_address: Option<u8>,
+        /// The first bytes that the chip takes as data commands. It is present only if the chip has
+        /// such a command besides the one called `data` and the key read.
+        pub data_group: Option<Pattern>,
         /// The command for each address of RAM; with a framing, the address itself.
         pub addresses: Series,
         /// Two changed words share a transaction if their addresses are at most this far apart. It is
@@ -42,6 +45,12 @@ records! {
         pub ram_last: bool,
     }
 
+    /// The bytes that have `bits` where `mask` is set.
+    pub struct Pattern {
+        pub mask: u8,
+        pub bits: u8,
+    }
+
     /// A list of bytes, which needs no table if they are evenly spaced.
     pub enum Series {
         Spaced { first: u8, step: u8 },
@@ -55,12 +64,42 @@ impl Protocol {
         !self.device_addresses.is_empty()
     }
 
+    /// Whether the chip takes a setting, a query or a one-off command that starts with `byte` as a
+    /// data command. The next write to RAM then needs its own data command again.
+    // A call would put the record in an AVR's RAM.
+    #[inline(always)]
+    pub const fn ends_data_command(self, byte: u8) -> bool {
+        matches!(self.data_group, Some(group) if group.matches(byte))
+    }
+
     /// The bits at each address of RAM.
     pub const fn word_bits(&self) -> u8 {
         match self.framing {
             Some(framing) => framing.word_bits,
             None => 8,
         }
+    }
+}
+
+impl Pattern {
+    #[inline(always)]
+    pub const fn matches(self, byte: u8) -> bool {
+        byte & self.mask == self.bits
+    }
+
+    /// Whether some byte matches both.
+    pub const fn overlaps(self, other: Self) -> bool {
+        (self.bits ^ other.bits) & self.mask & other.mask == 0
+    }
+
+    /// The pattern that also matches with any value in the bits `free`.
+    pub const fn freeing(self, free: u8) -> Self {
+        Self { mask: self.mask & !free, bits: self.bits & !free }
+    }
+
+    /// The pattern that only `byte` matches.
+    pub const fn exactly(byte: u8) -> Self {
+        Self { mask: u8::MAX, bits: byte }
     }
 }
 

@@ -14,9 +14,6 @@
 use crate::Series;
 use crate::literal::records;
 
-/// A chip has no more slots than this.
-pub const MOST_SLOTS: usize = 64;
-
 records! {
     pub struct Settings {
         /// The byte of each slot of the first group, unless a user has chosen another.
@@ -70,6 +67,8 @@ records! {
         /// Whether the chip takes nothing but these two commands during standby.
         pub is_deaf: bool,
         pub loses_ram: bool,
+        /// Whether pressing a key ends the standby, as `leave` does.
+        pub key_wakes: bool,
     }
 }
 

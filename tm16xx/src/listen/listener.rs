@@ -5,11 +5,8 @@ use core::marker::PhantomData;
 use crate::keys::Keys;
 use crate::listen::deframer::{Deframer, high_bit_first};
 use crate::listen::model::{ChipModel, Expect};
-use crate::records::{Job, Wires};
+use crate::records::{Job, MAX_REPLY_BYTES, Wires};
 use crate::{Brightness, Frame, HasAddress, HasKeys, Layout, Rule};
-
-/// The longest key reply that a chip file may have.
-const LONGEST_REPLY: usize = 8;
 
 /// Keeps what a chip would show, from the transactions that someone else sends it. With an SPI
 /// slave on an appliance's STB, CLK and DIO, firmware can read that appliance's display.
@@ -33,7 +30,7 @@ pub struct Listener<L> {
     /// It keeps no settings beyond the control byte, since nothing here reports them.
     model: ChipModel<[Option<u8>; 0]>,
     /// The last reply to a key read, if one has been heard.
-    key_reply: Option<[u8; LONGEST_REPLY]>,
+    key_reply: Option<[u8; MAX_REPLY_BYTES]>,
     layout: PhantomData<L>,
 }
 
@@ -107,7 +104,7 @@ impl<L: Layout> Listener<L> {
 
     fn feed_bytes(&mut self, transaction: impl Iterator<Item = u8>) -> Result<(), Rule> {
         let (mut expect, mut outcome) = (const { Expect::first(&L::CHIP) }, Ok(()));
-        let (mut reply, mut replied) = ([0; LONGEST_REPLY], 0);
+        let (mut reply, mut replied) = ([0; MAX_REPLY_BYTES], 0);
         for byte in transaction {
             if expect != Expect::Reply {
                 outcome = outcome.and(self.model.receive(const { &L::CHIP }, byte, &mut expect));

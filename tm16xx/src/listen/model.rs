@@ -2,12 +2,10 @@
 
 use crate::draw::contains;
 use crate::listen::deframer::Chunk;
-use crate::records::{Chip, Job, MOST_SLOTS, Opcode, Operation};
+use crate::records::{Chip, Job, MAX_RAM_BYTES, MAX_SLOTS, Opcode, Operation};
 use crate::{Brightness, Rule};
 
-/// The largest RAM that a description may have.
-const MOST_RAM: usize = 32;
-const GARBAGE: [u8; MOST_RAM] = [0xA5; MOST_RAM];
+const GARBAGE: [u8; MAX_RAM_BYTES] = [0xA5; MAX_RAM_BYTES];
 
 /// What the next byte of a transaction is, as the earlier ones decided.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -40,11 +38,11 @@ impl Expect {
 
 /// The state of one chip. `Chosen` has an entry for each slot of its settings.
 #[derive(Clone, Debug)]
-pub struct ChipModel<Chosen = [Option<u8>; MOST_SLOTS]> {
+pub struct ChipModel<Chosen = [Option<u8>; MAX_SLOTS]> {
     /// Whether to assume the worst wherever datasheets leave room, so as to catch a driver out. If
     /// not, a driver that bends a rule is taken to have got away with it.
     strict: bool,
-    ram: [u8; MOST_RAM],
+    ram: [u8; MAX_RAM_BYTES],
     /// A bit for each byte that still holds what it had at power-on.
     dirty: u32,
     /// The device address that it answers to, if it has one.
@@ -76,7 +74,7 @@ impl ChipModel {
             mode: None,
             fixed: chip.protocol.auto_increment.is_none().then_some(false),
             control: None,
-            chosen: [None; MOST_SLOTS],
+            chosen: [None; MAX_SLOTS],
             is_stopped: chip.protocol.settings.standby.is_some(),
             on: false,
             brightness: Brightness::MIN,
@@ -87,6 +85,16 @@ impl ChipModel {
     pub fn setting(&self, chip: &Chip, slot: u8) -> Option<u8> {
         let is_control = slot == chip.protocol.settings.control.slot;
         if is_control { self.control } else { self.chosen.get(usize::from(slot)).copied()? }
+    }
+
+    /// Ends a standby, if a key does that on this chip.
+    pub fn press_key(&mut self, chip: &Chip) {
+        if let Some(standby) =
+            chip.protocol.settings.standby.filter(|it| it.key_wakes && self.is_stopped)
+        {
+            // The rules are for what a driver sends, so a key breaks none.
+            let _ = self.standby(chip, standby.leave);
+        }
     }
 
     /// Whether it is in either kind of standby.
@@ -103,7 +111,7 @@ impl<Chosen> ChipModel<Chosen> {
     pub const fn running(chip: &Chip, none_chosen: Chosen) -> Self {
         Self {
             strict: false,
-            ram: [0; MOST_RAM],
+            ram: [0; MAX_RAM_BYTES],
             dirty: 0,
             address: chip.protocol.device_addresses.first().copied(),
             last_job: None,
@@ -183,6 +191,9 @@ impl<Chosen: AsMut<[Option<u8>]>> ChipModel<Chosen> {
             return Err(Rule::SentInStandby);
         }
         self.last_job = Some(job);
+        if chip.protocol.ends_data_command(byte) {
+            self.fixed = None;
+        }
         if let Some(opcode) = opcode.filter(|opcode| opcode.argument.is_some()) {
             *expect = Expect::Argument(opcode);
             return Ok(());
@@ -198,14 +209,19 @@ impl<Chosen: AsMut<[Option<u8>]>> ChipModel<Chosen> {
             Job::ReadKeys => {
                 // The read command takes the place of a data command, on a chip that has them.
                 self.fixed = self.fixed.filter(|_| chip.protocol.auto_increment.is_none());
-                // Behind a device address, the reply comes in a transaction of its own.
-                *expect = if self.address.is_some() { Expect::Nothing } else { Expect::Reply };
+                *expect = self.after_read_command();
             }
+            Job::Query { .. } => *expect = self.after_read_command(),
             Job::Setting { slot } => return self.set(chip, slot, byte),
             Job::Standby => return self.standby(chip, byte),
             Job::OneOff => {}
         }
         Ok(())
+    }
+
+    /// Behind a device address, the reply comes in a transaction of its own.
+    fn after_read_command(&self) -> Expect {
+        if self.address.is_some() { Expect::Nothing } else { Expect::Reply }
     }
 
     fn argument(&mut self, chip: &Chip, opcode: Opcode, byte: u8) -> Result<(), Rule> {

@@ -24,7 +24,7 @@ pub enum Rule {
     StrobeHigh,
     /// A two-wire start or stop was too close to another edge: `start_stop` or `bus_free`.
     StartStop,
-    /// A key reply was clocked too soon after its command: `read_wait`.
+    /// A reply was clocked too soon after its command: `read_wait`.
     ReadWait,
     /// DIO was sampled before the chip's output was valid: `output_delay`.
     OutputDelay,
@@ -36,12 +36,13 @@ pub enum Rule {
     UnexpectedData,
     /// An address, or a burst, went past the end of RAM.
     AddressPastRam,
-    /// RAM was written with no data command since power-on or the last key read, or before the
-    /// control command that the chip needs first. It is ignored.
+    /// RAM was written with no data command in force, or before the control command that the chip
+    /// needs first. It is ignored. A key read ends a data command, and so does any other command
+    /// that the chip takes as a data command, such as one that writes a port.
     WriteModeNotSet,
     /// More than one byte followed an address under fixed addressing.
     BurstAtFixedAddress,
-    /// More was read than the key reply holds.
+    /// More was read than the chip's reply holds.
     ReadPastKeys,
     /// The MCU held DIO low during a bit that was the chip's to send.
     DrivenAgainstChip,

@@ -302,6 +302,7 @@ impl<L: Layout> VirtualChip<L> {
     {
         self.state().pressed.push(L::key_index(key));
         self.state().unread.push(L::key_index(key));
+        self.state().model.press_key(&L::CHIP);
     }
 
     /// Chooses when the chip presents each bit of a key reply: when CLK rises for `true`, or when

@@ -40,7 +40,7 @@ impl Eavesdropper {
     pub fn new(mut chip: Chip, levels: Levels, tolerance_ns: u64) -> Self {
         // A recording does not say when the power came on.
         chip.timing.power_on = 0;
-        let mut decoder = Decoder::new(chip, ChipModel::running(&chip, [None; MOST_SLOTS]));
+        let mut decoder = Decoder::new(chip, ChipModel::running(&chip, [None; MAX_SLOTS]));
         decoder.receiver.tolerance_ns = tolerance_ns;
         Self { decoder, levels }
     }

@@ -27,7 +27,12 @@ pub enum Action {
     KeyRead,
     /// The first half of a key read on a chip with a device address, which has no reply yet.
     KeyPointer,
-    /// A read of anything but the keys.
+    /// A command that has a `reply` in the chip's file, together with that reply.
+    Query {
+        command: u8,
+        reply_bytes: u8,
+    },
+    /// Any other read.
     RamRead,
     /// The chip's device address and nothing more, as a scan of the bus sends.
     Probe,
@@ -52,10 +57,15 @@ impl<'a> Meaning<'a> {
             (&[id], Some(framing)) => return Self { codes: &[], ..unknown }.framed(id, framing),
             (&[first], None) => match unknown.action_of(first) {
                 Action::KeyRead if has_device_address => Action::KeyPointer,
+                // The reply is in the next transaction.
+                Action::Query { .. } if has_device_address => Action::Command { first },
                 action => action,
             },
             ([], None) if has_device_address => match (&transaction.bytes[..], transaction.reads) {
                 (_, Some(Job::ReadKeys)) => Action::KeyRead,
+                (_, Some(Job::Query { command, reply_bytes })) => {
+                    Action::Query { command, reply_bytes }
+                }
                 ([address], _) if address & 1 == 1 => Action::RamRead,
                 _ => Action::Probe,
             },
@@ -67,6 +77,7 @@ impl<'a> Meaning<'a> {
     fn action_of(self, first: u8) -> Action {
         match self.candidate.record.operation(first).map(|operation| operation.job) {
             Some(Job::ReadKeys) => Action::KeyRead,
+            Some(Job::Query { command, reply_bytes }) => Action::Query { command, reply_bytes },
             Some(Job::Write { address }) => Action::Write { address },
             Some(_) => Action::Command { first },
             None => Action::Unknown,
@@ -96,10 +107,12 @@ impl<'a> Meaning<'a> {
         Some((command, command.argument.map_or(Some(byte), |_| self.data.first().copied())))
     }
 
-    /// Each that is known, unless this is a write or a read.
+    /// Each known command that it gives, or the query that it answers.
     pub fn commands(self) -> impl Iterator<Item = (&'a Command, Option<u8>)> {
         let codes = if matches!(self.action, Action::Command { .. }) { self.codes } else { &[] };
-        codes.iter().filter_map(move |&code| self.command(code))
+        let query =
+            if let Action::Query { command, .. } = self.action { Some(command) } else { None };
+        codes.iter().copied().chain(query).filter_map(move |code| self.command(code))
     }
 
     /// The bits of its commands that are set, and that the chip ignores.
@@ -138,6 +151,7 @@ impl<'a> Meaning<'a> {
             }
             Action::KeyRead => "read_keys".into(),
             Action::KeyPointer => "point_at_keys".into(),
+            Action::Query { command, .. } => name(&command),
             Action::RamRead => "read".into(),
             Action::Probe => "probe".into(),
             Action::ForAnotherDevice => "other_device".into(),
