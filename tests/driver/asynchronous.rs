@@ -8,10 +8,8 @@ use std::task::{Context, Wake, Waker};
 use embedded_hal::spi::SpiBus;
 use embedded_hal_async::delay::DelayNs;
 use embedded_hal_bus::spi::ExclusiveDevice;
-use tm16xx::bus::{
-    AsyncBus, AsyncReadBus, I2c, SoftUart, Spi, SpiDevice, Spin, ThreeWire, TwoWire,
-};
-use tm16xx::sim::{Rule, VirtualChip};
+use tm16xx::bus::{AsyncBus, AsyncReadBus, SoftUart, Spi, SpiDevice, Spin, ThreeWire, TwoWire};
+use tm16xx::sim::VirtualChip;
 use tm16xx::{AsyncDisplay, Brightness, HasDigits, HasKeys};
 use tm16xx_tests::chips::{pt6964_7, tm1637, tm1638, tm1640, tm1650_8, tm1652_5, tt1620};
 use tm16xx_tests::rig::{
@@ -165,27 +163,6 @@ fn spin_yields_once_for_each_millisecond_of_a_long_wait() {
     let bus = ThreeWire::new(chip.dio(), chip.clk(), chip.stb(), spin);
     // The power-on wait is 200 ms, and a margin for delays that return early.
     assert_eq!(yields(tt1620::AsyncDisplay::new(bus).init()), 201);
-}
-
-#[test]
-fn an_i2c_transfer_that_got_no_stop_is_ended_before_the_next_command() {
-    let chip = VirtualChip::<tm1650_8::Layout>::new();
-    let bus = I2c::new(chip.i2c(100_000).without_stop_on_drop(), chip.delay());
-    let mut display = tm1650_8::AsyncDisplay::new(bus);
-    block_on(display.init()).unwrap();
-    chip.take_transactions();
-    // The future is dropped between the control command and its argument.
-    assert_eq!(poll_times(2, display.set_brightness(Brightness::MIN)), None);
-    let dropped_at = chip.elapsed_ns();
-
-    block_on(display.show(7)).unwrap();
-    // The cut transfer, the one that only ends it, and then the first that matters.
-    assert_eq!(chip.take_transactions()[..3], [&[0x48][..], &[0x68], &[0x68, 0x00]]);
-    let [repeated_start] = chip.violations()[..] else { panic!("{:?}", chip.violations()) };
-    assert_eq!(repeated_start.rule, Rule::MissingStop);
-    // Five bytes at a sixteenth of 100 kHz had time to leave first.
-    assert!(repeated_start.at_ns - dropped_at > 6_400_000);
-    assert_eq!((chip.text(), chip.brightness()), ("   7".into(), Brightness::MIN));
 }
 
 /// Drops a flush after 1, 2, 3... polls and lets `meanwhile` happen. The next flush must repair

@@ -6,10 +6,14 @@ use std::convert::Infallible;
 use embedded_hal::digital::OutputPin;
 use embedded_hal::i2c::{ErrorType, Operation};
 use tm16xx::bus::{Bus, I2c, I2cError, ReadBus, Spin, TwoWire};
-use tm16xx::sim::{I2cFault, VirtualChip};
+use tm16xx::sim::{I2cFault, Rule, VirtualChip};
 use tm16xx::{Brightness, Display, HasKeys, I2cChip, Layout};
-use tm16xx_tests::chips::{ch455_7, ch455_8, fd650_7, fd650_8, fd6551, tm1650_7, tm1650_8};
-use tm16xx_tests::rig::{Rig, deaf_i2c_bus, i2c_bus, on, ready, two_pins, two_wire};
+use tm16xx_tests::chips::{
+    backpack, ch455_7, ch455_8, fd650_7, fd650_8, fd6551, tm1650_7, tm1650_8,
+};
+use tm16xx_tests::rig::{
+    Rig, block_on, deaf_i2c_bus, i2c_bus, on, poll_times, ready, two_pins, two_wire,
+};
 
 tm16xx::tm16xx! {
     mod made_up { chip: "chips/xy1650.yaml", mode: Grid3Seg7 }
@@ -232,4 +236,55 @@ fn a_wall_clock_with_named_keys() {
     assert_eq!(chip.take_transactions(), [[0x6A, 0xEF], [0x6C, 0x3F], [0x6E, 0x6D]]);
     chip.press(wall_clock::Key::Minutes);
     assert_eq!(display.read_keys().unwrap().mask(), 0b10);
+}
+
+#[test]
+fn the_virtual_peripheral_refuses_a_transfer_of_no_bytes() {
+    use embedded_hal::i2c::I2c as _;
+    let chip = VirtualChip::<tm1650_8::Layout>::new();
+    let mut i2c = chip.i2c(100_000);
+    let outcomes = [i2c.write(0x24, &[]), i2c.read(0x27, &mut []), i2c.transaction(0x24, &mut [])];
+    assert_eq!((outcomes, chip.clocks()), ([Err(I2cFault::Empty); 3], 0));
+}
+
+#[test]
+fn a_transfer_that_got_no_stop_is_ended_by_copies_of_the_next_write() {
+    let chip = VirtualChip::<tm1650_8::Layout>::new();
+    let bus = I2c::new(chip.i2c(100_000).without_stop_on_drop(), chip.delay());
+    let mut display = tm1650_8::AsyncDisplay::new(bus);
+    block_on(display.init()).unwrap();
+    chip.take_transactions();
+    // The future is dropped between the control command and its argument.
+    assert_eq!(poll_times(2, display.set_brightness(Brightness::MIN)), None);
+    let dropped_at = chip.elapsed_ns();
+
+    block_on(display.read_keys()).unwrap();
+    block_on(display.show(7)).unwrap();
+    #[rustfmt::skip]
+    assert_eq!(chip.take_transactions(), [
+        &[0x48][..], &[0x4F], &[0x68, 0x00], &[0x68, 0x00], &[0x68, 0x00],
+        &[0x6A, 0x00], &[0x6C, 0x00], &[0x6E, 0x07], &[0x48, 0x11],
+    ]);
+    let [repeated_start] = chip.violations()[..] else { panic!("{:?}", chip.violations()) };
+    assert_eq!(repeated_start.rule, Rule::MissingStop);
+    // Five bytes at a sixteenth of 100 kHz had time to leave first.
+    assert!(repeated_start.at_ns - dropped_at > 6_400_000);
+}
+
+/// The first command wakes an HT16K33, so the display stays dark if that command is lost.
+#[test]
+fn a_transfer_that_was_cut_cannot_swallow_the_next_command() {
+    for polls in 1.. {
+        let chip = VirtualChip::<backpack::Layout>::new();
+        let bus = I2c::new(chip.i2c(100_000).joining_writes_after_drop(), chip.delay());
+        let mut display = backpack::AsyncDisplay::new(bus);
+        let finished = poll_times(polls, display.init()).is_some();
+        chip.take_transactions();
+        block_on(display.show(1234)).unwrap();
+        assert_eq!(chip.text(), "1234", "dropped after {polls} polls");
+        if finished {
+            return assert!(polls > 20, "the future is seldom pending");
+        }
+        assert!(chip.take_transactions().contains(&vec![0xE0, 0x21]), "after {polls} polls");
+    }
 }

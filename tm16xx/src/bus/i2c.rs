@@ -1,6 +1,6 @@
 //! The chips that send the high bit first, on an I²C peripheral.
 
-use core::fmt;
+use core::{fmt, mem};
 
 use tm16xx_macros::blocking_and_async;
 
@@ -41,17 +41,28 @@ use crate::I2cChip;
 /// Most peripherals give up at a byte that is not acknowledged. If a chip turns out to give no
 /// acknowledge, drive it with [`TwoWire`](super::TwoWire).
 ///
+/// The same goes for a chip file of your own that has neither a `device_address` nor an `argument`
+/// for each command. Such a command is an address with no data, which some HALs cannot send.
+///
 /// Drop an async call only if the HAL's transfers are safe to cancel, which embedded-hal-async does
-/// not promise. Some HALs then send no stop, so the next call begins with a transfer that writes
-/// nothing, to end the one that was cut.
+/// not promise. The next call waits for the transfer that was cut. The next write is then sent three
+/// times, because a HAL can lose the first two.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct I2c<B, T> {
     i2c: B,
     delay: T,
-    /// The first byte of a transfer that has begun, and whose future has not finished.
-    cut: Option<u8>,
+    /// A transfer's future was dropped, and no write has finished since.
+    cut: bool,
 }
+
+/// How many times the first write after a dropped future is sent. Only the last copy counts.
+///
+/// embedded-hal has no call for a lone stop, and a transfer of no bytes hangs embassy-rp, so a real
+/// write has to end the transfer that was cut. If that transfer is still open, embassy-rp sends the
+/// first copy as more of its data. If it ended by itself, embassy-rp takes its stop for the first
+/// copy's and returns too soon, so the second copy runs into the first.
+const COPIES_AFTER_CUT: u8 = 3;
 
 /// What can go wrong on an [`I2c`] bus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -65,7 +76,7 @@ pub enum I2cError<E> {
 impl<B, T> I2c<B, T> {
     /// Takes the peripheral, and a delay for the chip's power-on wait.
     pub const fn new(i2c: B, delay: T) -> Self {
-        Self { i2c, delay, cut: None }
+        Self { i2c, delay, cut: false }
     }
 
     /// Gives back the peripheral and the delay.
@@ -84,33 +95,34 @@ impl<L: I2cChip, B: AsyncHalI2c, T: AsyncDelayNs> AsyncBus<L> for I2c<B, T> {
         self.delay.delay_us(us).await;
     }
 
-    /// A HAL ends a transfer that fails, but may leave one open whose future was dropped.
-    /// embedded-hal has no call for a lone stop, so this sends an address with no data. Its
-    /// result is ignored, since the chip or the HAL may still be confused by the open transfer.
+    /// A HAL ends a transfer that fails, but one whose future was dropped may still be running.
     async fn reset(&mut self) -> Result<(), Self::Error> {
-        if let Some(cut) = self.cut {
+        if self.cut {
             self.delay.delay_us(const { drain_us::<L>() }).await;
-            let has_address = const { L::CHIP.protocol.has_device_address() };
-            let first = if has_address { cut } else { const { L::CHIP.protocol.addresses.get(0) } };
-            let _ = AsyncBus::<L>::write(self, first, &[]).await;
         }
         Ok(())
     }
 
     async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
-        self.cut = Some(command);
-        let outcome = self.i2c.write(command >> 1, data).await;
-        self.cut = None;
-        outcome.map_err(I2cError::I2c)
+        let mut copies = if mem::replace(&mut self.cut, true) { COPIES_AFTER_CUT } else { 1 };
+        loop {
+            let outcome = self.i2c.write(command >> 1, data).await;
+            copies -= 1;
+            if copies == 0 {
+                self.cut = false;
+                return outcome.map_err(I2cError::I2c);
+            }
+        }
     }
 }
 
 #[blocking_and_async]
 impl<L: I2cChip, B: AsyncHalI2c, T: AsyncDelayNs> AsyncReadBus<L> for I2c<B, T> {
     async fn read(&mut self, command: u8, reply: &mut [u8]) -> Result<(), Self::Error> {
-        self.cut = Some(command);
+        // A read begins with a start of its own, so it is not lost. The next write still can be.
+        let was_cut = mem::replace(&mut self.cut, true);
         let outcome = self.i2c.read(command >> 1, reply).await;
-        self.cut = None;
+        self.cut = was_cut;
         outcome.map_err(I2cError::I2c)
     }
 }

@@ -13,12 +13,16 @@ use crate::sim::wire::bench::{CLK, Line, SharedBench};
 
 /// Why a transfer on the virtual [`I2c`] failed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum I2cFault {
     /// From [`fail_after`](crate::sim::VirtualChip::fail_after).
     Injected,
     /// A byte was not acknowledged.
     NoAcknowledge,
+    /// A transfer had no bytes. rp2040-hal refuses such a transfer, embassy-rp hangs, and
+    /// embassy-stm32 can panic.
+    Empty,
 }
 
 impl fmt::Display for I2cFault {
@@ -26,6 +30,7 @@ impl fmt::Display for I2cFault {
         f.write_str(match self {
             Self::Injected => "injected fault",
             Self::NoAcknowledge => "no acknowledge",
+            Self::Empty => "a transfer of no bytes",
         })
     }
 }
@@ -35,14 +40,14 @@ impl core::error::Error for I2cFault {}
 impl i2c::Error for I2cFault {
     fn kind(&self) -> ErrorKind {
         match self {
-            Self::Injected => ErrorKind::Other,
+            Self::Injected | Self::Empty => ErrorKind::Other,
             Self::NoAcknowledge => ErrorKind::NoAcknowledge(NoAcknowledgeSource::Unknown),
         }
     }
 }
 
 /// An embedded-hal `I2c`. As most real ones do, it gives up at a byte that is not acknowledged, and
-/// ends a transfer with a stop even after an error.
+/// ends a transfer with a stop even after an error. It refuses a transfer of no bytes.
 #[derive(Debug)]
 pub struct I2c {
     bench: SharedBench,
@@ -51,9 +56,19 @@ pub struct I2c {
     low_ns: u64,
     high_ns: u64,
     needs_acknowledge: bool,
-    stops_on_drop: bool,
+    on_drop: OnDrop,
     /// A transfer has had its start, and no stop yet.
     is_open: bool,
+    /// How many more writes will be sent as data of the open transfer.
+    writes_to_join: u8,
+}
+
+/// What happens to a transfer whose future is dropped.
+#[derive(Clone, Copy, Debug)]
+enum OnDrop {
+    Stop,
+    LeaveOpen,
+    JoinWrites,
 }
 
 impl I2c {
@@ -67,8 +82,9 @@ impl I2c {
             low_ns,
             high_ns: period_ns - low_ns,
             needs_acknowledge: true,
-            stops_on_drop: true,
+            on_drop: OnDrop::Stop,
             is_open: false,
+            writes_to_join: 0,
         }
     }
 
@@ -78,11 +94,18 @@ impl I2c {
         Self { needs_acknowledge: false, ..self }
     }
 
-    /// Sends no stop when a future is dropped, as the I²C of embassy-stm32 0.6 and embassy-rp 0.10
-    /// does. The next transfer then begins with a repeated start.
+    /// Sends no stop when a future is dropped, as the I²C of embassy-stm32 0.6 does. The next
+    /// transfer then begins with a repeated start.
     #[must_use]
     pub fn without_stop_on_drop(self) -> Self {
-        Self { stops_on_drop: false, ..self }
+        Self { on_drop: OnDrop::LeaveOpen, ..self }
+    }
+
+    /// Sends no stop when a future is dropped, and sends the next two writes as more data of that
+    /// transfer. They return `Ok`. The I²C of embassy-rp 0.10 can lose that many.
+    #[must_use]
+    pub fn joining_writes_after_drop(self) -> Self {
+        Self { on_drop: OnDrop::JoinWrites, ..self }
     }
 
     fn start(&mut self) {
@@ -142,15 +165,21 @@ impl I2c {
     }
 }
 
-/// Decides what happens to a transfer whose future is dropped.
+/// Carries out [`OnDrop`], unless the transfer finishes.
 struct DropGuard<'a>(&'a mut I2c);
 
 impl Drop for DropGuard<'_> {
     fn drop(&mut self) {
-        if self.0.stops_on_drop {
-            self.0.stop();
+        match self.0.on_drop {
+            OnDrop::Stop => self.0.stop(),
+            OnDrop::LeaveOpen => {}
+            OnDrop::JoinWrites => self.0.writes_to_join = 2,
         }
     }
+}
+
+fn is_empty(operation: &Operation<'_>) -> bool {
+    matches!(operation, Operation::Read([]) | Operation::Write([]))
 }
 
 impl ErrorType for I2c {
@@ -167,8 +196,11 @@ impl I2c {
     ) -> Result<(), I2cFault> {
         let reads = |operation: &Operation<'_>| matches!(operation, Operation::Read(_));
         for run in operations.chunk_by_mut(|a, b| reads(a) == reads(b)) {
-            self.start();
-            self.send(address << 1 | u8::from(run.iter().any(reads)))?;
+            let is_read = run.iter().any(reads);
+            if is_read || self.writes_to_join == 0 {
+                self.start();
+                self.send(address << 1 | u8::from(is_read))?;
+            }
             let count = run.len();
             for (operation, number) in run.iter_mut().zip(1..) {
                 match operation {
@@ -193,10 +225,18 @@ impl AsyncHalI2c for I2c {
         address: u8,
         operations: &mut [Operation<'_>],
     ) -> Result<(), I2cFault> {
+        if operations.is_empty() || operations.iter().any(is_empty) {
+            return Err(I2cFault::Empty);
+        }
         pause_async().await;
         let guard = DropGuard(self);
         let outcome = guard.0.transfer_async(address, operations).await;
-        guard.0.stop();
+        core::mem::forget(guard);
+        let is_joined = outcome.is_ok() && matches!(operations, [Operation::Write(_)]);
+        self.writes_to_join = if is_joined { self.writes_to_join.saturating_sub(1) } else { 0 };
+        if self.writes_to_join == 0 {
+            self.stop();
+        }
         outcome
     }
 }
