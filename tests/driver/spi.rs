@@ -1,10 +1,12 @@
 //! `SpiBus` and `SpiDevice`.
 
 use std::cell::RefCell;
+use std::convert::Infallible;
 
-use embedded_hal::spi::SpiDevice as _;
+use embedded_hal::digital::OutputPin;
+use embedded_hal::spi::{self as hal, Operation, SpiBus as _, SpiDevice as _};
 use embedded_hal_bus::spi::{ExclusiveDevice, RefCellDevice};
-use tm16xx::bus::{HeldStrobe, ReadBus, Spi, SpiDevice, SpiError};
+use tm16xx::bus::{HeldStrobe, ReadBus, Spi, SpiDevice, SpiError, Spin};
 use tm16xx::sim::{Delay, Pin, Rule, VirtualChip};
 use tm16xx_tests::chips::led_and_key::{Display, Key, Layout, timing};
 use tm16xx_tests::chips::tm1620_6;
@@ -107,4 +109,59 @@ fn a_device_with_no_delay_can_write_to_a_built_in_chip() {
     });
     display.show("12").unwrap();
     assert_eq!((chip.text().trim(), chip.violations()), ("12", vec![]));
+}
+
+#[test]
+fn a_bus_raises_a_clock_that_starts_low_before_it_selects_the_chip() {
+    for (has_fifo, stb_is_high) in [(false, false), (false, true), (true, false), (true, true)] {
+        let (chip, mut display) = on::<tm1620_6::Layout, _>(|chip| {
+            let (spi, mut stb) = (chip.spi(1_000_000).with_late_polarity(), chip.stb());
+            stb.set_state(stb_is_high.into()).unwrap();
+            Spi::new(if has_fifo { spi.with_empty_flush() } else { spi }, stb, chip.delay())
+        });
+        display.init().unwrap();
+        assert_eq!(chip.take_transactions()[0], [0x02]);
+        assert_eq!((chip.mode(), chip.violations()), (Some(0x02), vec![]));
+    }
+}
+
+#[test]
+fn a_device_whose_clock_starts_low_needs_the_byte_that_the_docs_ask_for() {
+    for (byte_first, command) in [(false, 0x04), (true, 0x02)] {
+        let (chip, mut display) = on::<tm1620_6::Layout, _>(|chip| {
+            let mut spi = chip.spi(1_000_000).with_late_polarity();
+            if byte_first {
+                spi.write(&[0xFF]).and_then(|()| spi.flush()).unwrap();
+            }
+            let device = ExclusiveDevice::new(spi, held_strobe(chip), chip.delay());
+            SpiDevice::new(device.unwrap(), chip.delay())
+        });
+        display.init().unwrap();
+        assert_eq!(chip.take_transactions()[0], [command]);
+    }
+}
+
+/// A device that notes the length of each write in each transaction.
+struct Lengths(Vec<Vec<usize>>);
+
+impl hal::ErrorType for Lengths {
+    type Error = Infallible;
+}
+
+impl hal::SpiDevice for Lengths {
+    fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), Infallible> {
+        let length = |operation: &Operation<'_, u8>| match operation {
+            Operation::Write(bytes) => bytes.len(),
+            other => panic!("{other:?}"),
+        };
+        self.0.push(operations.iter().map(length).collect());
+        Ok(())
+    }
+}
+
+#[test]
+fn a_device_is_reset_by_a_transaction_with_no_operation_and_not_by_an_empty_write() {
+    let mut device = Lengths(Vec::new());
+    Display::new(SpiDevice::new(&mut device, Spin::<1>)).init().unwrap();
+    assert_eq!(device.0, [&[][..], &[1], &[17], &[1]]);
 }

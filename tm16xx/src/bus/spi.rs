@@ -38,6 +38,9 @@ use crate::ThreeWireChip;
 /// keys, connect MISO to DIO, and MOSI to DIO as an open-drain output or through a diode with its
 /// cathode at MOSI.
 ///
+/// Some peripherals keep SCK low until their first transfer, and the chip would take its rise for a
+/// bit. So `init` and `refresh` begin by clocking one byte while STB is high.
+///
 /// Drop an async call only if the HAL's transfers are safe to cancel, which embedded-hal-async does
 /// not promise. The next flush then waits for the transfer that was cut, and sends everything
 /// again.
@@ -166,11 +169,17 @@ impl<L: ThreeWireChip, B: AsyncSpiBus, S: OutputPin, T: AsyncDelayNs, const LSB_
         self.delay.delay_us(us).await;
     }
 
+    /// Raises STB, and then clocks a byte that the chip ignores, so that SCK is left high.
     async fn reset(&mut self) -> Result<(), Self::Error> {
         if self.cut {
             self.delay.delay_us(const { drain_us::<L>() }).await;
         }
-        self.deselect_async::<L>(Ok(())).await
+        self.deselect_async::<L>(Ok(())).await?;
+        self.cut = true;
+        // Ones leave DIO released. They are in a variable, since some DMA cannot read flash.
+        let ones = [u8::MAX];
+        let transfer = self.spi.write(&ones).await;
+        self.deselect_async::<L>(transfer).await
     }
 
     async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {

@@ -40,6 +40,8 @@ use crate::ThreeWireChip;
 /// figures are in the generated `timing` module.
 ///
 /// - Mode 3, at no more than `MAX_CLOCK_HZ`.
+/// - SCK high before chip select falls. Linux on a Raspberry Pi and esp-hal apply the mode only at
+///   the first transfer, so if chip select is a GPIO, write one byte to the bus first.
 /// - At least `CLOCK_TO_STROBE_NS` from the last clock to the rise of chip select. The devices of
 ///   embedded-hal-bus have no such setting: give them a [`HeldStrobe`] as their pin.
 /// - Support for `Operation::DelayNs` (so not `new_no_delay`), if you read keys or the chip's
@@ -51,6 +53,10 @@ use crate::ThreeWireChip;
 ///
 /// A dropped future can leave chip select low and the bus unlocked, so that this chip hears what is
 /// sent to other devices. The next flush raises chip select and sends everything again.
+///
+/// To raise chip select, `init` and `refresh` begin with a transaction that has no operations. The
+/// devices of embedded-hal-bus and Embassy then only pulse the pin and flush the bus, and Linux does
+/// nothing. None of them starts a transfer of no bytes.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct SpiDevice<D, T, const LSB_FIRST: bool = false> {
@@ -154,7 +160,7 @@ impl<L: ThreeWireChip, D: AsyncHalSpiDevice, T: AsyncDelayNs, const LSB_FIRST: b
 
 /// How long 10 kΩ and 100 pF take to reach 0.8 VDD, the highest input level of the built-in chips.
 /// `HeldStrobe` is not told which chip it serves, so it allows for that.
-const SLOWEST_RISE_NS: u32 = 1_610;
+const MAX_RISE_NS: u32 = 1_610;
 
 /// A chip-select pin that waits before it rises, for an `SpiDevice` with no setting for that.
 ///
@@ -171,7 +177,7 @@ impl<S, T> HeldStrobe<S, T> {
     /// `hold_ns` is the generated `timing::CLOCK_TO_STROBE_NS`.
     #[inline]
     pub const fn new(stb: S, delay: T, hold_ns: u32) -> Self {
-        Self { stb, delay, hold_us: after_rise_us(SLOWEST_RISE_NS, hold_ns) }
+        Self { stb, delay, hold_us: after_rise_us(MAX_RISE_NS, hold_ns) }
     }
 
     /// Gives back the pin and the delay.

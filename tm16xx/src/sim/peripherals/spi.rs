@@ -26,6 +26,8 @@ pub struct Spi {
     writing: Writing,
     /// When the last bit that went into the FIFO will have left.
     idle_at_ns: u64,
+    /// CLK is low, and will rise when the first transfer begins.
+    polarity_is_due: bool,
 }
 
 /// What `write` does with its bytes.
@@ -56,8 +58,8 @@ impl Drop for Dma<'_> {
 impl Spi {
     pub(in crate::sim) fn new(bench: SharedBench, dio: Line, hertz: u32) -> Self {
         let half_period_ns = 500_000_000_u64.div_ceil(hertz.max(1).into());
-        let (lsb_first, queue, writing, idle_at_ns) = Default::default();
-        Self { bench, dio, half_period_ns, lsb_first, queue, writing, idle_at_ns }
+        let (lsb_first, queue, writing, idle_at_ns, polarity_is_due) = Default::default();
+        Self { bench, dio, half_period_ns, lsb_first, queue, writing, idle_at_ns, polarity_is_due }
     }
 
     /// Sends the low bit first. By default the high bit goes first.
@@ -81,12 +83,29 @@ impl Spi {
         Self { writing: Writing::Dma, ..self }
     }
 
+    /// Holds CLK and DIO low until the first transfer, as Linux's spi-bcm2835 and esp-hal 1.2 do.
+    /// A chip that is selected by then takes the rise of CLK for a bit.
+    #[must_use]
+    pub fn with_late_polarity(self) -> Self {
+        [CLK, self.dio].into_iter().for_each(|line| self.bench.borrow_mut().drive(line, false));
+        Self { polarity_is_due: true, ..self }
+    }
+
+    fn apply_polarity(&mut self) {
+        if core::mem::take(&mut self.polarity_is_due) {
+            let mut bench = self.bench.borrow_mut();
+            bench.drive(CLK, true);
+            bench.wait(self.half_period_ns);
+        }
+    }
+
     /// The bits of a byte, in the order in which they travel.
     fn bits(&self) -> [u8; 8] {
         core::array::from_fn(|step| if self.lsb_first { step as u8 } else { 7 - step as u8 })
     }
 
     fn fill_fifo(&mut self, bytes: &[u8]) {
+        self.apply_polarity();
         let mut bench = self.bench.borrow_mut();
         let mut at_ns = self.idle_at_ns.max(bench.now());
         for high in bytes.iter().flat_map(|byte| self.bits().map(|bit| byte >> bit & 1 != 0)) {
@@ -99,6 +118,7 @@ impl Spi {
     }
 
     fn exchange(&mut self, byte: u8) -> Result<u8, Fault> {
+        self.apply_polarity();
         let mut bench = self.bench.borrow_mut();
         bench.attempt().inspect_err(|_| self.queue.clear())?;
         let mut received = 0;
