@@ -3,7 +3,8 @@ segments: ROW0-6
 digits: [COM0, COM1, COM3, COM4]
 icons:
   colon: COM2/ROW1
-  # These two are as in Adafruit's CircuitPython driver. Tasmota has them the other way round.
-  upper_left: COM2/ROW2
-  lower_left: COM2/ROW3
+  # Adafruit's support forum and Tasmota agree on these two. Adafruit's CircuitPython driver has
+  # them the other way round.
+  upper_left: COM2/ROW3
+  lower_left: COM2/ROW2
   upper_right: COM2/ROW4

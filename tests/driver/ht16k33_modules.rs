@@ -77,9 +77,19 @@ fn the_colon_leaves_the_large_modules_other_dots() {
     let mut frame = large::Frame::new();
     frame.set_icon(large::Icon::UpperLeft, true);
     frame.show("12:34");
-    assert_eq!(frame.as_bytes()[4], 0x06);
+    assert_eq!(frame.as_bytes()[4], 0x0A);
     frame.show("1234");
-    assert_eq!(frame.as_bytes()[4], 0x04);
+    assert_eq!(frame.as_bytes()[4], 0x08);
+}
+
+#[test]
+fn the_large_modules_dots() {
+    use large::Icon::{LowerLeft, UpperLeft, UpperRight};
+    let dot = |icon| drawn::<large::Layout>(|frame| frame.set_icon(icon, true));
+    assert_eq!(
+        [LowerLeft, UpperLeft, UpperRight].map(dot),
+        ["00 00 00 00 04", "00 00 00 00 08", "00 00 00 00 10"]
+    );
 }
 
 #[test]
