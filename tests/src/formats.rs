@@ -3,8 +3,10 @@
 use std::convert::Infallible;
 
 use crate::chips::led_and_key::{self as board, Layout, cmd};
+use crate::chips::tm1652_5;
 use tm16xx::bus::{
-    I2c, I2cError, SpiError, Spin, ThreeWire, ThreeWireError, TwoWireError, Uart, UartError,
+    Bus, EachByte, I2c, I2cError, SpiError, Spin, ThreeWire, ThreeWireError, TwoWireError, Uart,
+    UartError,
 };
 use tm16xx::keys::{Debouncer, Event, Events, Keys};
 use tm16xx::{
@@ -29,6 +31,9 @@ const _: () = {
     formats::<(I2c<(), Spin<1>>, I2cError<u8>, Uart<(), ()>, UartError<u8>)>();
     formats::<(tm16xx::GridWrite<Layout, 1, 2>, tm16xx::SliceWrite<'_, Layout>)>();
     formats::<tm16xx::StrayBit<Layout>>();
+    formats::<<Uart<EachByte<fn(u8) -> Result<(), ()>>, Spin<1>> as Bus<tm1652_5::Layout>>::Error>(
+    );
+    formats::<(tm16xx::sim::Fault, tm16xx::sim::I2cFault)>();
     formats::<(board::Grid, board::Seg, board::Icon, board::Key)>();
     formats::<(cmd::Data, cmd::Control, cmd::Address<0>, cmd::AnyAddress)>();
 };

@@ -9,6 +9,7 @@ use crate::sim::wire::bench::{Line, SharedBench};
 
 /// The error that [`fail_after`](crate::sim::VirtualChip::fail_after) injects.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Fault;
 
