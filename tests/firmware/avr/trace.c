@@ -10,7 +10,7 @@
 #include <simavr/sim_avr.h>
 #include <simavr/sim_elf.h>
 
-enum { BITS = 4, MOST_CYCLES = 16000000 };
+enum { BITS = 4, MAX_CYCLES = 16000000 };
 
 static avr_t *avr;
 
@@ -70,7 +70,7 @@ int main(int argc, char **argv) {
     }
 
     int state = cpu_Running;
-    while (state != cpu_Done && state != cpu_Crashed && avr->cycle < MOST_CYCLES) {
+    while (state != cpu_Done && state != cpu_Crashed && avr->cycle < MAX_CYCLES) {
         state = avr_run(avr);
     }
     return state == cpu_Done || (acknowledge && state != cpu_Crashed) ? 0 : 1;

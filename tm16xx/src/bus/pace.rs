@@ -36,8 +36,7 @@ pub trait Pace: Sealed {
 #[non_exhaustive]
 pub struct Forgiving;
 
-/// An earlier name of `Forgiving`. Released programs use it for the pace of `new`, so it must
-/// remain the same type.
+/// Another name for `Forgiving`. Programs use it for the pace of `new`, so it must be the same type.
 #[doc(hidden)]
 pub use Forgiving as FullSpeed;
 

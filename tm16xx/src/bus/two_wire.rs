@@ -210,7 +210,7 @@ const fn ninth_clock<L: TwoWireChip>() -> bool {
 
 /// The most clocks in a row for which a chip can hold DIO low: an acknowledge, a byte of its reply and
 /// another acknowledge.
-const MOST_CLOCKS_HELD: u8 = 10;
+const MAX_CLOCKS_HELD: u8 = 10;
 
 #[blocking_and_async]
 impl<D: OutputPin, C: OutputPin, T: AsyncDelayNs, P: Pace> TwoWire<D, C, T, P> {
@@ -305,7 +305,7 @@ where
         // A chip with keys but no acknowledge may be holding DIO, which is not sampled here. Such a
         // chip gets the largest number of stops that it could need.
         let blind = const { L::CHIP.key_scan.is_some() && !L::Acknowledge::CHECKED };
-        let mut tries_left = MOST_CLOCKS_HELD;
+        let mut tries_left = MAX_CLOCKS_HELD;
         // If CLK was left high, releasing DIO is already a stop, and the chip gets no stray clock.
         self.timer.wait_async(const { Waits::new::<L, P>(true).anything }).await;
         self.dio.set_high().map_err(TwoWireError::Data)?;

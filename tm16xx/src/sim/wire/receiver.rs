@@ -9,7 +9,7 @@ use crate::records::{Chip, Job, KeyBits};
 use crate::sim::Violation;
 
 /// A transaction keeps this many bytes each way, so that a stuck line cannot fill the memory.
-const MOST_BYTES: usize = 4096;
+const MAX_BYTES: usize = 4096;
 
 /// What passed on the bus between a start and its end.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -90,7 +90,7 @@ impl Receiver {
     pub fn note(&mut self, byte: u8) {
         let Some(open) = &mut self.open else { return };
         let list = if self.expect == Expect::Reply { &mut open.reply } else { &mut open.bytes };
-        if list.len() < MOST_BYTES { list.push(byte) } else { open.dropped += 1 }
+        if list.len() < MAX_BYTES { list.push(byte) } else { open.dropped += 1 }
     }
 
     /// Acts on a byte from the MCU.
@@ -107,7 +107,7 @@ impl Receiver {
 
     /// Notes a bit from the MCU to a chip with a framing, and acts on the chunk that it ends.
     pub fn take_bit(&mut self, bit: bool) {
-        if let Some(open) = self.open.as_mut().filter(|open| open.bits.len() < 8 * MOST_BYTES) {
+        if let Some(open) = self.open.as_mut().filter(|open| open.bits.len() < 8 * MAX_BYTES) {
             open.bits.push(bit);
         }
         let Some(chunk) = self.deframer.as_mut().and_then(|bits| bits.push(bit)) else { return };
