@@ -11,7 +11,7 @@ use crate::decode::{
 use crate::description::ChipArgs;
 use crate::find_chip::identify;
 use crate::learn::{
-    MOST_PICTURES, Observations, Picture, Reading, Selection, Settler, Solution, Unsolved,
+    MAX_PICTURES, Observations, Picture, Reading, Selection, Settler, Solution, Unsolved,
     parse_readings,
 };
 use crate::output::messages::{note, warning};
@@ -139,9 +139,9 @@ fn watch(args: &Args, recording: &Recording<'_>, candidate: &Candidate) -> Resul
             .push(format!("bits were lost in {garbled} of the transactions; `decode` shows where"));
     }
     let pictures = settlers.map(Settler::finish);
-    if pictures[0].len() > MOST_PICTURES {
+    if pictures[0].len() > MAX_PICTURES {
         let help = "record a shorter capture, or give a longer --settle";
-        return Err(format!("more than {MOST_PICTURES} pictures settle\nhelp: {help}").into());
+        return Err(format!("more than {MAX_PICTURES} pictures settle\nhelp: {help}").into());
     }
     Ok(Watched { pictures, modes, examples: played.examples, remarks })
 }
@@ -171,10 +171,10 @@ fn solve<'a>(
     if settle_ns(args, settled).is_some() || !matches!(best.1, Err(Unsolved::TooFewPictures)) {
         return best;
     }
-    if (settled.len() + 1..=MOST_PICTURES).contains(&updates.len()) {
+    if (settled.len() + 1..=MAX_PICTURES).contains(&updates.len()) {
         best = attempt(updates, true);
     }
-    if is_answered(&best.1) || all.len() > MOST_PICTURES {
+    if is_answered(&best.1) || all.len() > MAX_PICTURES {
         return best;
     }
     // Half-drawn pictures would only confuse a message about the readings.

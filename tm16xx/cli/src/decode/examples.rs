@@ -10,11 +10,11 @@ use super::event::{Event, Heard, Origin, Replayer};
 use super::leftovers::Strays;
 
 /// Past this many examples, a transaction is kept only if it starts a new group.
-const MOST_EXAMPLES: usize = 1024;
+const MAX_EXAMPLES: usize = 1024;
 /// The first few different transactions of a group are all kept, to show that its data changes.
 const FIRST_EXAMPLES: usize = 4;
 /// An example keeps this many bytes, which is more than a write of any chip's whole RAM.
-const LONGEST_EXAMPLE: usize = 72;
+const MAX_EXAMPLE_BYTES: usize = 72;
 
 #[derive(Default)]
 pub struct Examples {
@@ -62,7 +62,7 @@ impl Examples {
     }
 
     pub fn add(&mut self, transaction: &Transaction, lost_bits: bool) {
-        let all = || transaction.bytes.iter().chain(&transaction.reply).take(LONGEST_EXAMPLE);
+        let all = || transaction.bytes.iter().chain(&transaction.reply).take(MAX_EXAMPLE_BYTES);
         // After an ID or a device address, it is the second byte that says what this is.
         let is_addressed = self.address_byte.is_some_and(|it| transaction.bytes.starts_with(&[it]));
         let head = all().take(if transaction.bits.is_empty() && !is_addressed { 1 } else { 2 });
@@ -76,10 +76,10 @@ impl Examples {
             same.last_seen = self.transactions;
         } else if group.examples.is_empty()
             || ((group.is_new(all()) || group.examples.len() < FIRST_EXAMPLES)
-                && self.examples < MOST_EXAMPLES)
+                && self.examples < MAX_EXAMPLES)
         {
             let (bytes, reply) = (all().copied().collect(), Vec::new());
-            let bits = transaction.bits.iter().copied().take(8 * LONGEST_EXAMPLE).collect();
+            let bits = transaction.bits.iter().copied().take(8 * MAX_EXAMPLE_BYTES).collect();
             let transaction = Transaction { bytes, bits, reply, ..*transaction };
             group.examples.push(Example {
                 transaction,

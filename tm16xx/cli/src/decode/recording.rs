@@ -15,7 +15,7 @@ use crate::formats::Meter;
 
 /// A partial pass takes at least this many packets. The text is read in large blocks, so the limit
 /// in bytes may be reached before the first packet.
-const FEWEST_PACKETS: usize = 256;
+const MIN_PACKETS: usize = 256;
 
 #[derive(Clone, Copy)]
 pub struct Recording<'a> {
@@ -58,21 +58,21 @@ impl Recording<'_> {
         self.pass(chip, u64::MAX, sink)
     }
 
-    /// Reads about `most_bytes` of the file.
-    pub fn examples(&self, chip: Chip, most_bytes: u64) -> Result<Examples> {
-        Ok(self.pass(chip, most_bytes, |_| Ok(()))?.examples)
+    /// Reads about `max_bytes` of the file.
+    pub fn examples(&self, chip: Chip, max_bytes: u64) -> Result<Examples> {
+        Ok(self.pass(chip, max_bytes, |_| Ok(()))?.examples)
     }
 
     fn pass(
         &self,
         chip: Chip,
-        most_bytes: u64,
+        max_bytes: u64,
         mut sink: impl FnMut(Event<'_>) -> Result<()>,
     ) -> Result<Played> {
         let mut examples = Examples::for_chip(&chip);
         let (input, progress) = self.args.open()?;
         let _meter = Meter::start("reading", progress.clone());
-        let may_go_on = || progress.done_bytes() <= most_bytes;
+        let may_go_on = || progress.done_bytes() <= max_bytes;
         let (leftovers, remark) = match (input, self.tap) {
             (Input::Levels(mut capture), Tap::Lines { probes, glitch_ps, sampling }) => {
                 let first = self.args.explained(capture.next().transpose())?;
@@ -93,7 +93,7 @@ impl Recording<'_> {
             (Input::Bytes(mut sniffed), Tap::Bytes(spelling)) => {
                 sniffed.select(spelling.stream);
                 let mut chip = Replayer::new(chip);
-                let is_wanted = |(count, _): &(usize, _)| *count < FEWEST_PACKETS || may_go_on();
+                let is_wanted = |(count, _): &(usize, _)| *count < MIN_PACKETS || may_go_on();
                 for (_, packet) in sniffed.by_ref().enumerate().take_while(is_wanted) {
                     let packet = packet.or_else(|error| self.args.explained(Err(error)))?;
                     let line = packet.times_ns.is_none().then_some(packet.line);

@@ -10,7 +10,7 @@ use crate::formats::{Capture, Error};
 
 /// The most guesses for one clock and one kind of bus. It covers every choice of DIO and STB among
 /// 16 busy channels.
-const MOST_GUESSES: usize = 15 * 14;
+const MAX_GUESSES: usize = 15 * 14;
 /// The guesses that may be spent on later windows of channels that have been tried once. Each window
 /// of the file earns one more guess, so that searching costs about as much as reading.
 const LATE_GUESSES: usize = 200;
@@ -127,7 +127,7 @@ impl<'a> Detector<'a> {
             let last_channel =
                 |it: Guess<'_>| lines(it.probes).map(|it| it.1).filter(|&it| it != clock).max();
             guesses.sort_by_cached_key(|&it| (!self.is_stated(it), last_channel(it)));
-            guesses.truncate(MOST_GUESSES);
+            guesses.truncate(MAX_GUESSES);
             guesses
         };
         self.representatives.iter().flat_map(of_representative).collect()
@@ -173,10 +173,10 @@ impl<'a> Detector<'a> {
         };
         let best = self.trials.remove((0..self.trials.len()).max_by_key(merit)?);
         let is_peer = |it: &&Trial<'_>| {
-            let standing = |it: &Trial<'_>| {
+            let outcome = |it: &Trial<'_>| {
                 (it.guess.probes, it.guess.representative.chip.bus, it.fit.score())
             };
-            standing(it) == standing(&best)
+            outcome(it) == outcome(&best)
         };
         let peers = self
             .trials

@@ -2,16 +2,16 @@
 //!
 //! For levels, `detect` keeps an `Excerpt` of the latest edges, and runs a `Trial` of each likely
 //! guess on it. For sniffed bytes, `search_bytes` tries each spelling, and looks for the usual
-//! `mistakes`. Both ask `judge` which guess is best, and return that guess as a `Survey`.
+//! `mistakes`. Both ask `judge` which guess is best, and return that guess as a `Decoding`.
 
+mod decoding;
 mod detect;
 mod excerpt;
 mod mistakes;
 mod search;
 mod search_bytes;
 mod search_lines;
-mod survey;
 mod trial;
 
+pub use self::decoding::{Decoding, Search};
 pub use self::search::search;
-pub use self::survey::{Search, Survey};

@@ -1,8 +1,8 @@
 //! Finds how a file is to be read.
 
+use super::decoding::Search;
 use super::search_bytes::search_bytes;
 use super::search_lines::search_lines;
-use super::survey::Search;
 use crate::Result;
 use crate::decode::{Candidate, CaptureArgs};
 use crate::formats::Input;

@@ -2,8 +2,8 @@
 
 use std::cmp::Reverse;
 
+use super::decoding::{Decoding, Search, representatives};
 use super::mistakes::{are_ram_alone, run_together};
-use super::survey::{Search, Survey, representatives};
 use crate::Result;
 use crate::decode::{Candidate, CaptureArgs, Examples, Recording, Spelling, Tap, Words};
 use crate::formats::{Sniffed, Sniffer};
@@ -40,38 +40,44 @@ pub fn search_bytes<'a>(
             trials.extend(Trial::run(args, chips, spelling, &notes)?);
         }
     }
-    let surveys = trials.iter().flat_map(|trial| trial.surveys.iter().map(move |it| (trial, it)));
-    let best = surveys.min_by_key(|(_, Survey { fit, .. })| {
+    let decodings =
+        trials.iter().flat_map(|trial| trial.decodings.iter().map(move |it| (trial, it)));
+    let best = decodings.min_by_key(|(_, Decoding { fit, .. })| {
         let judgement = fit.judgement();
         // If no spelling makes sense, the first is taken, which is the bytes as they are written.
         let merit = (!judgement.is_foreign()).then(|| (fit.facts.exact > 0, fit.score()));
         Reverse((judgement.is_certain(), judgement.is_display(), merit))
     });
     let place = "in these bytes".into();
-    let Some((Trial { spelling: Spelling { stream, words, .. }, .. }, survey)) = best else {
+    let Some((Trial { spelling: Spelling { stream, words, .. }, .. }, decoding)) = best else {
         let sniffer = streams.first().map_or(Sniffer::Unknown, |(stream, _)| stream.sniffer);
-        return Ok(Search { survey: None, place, help: help(sniffer).into() });
+        return Ok(Search { decoding: None, place, help: help(sniffer).into() });
     };
     // The first spelling of a stream takes its bytes as they are written.
     let spellings: Vec<_> = trials.iter().filter(|it| it.spelling.stream == *stream).collect();
-    refuse_if_run_together(&spellings, survey, *words)?;
+    refuse_if_run_together(&spellings, decoding, *words)?;
     let is_ram_alone = stream.sniffer == Sniffer::Unknown && are_ram_alone(&spellings[0].examples);
     let help = if is_ram_alone { RAM_ALONE } else { help(stream.sniffer) };
-    Ok(Search { survey: Some(survey.clone()), place, help: help.into() })
+    Ok(Search { decoding: Some(decoding.clone()), place, help: help.into() })
 }
 
 /// With its bits reversed, `03 40 C0 06` passes for one write, and draws garbage that breaks no
 /// rule. So this is checked even if the `best` reading, of `words`, is a display's.
-fn refuse_if_run_together(spellings: &[&Trial<'_>], best: &Survey<'_>, words: Words) -> Result<()> {
+fn refuse_if_run_together(
+    spellings: &[&Trial<'_>],
+    best: &Decoding<'_>,
+    words: Words,
+) -> Result<()> {
     let is_foreign = best.fit.judgement().is_foreign();
-    for Trial { spelling, examples, surveys } in spellings {
+    for Trial { spelling, examples, decodings } in spellings {
         // Reversed, a true write may in turn pass for a command and a write. So it takes two
         // commands to overrule a spelling that makes sense.
         let commands = if is_foreign || spelling.words == words { 1 } else { 2 };
-        if let Some(survey) =
-            surveys.iter().find(|it| run_together(it.representative, examples, commands))
+        if let Some(decoding) =
+            decodings.iter().find(|it| run_together(it.representative, examples, commands))
         {
-            let notes: String = survey.notes.iter().map(|note| format!("\nnote: {note}")).collect();
+            let notes: String =
+                decoding.notes.iter().map(|note| format!("\nnote: {note}")).collect();
             let cause = "several transactions seem to run together, with commands before a write";
             return Err(format!("{cause}{notes}\nhelp: {}", help(spelling.stream.sniffer)).into());
         }
@@ -84,7 +90,7 @@ struct Trial<'a> {
     spelling: Spelling,
     examples: Examples,
     /// There is at least one.
-    surveys: Vec<Survey<'a>>,
+    decodings: Vec<Decoding<'a>>,
 }
 
 impl<'a> Trial<'a> {
@@ -100,7 +106,7 @@ impl<'a> Trial<'a> {
         let Some(first) = chips.first() else { return Ok(None) };
         let recording = Recording { args, tap: Tap::Bytes(spelling) };
         let examples = recording.examples(first.record, TEXT_TO_JUDGE)?;
-        let survey = |representative: &'a Candidate| {
+        let decoding = |representative: &'a Candidate| {
             // Examples are grouped by their command, which a device address puts in the second byte.
             let is_addressed = |(bytes, _): (&[u8], _)| {
                 representative.address().is_some_and(|it| bytes.first() == Some(&(it << 1)))
@@ -108,7 +114,7 @@ impl<'a> Trial<'a> {
             let own_examples = (examples.bytes().any(is_addressed))
                 .then(|| recording.examples(representative.record, TEXT_TO_JUDGE))
                 .transpose()?;
-            Ok(Survey {
+            Ok(Decoding {
                 recording,
                 chips: chips.clone(),
                 representative,
@@ -119,11 +125,11 @@ impl<'a> Trial<'a> {
                 notes: notes.to_vec(),
             })
         };
-        let surveys =
-            representatives(&chips).into_iter().map(survey).collect::<Result<Vec<_>>>()?;
-        let surveys: Vec<_> =
-            surveys.into_iter().filter(|it| it.fit.facts.transactions() > 0).collect();
-        Ok((!surveys.is_empty()).then_some(Self { spelling, examples, surveys }))
+        let decodings =
+            representatives(&chips).into_iter().map(decoding).collect::<Result<Vec<_>>>()?;
+        let decodings: Vec<_> =
+            decodings.into_iter().filter(|it| it.fit.facts.transactions() > 0).collect();
+        Ok((!decodings.is_empty()).then_some(Self { spelling, examples, decodings }))
     }
 
     fn has_no_bits(&self) -> bool {

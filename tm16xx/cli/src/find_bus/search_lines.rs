@@ -2,8 +2,8 @@
 
 use tm16xx::sim::engine::Wires;
 
+use super::decoding::{Decoding, Search, representatives};
 use super::detect::{Detection, Detector};
-use super::survey::{Search, Survey, representatives};
 use crate::Result;
 use crate::decode::{Candidate, CaptureArgs, Line, Recording, Sampling, Tap, lines, list};
 use crate::formats::{Capture, Meter, Progress};
@@ -35,7 +35,7 @@ pub fn search_lines<'a>(
     let detection = args.explained(detector.run(&mut capture))?;
     drop(meter);
 
-    let survey = detection.map(|Detection { best, peers, rivals }| {
+    let decoding = detection.map(|Detection { best, peers, rivals }| {
         let names = capture.channels();
         let role = |(line, channel): (Line, usize)| {
             format!("{} is {}", line.name(), quoted(&names[channel]))
@@ -47,7 +47,7 @@ pub fn search_lines<'a>(
         let bus = kind_of_bus(best.guess.representative, &best.fit);
         let (period_ps, probes) = (detector.excerpt.period_ps, best.guess.probes);
         let sampling = Sampling { period_ps, is_stated: capture.sample_period_ps().is_some() };
-        Survey {
+        Decoding {
             recording: Recording {
                 args,
                 tap: Tap::Lines { probes, glitch_ps: best.glitch_ps, sampling },
@@ -70,7 +70,7 @@ pub fn search_lines<'a>(
                     name its channels with --dio, --clk and --stb"
         .to_owned();
     help.extend(capture.remark().map(|remark| format!("\nnote: {remark}")));
-    Ok(Search { survey, place: format!("on {}", list(capture.channels())), help })
+    Ok(Search { decoding, place: format!("on {}", list(capture.channels())), help })
 }
 
 /// The option that names a channel, after a space and ready to paste into a shell.

@@ -9,7 +9,7 @@ use crate::judge::Fit;
 
 /// A trial stops early once broken bytes outnumber whole transactions by this many. Nearly all
 /// guesses are wrong, so this is what keeps the search fast.
-const MOST_BROKEN_BYTES: u64 = 64;
+const MAX_BROKEN_BYTES: u64 = 64;
 
 /// `representative` stands for every chip that frames bytes as it does.
 #[derive(Clone, Copy)]
@@ -45,10 +45,10 @@ impl<'a> Trial<'a> {
     /// their own names vouch for.
     pub fn merit(&self, vouched: usize) -> impl Ord + use<> {
         let judgement = self.fit.judgement();
-        let standing = (judgement.is_certain(), judgement.is_display(), judgement.is_a_bus());
+        let conclusion = (judgement.is_certain(), judgement.is_display(), judgement.is_a_bus());
         // If there is no display, the busiest bus is the one to tell the user about.
         let traffic = if judgement.is_display() { 0 } else { self.fit.facts.bytes };
-        (standing, vouched, traffic, self.fit.score())
+        (conclusion, vouched, traffic, self.fit.score())
     }
 
     /// Gives the trial, and the number of glitches that the filter took out.
@@ -61,7 +61,7 @@ impl<'a> Trial<'a> {
             let Ok(()) = follower.push(at_ps, levels, &mut |event| trial.add(event));
             let facts = &trial.fit.facts;
             let excess = (2 * facts.unfinished).saturating_sub(facts.transactions());
-            if excess + follower.fragments() > MOST_BROKEN_BYTES {
+            if excess + follower.fragments() > MAX_BROKEN_BYTES {
                 break;
             }
         }

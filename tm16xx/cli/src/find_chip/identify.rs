@@ -4,8 +4,8 @@ use super::ranking::{Ranked, Ranking};
 use super::refusal;
 use crate::Result;
 use crate::decode::{Candidate, CaptureArgs, Examples, ModeWatch, Recording, builtins};
-use crate::find_bus::{Search, Survey, search};
-use crate::judge::{Fit, Judgement, Standing};
+use crate::find_bus::{Decoding, Search, search};
+use crate::judge::{Conclusion, Fit, Judgement};
 use crate::output::messages::{note, warning};
 
 /// Once the bus is certain, the chip is chosen on this much of the file, to save a whole pass.
@@ -28,8 +28,8 @@ pub struct Identity<'a> {
 
 /// What a search of the file comes to.
 enum Outcome<'s, 'a> {
-    Display(&'s Survey<'a>, Ranking<'a>),
-    NoDisplay(&'s Survey<'a>, Judgement),
+    Display(&'s Decoding<'a>, Ranking<'a>),
+    NoDisplay(&'s Decoding<'a>, Judgement),
     NoTraffic,
 }
 
@@ -51,26 +51,26 @@ pub fn identify<'a>(
 fn choose(args: &CaptureArgs, suits: impl Fn(&Candidate) -> bool) -> Result<Identity<'_>> {
     let found = search(args, builtins())?;
     let outcome = Outcome::of(&found)?;
-    let Outcome::Display(survey, ranking) = outcome else {
+    let Outcome::Display(decoding, ranking) = outcome else {
         return Err(refusal::no_display(None, &found, outcome.without_display()).into());
     };
-    survey.notes.iter().for_each(note);
+    decoding.notes.iter().for_each(note);
     let chosen = ranking.0.iter().find(|it| suits(it.candidate)).unwrap_or(ranking.best());
     let (name, table) = (chosen.name(), ranking.table());
-    let standing = if ranking.0.len() == 1 {
+    let place = if ranking.0.len() == 1 {
         "which fits best"
     } else {
         "the most common of those that fit best"
     };
     let evidence = chosen.fit.judgement().evidence();
     note(format!(
-        "this is a display ({evidence}); taking {name}, {standing} ({RANKED_BY}); --chip chooses\n{table}"
+        "this is a display ({evidence}); taking {name}, {place} ({RANKED_BY}); --chip chooses\n{table}"
     ));
     if let Some(faults) = chosen.fit.described_faults(&chosen.candidate.chip) {
         warning(format!("no built-in chip fits wholly; for {name}, the traffic has {faults}"));
     }
     Ok(Identity {
-        recording: survey.recording,
+        recording: decoding.recording,
         candidate: chosen.candidate,
         modes: chosen.fit.modes.clone(),
         equals: ranking.0.iter().map(|it| it.candidate).collect(),
@@ -82,42 +82,44 @@ fn choose(args: &CaptureArgs, suits: impl Fn(&Candidate) -> bool) -> Result<Iden
 /// Checks that the file has traffic for the chip that the user named.
 fn confirm<'a>(args: &'a CaptureArgs, addresses: &'a [Candidate]) -> Result<Identity<'a>> {
     let own = search(args, addresses)?;
-    let named = own.survey.as_ref().map_or(&addresses[0], |survey| survey.representative);
-    let accept = |survey: &Survey<'a>, refusal| {
-        survey.notes.iter().for_each(note);
-        let (recording, modes, equals) = (survey.recording, survey.fit.modes.clone(), Vec::new());
+    let named = own.decoding.as_ref().map_or(&addresses[0], |decoding| decoding.representative);
+    let accept = |decoding: &Decoding<'a>, refusal| {
+        decoding.notes.iter().for_each(note);
+        let (recording, modes, equals) =
+            (decoding.recording, decoding.fit.modes.clone(), Vec::new());
         Ok(Identity { recording, candidate: named, modes, equals, refusal, is_named: true })
     };
     // The usual case ends here, without loading the built-in chips. A missing acknowledge needs a
     // second look, because nine bytes on a bus without one pass for eight that nothing answers.
-    if let Some(survey) = &own.survey
-        && survey.fit.judgement().is_certain()
-        && !survey.fit.facts.lacks_acknowledge
+    if let Some(decoding) = &own.decoding
+        && decoding.fit.judgement().is_certain()
+        && !decoding.fit.facts.lacks_acknowledge
     {
-        return accept(survey, None);
+        return accept(decoding, None);
     }
     let found = search(args, builtins())?;
-    let is_overruled = |own| found.survey.as_ref().is_some_and(|found| found.overrules(own));
-    let as_named = match &own.survey {
-        Some(survey) if is_overruled(survey) => Outcome::NoTraffic,
-        Some(survey) if survey.fit.judgement().is_certain() => return accept(survey, None),
+    let is_overruled = |own| found.decoding.as_ref().is_some_and(|found| found.overrules(own));
+    let as_named = match &own.decoding {
+        Some(decoding) if is_overruled(decoding) => Outcome::NoTraffic,
+        Some(decoding) if decoding.fit.judgement().is_certain() => return accept(decoding, None),
         _ => Outcome::of(&own)?,
     };
-    let too_little = as_named.without_display().filter(|it| it.1.standing == Standing::TooLittle);
+    let too_little =
+        as_named.without_display().filter(|it| it.1.conclusion == Conclusion::TooLittle);
     match (&as_named, too_little) {
-        (Outcome::Display(survey, _), _) => return accept(survey, None),
-        (_, Some((survey, _))) if survey.is_forced => return accept(survey, None),
+        (Outcome::Display(decoding, _), _) => return accept(decoding, None),
+        (_, Some((decoding, _))) if decoding.is_forced => return accept(decoding, None),
         _ => {}
     }
 
-    let (as_any, forced) = (Outcome::of(&found)?, own.survey.as_ref().filter(|it| it.is_forced));
+    let (as_any, forced) = (Outcome::of(&found)?, own.decoding.as_ref().filter(|it| it.is_forced));
     let refusal = match (&as_any, too_little) {
         // A relative with more RAM sees more clues. The review will name it.
-        (Outcome::Display(found, _), Some((survey, _))) if found.admits(named) => {
-            return accept(survey, None);
+        (Outcome::Display(found, _), Some((decoding, _))) if found.admits(named) => {
+            return accept(decoding, None);
         }
         (Outcome::Display(found, ranking), _) => {
-            let refusal = refusal::another_chip(named, own.survey.as_ref(), found, ranking);
+            let refusal = refusal::another_chip(named, own.decoding.as_ref(), found, ranking);
             // Sniffed bytes have no channels to choose among, so the chip is simply the wrong one.
             if found.recording.sampling().is_none() {
                 return Err(refusal.into());
@@ -125,9 +127,9 @@ fn confirm<'a>(args: &'a CaptureArgs, addresses: &'a [Candidate]) -> Result<Iden
             refusal
         }
         // Noise is no protocol, and the user may want to see it.
-        _ if let Some(survey) = forced.filter(|it| !it.fit.judgement().is_a_bus()) => {
+        _ if let Some(decoding) = forced.filter(|it| !it.fit.judgement().is_a_bus()) => {
             warning(format!("this does not look like the traffic of {}", named.chip.name));
-            return accept(survey, None);
+            return accept(decoding, None);
         }
         _ => {
             let foreign = as_any.without_display().filter(|it| it.1.is_foreign());
@@ -136,7 +138,7 @@ fn confirm<'a>(args: &'a CaptureArgs, addresses: &'a [Candidate]) -> Result<Iden
         }
     };
     match forced {
-        Some(survey) => accept(survey, Some(refusal)),
+        Some(decoding) => accept(decoding, Some(refusal)),
         None => Err(refusal.into()),
     }
 }
@@ -144,28 +146,33 @@ fn confirm<'a>(args: &'a CaptureArgs, addresses: &'a [Candidate]) -> Result<Iden
 impl<'s, 'a> Outcome<'s, 'a> {
     /// Judges the traffic for each chip of the search, on the whole file unless it is certain.
     fn of(search: &'s Search<'a>) -> Result<Self> {
-        let Some(survey) = &search.survey else { return Ok(Self::NoTraffic) };
-        let read = |most_bytes| survey.recording.examples(survey.representative.record, most_bytes);
-        let is_at_the_address = |it: &&Candidate| it.address() == survey.representative.address();
+        let Some(decoding) = &search.decoding else { return Ok(Self::NoTraffic) };
+        let read =
+            |max_bytes| decoding.recording.examples(decoding.representative.record, max_bytes);
+        let is_at_the_address = |it: &&Candidate| it.address() == decoding.representative.address();
         let chips: Vec<&Candidate> =
-            survey.chips.iter().copied().filter(is_at_the_address).collect();
+            decoding.chips.iter().copied().filter(is_at_the_address).collect();
         // This can fail even so, if the traffic starts later in the file.
-        if survey.fit.judgement().is_certain()
+        if decoding.fit.judgement().is_certain()
             && let Some(ranking) = Ranking::new(&chips, &read(BYTES_TO_CHOOSE_BY)?)
         {
-            return Ok(Self::Display(survey, ranking));
+            return Ok(Self::Display(decoding, ranking));
         }
         let examples = read(u64::MAX)?;
         Ok(match Ranking::new(&chips, &examples) {
-            Some(ranking) => Self::Display(survey, ranking),
-            None => Self::NoDisplay(survey, Fit::of(survey.representative, &examples).judgement()),
+            Some(ranking) => Self::Display(decoding, ranking),
+            None => {
+                Self::NoDisplay(decoding, Fit::of(decoding.representative, &examples).judgement())
+            }
         })
     }
 
     /// The bus that was found, if it is not a display's.
-    fn without_display(&self) -> Option<(&'s Survey<'a>, &Judgement)> {
+    fn without_display(&self) -> Option<(&'s Decoding<'a>, &Judgement)> {
         match self {
-            Self::NoDisplay(survey, judgement) if judgement.is_a_bus() => Some((survey, judgement)),
+            Self::NoDisplay(decoding, judgement) if judgement.is_a_bus() => {
+                Some((decoding, judgement))
+            }
             _ => None,
         }
     }

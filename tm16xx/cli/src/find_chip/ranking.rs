@@ -7,7 +7,7 @@ use crate::judge::{Fit, Weight};
 use crate::output::table::table;
 use crate::output::units::{counted, listed};
 
-const MOST_ROWS: usize = 6;
+const MAX_ROWS: usize = 6;
 const NAMES_IN_A_ROW: usize = 3;
 
 pub struct Ranked<'a> {
@@ -72,7 +72,7 @@ impl<'a> Ranking<'a> {
                 None => groups.push((features, vec![ranked.name()])),
             }
         }
-        let rest = groups.split_off(groups.len().min(MOST_ROWS));
+        let rest = groups.split_off(groups.len().min(MAX_ROWS));
         let rows = groups.into_iter().map(|([bus, pins, modes, keys], mut names)| {
             let more = names.split_off(names.len().min(NAMES_IN_A_ROW)).len();
             names.extend((more > 0).then(|| format!("{more} more")));

@@ -2,15 +2,15 @@
 
 use super::ranking::Ranking;
 use crate::decode::Candidate;
-use crate::find_bus::{Search, Survey};
-use crate::judge::{Judgement, Standing};
+use crate::find_bus::{Decoding, Search};
+use crate::judge::{Conclusion, Judgement};
 
 /// The traffic that was `found` is a display's, but not that of the `named` chip. `own` is the best
 /// way to read the file as the named chip's.
 pub fn another_chip(
     named: &Candidate,
-    own: Option<&Survey<'_>>,
-    found: &Survey<'_>,
+    own: Option<&Decoding<'_>>,
+    found: &Decoding<'_>,
     ranking: &Ranking<'_>,
 ) -> String {
     let subject = subject(Some(named));
@@ -35,29 +35,29 @@ pub fn another_chip(
 pub fn no_display(
     named: Option<&Candidate>,
     search: &Search<'_>,
-    likeliest: Option<(&Survey<'_>, &Judgement)>,
+    likeliest: Option<(&Decoding<'_>, &Judgement)>,
 ) -> String {
     let (subject, Search { place, help, .. }) = (subject(named), search);
     let absence = format!("found no traffic for {subject} {place}\nhelp: {help}");
-    let Some((survey, judgement)) = likeliest else {
+    let Some((decoding, judgement)) = likeliest else {
         return absence;
     };
-    let carrier = survey.carrier.as_ref().map_or(String::new(), |it| format!(", on {it}"));
-    if let Standing::AnotherProtocol(objection) = judgement.standing {
+    let carrier = decoding.carrier.as_ref().map_or(String::new(), |it| format!(", on {it}"));
+    if let Conclusion::AnotherProtocol(objection) = judgement.conclusion {
         return format!(
             "this is another protocol{carrier}: {}\nnote: {absence}\n\
              help: docs/adding-a-chip.md shows how to describe a chip with other commands",
             judgement.grounds(objection)
         );
     }
-    let check = if survey.carrier.is_some() { String::new() } else { format!("\nhelp: {help}") };
+    let check = if decoding.carrier.is_some() { String::new() } else { format!("\nhelp: {help}") };
     format!(
         "too little to tell whether this is a display{carrier}: {}{check}\n\
          help: record from power-on, and while the reading changes\n\
          help: to decode it anyway, give --chip {}{}",
         judgement.shortfall(),
         named.map_or("NAME", |named| &named.chip.name),
-        survey.channel_options,
+        decoding.channel_options,
     )
 }
 

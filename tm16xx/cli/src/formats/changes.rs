@@ -1,7 +1,7 @@
 //! A logic analyser's file as a stream of changes.
 
 use super::error::Error;
-use super::limits::LONGEST_CAPTURE_PS;
+use super::limits::MAX_CAPTURE_PS;
 use super::period::PeriodEstimator;
 use super::rate;
 use super::source::{Opened, Record, Source};
@@ -97,7 +97,7 @@ impl Capture {
     fn since_origin(&self, record: Record) -> Result<Change, Error> {
         let elapsed = record.at_ps.checked_sub(self.origin_ps);
         let at_ps = elapsed.and_then(|elapsed| u64::try_from(elapsed).ok());
-        let at_ps = at_ps.filter(|&at_ps| at_ps <= LONGEST_CAPTURE_PS);
+        let at_ps = at_ps.filter(|&at_ps| at_ps <= MAX_CAPTURE_PS);
         Ok(Change { at_ps: at_ps.ok_or_else(Error::too_long)?, levels: record.levels })
     }
 }

@@ -2,7 +2,7 @@
 
 use std::{fmt, io};
 
-use super::limits::LONGEST_CAPTURE_DAYS;
+use super::limits::MAX_CAPTURE_DAYS;
 use crate::output::printable::{printable, quoted};
 
 pub const SALEAE_HELP: &str = "in Logic, export the raw data of the digital channels as CSV";
@@ -37,9 +37,9 @@ impl Error {
         Self::new(format!("{} is not a {kind}", quoted(text)), help)
     }
 
-    pub(super) fn oversized(what: &str, most_bytes: usize) -> Self {
+    pub(super) fn oversized(what: &str, max_bytes: usize) -> Self {
         Self::new(
-            format!("{what} is longer than {most_bytes} bytes"),
+            format!("{what} is longer than {max_bytes} bytes"),
             "check that this is the right file, and save only the channels of the bus",
         )
     }
@@ -54,7 +54,7 @@ impl Error {
 
     pub(super) fn too_long() -> Self {
         Self::new(
-            format!("the capture lasts more than {LONGEST_CAPTURE_DAYS} days"),
+            format!("the capture lasts more than {MAX_CAPTURE_DAYS} days"),
             "check its sample rate and the unit of its times",
         )
     }

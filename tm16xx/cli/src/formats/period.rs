@@ -5,10 +5,10 @@
 
 const GAPS_KEPT: usize = 256;
 /// A coarser step is taken for the period itself, not for rounding.
-const COARSEST_ROUNDING_PS: u64 = 10_000;
+const MAX_ROUNDING_PS: u64 = 10_000;
 /// Below this many steps of rounding, any period fits any gap.
-const FEWEST_STEPS: u64 = 4;
-const MOST_CANDIDATES: u64 = 100_000;
+const MIN_STEPS: u64 = 4;
+const MAX_CANDIDATES: u64 = 100_000;
 /// How likely it may be that a period fits by luck.
 const ACCEPTED_CHANCE: f64 = 0.01;
 
@@ -34,11 +34,11 @@ impl PeriodEstimator {
 
     pub fn period_ps(&self) -> Option<u64> {
         let (&shortest, step) = (self.gaps.first()?, self.divisor);
-        if step > COARSEST_ROUNDING_PS || step != 10_u64.pow(step.ilog10()) {
+        if step > MAX_ROUNDING_PS || step != 10_u64.pow(step.ilog10()) {
             return Some(step);
         }
-        let most_samples = (shortest / step / FEWEST_STEPS).min(MOST_CANDIDATES);
-        Some((1..=most_samples).find_map(|samples| self.fit(samples)).unwrap_or(step))
+        let max_samples = (shortest / step / MIN_STEPS).min(MAX_CANDIDATES);
+        Some((1..=max_samples).find_map(|samples| self.fit(samples)).unwrap_or(step))
     }
 
     /// The period, if the shortest gap can be `samples` long. Each gap narrows its range.

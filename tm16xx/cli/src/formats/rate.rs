@@ -2,7 +2,7 @@
 
 use super::decimal::Decimal;
 use super::error::Error;
-use super::limits::HIGHEST_SAMPLE_RATE;
+use super::limits::MAX_SAMPLE_RATE;
 
 pub const PS_PER_SECOND: u64 = 1_000_000_000_000;
 
@@ -17,10 +17,10 @@ pub fn parse_sample_rate(text: &str) -> Result<u64, Error> {
     let rate = Decimal::parse(number.trim().as_bytes())
         .and_then(|number| u64::try_from(number.scaled(power)?).ok())
         .ok_or_else(|| Error::not_a("sample rate", text, "write it like `4 MHz`"))?;
-    if (1..=HIGHEST_SAMPLE_RATE).contains(&rate) {
+    if (1..=MAX_SAMPLE_RATE).contains(&rate) {
         return Ok(rate);
     }
-    let cause = format!("a sample rate of {rate} Hz is not from 1 to {HIGHEST_SAMPLE_RATE} Hz");
+    let cause = format!("a sample rate of {rate} Hz is not from 1 to {MAX_SAMPLE_RATE} Hz");
     Err(Error::new(cause, "give the rate that the capture was recorded at"))
 }
 

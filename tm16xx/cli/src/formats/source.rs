@@ -1,7 +1,7 @@
 //! What the reader of each format provides.
 
 use super::error::Error;
-use super::limits::{LONGEST_NAME, MOST_CHANNELS};
+use super::limits::{MAX_CHANNELS, MAX_NAME_BYTES};
 use crate::output::printable::printable;
 
 /// What a file may leave unsaid.
@@ -43,12 +43,12 @@ pub fn checked_channels(names: &[String]) -> Result<Vec<String>, Error> {
     if names.is_empty() {
         return Err(Error::new("the file has no logic channels", help));
     }
-    if names.len() > MOST_CHANNELS {
-        let cause = format!("the file has more than {MOST_CHANNELS} channels");
+    if names.len() > MAX_CHANNELS {
+        let cause = format!("the file has more than {MAX_CHANNELS} channels");
         return Err(Error::new(cause, help));
     }
-    if names.iter().any(|name| name.len() > LONGEST_NAME) {
-        return Err(Error::oversized("the name of a channel", LONGEST_NAME));
+    if names.iter().any(|name| name.len() > MAX_NAME_BYTES) {
+        return Err(Error::oversized("the name of a channel", MAX_NAME_BYTES));
     }
     Ok(names.iter().map(|name| printable(name)).collect())
 }

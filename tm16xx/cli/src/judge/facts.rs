@@ -13,9 +13,9 @@ const ADDRESS_OR_SAMPLE_BITS: usize = 24;
 /// A periodic signal repeats one or two values, and the digits of a reading mostly differ.
 const VALUES_IN_A_PICTURE: usize = 3;
 /// A longer transaction adds no more to `exact_bytes`, so that one endless write cannot win.
-const MOST_BYTES_COUNTED: usize = 32;
+const MAX_BYTES_COUNTED: usize = 32;
 /// A few different writes are enough for any clue, and the limit keeps memory flat.
-const MOST_WRITES_KEPT: usize = 8;
+const MAX_WRITES_KEPT: usize = 8;
 
 /// What one chip would make of some traffic.
 ///
@@ -86,7 +86,7 @@ impl Facts {
         } += count.all;
         match (grade, &transaction.bytes[..]) {
             (Grade::Exact, _) => {
-                self.exact_bytes += count.all * length.min(MOST_BYTES_COUNTED) as u64
+                self.exact_bytes += count.all * length.min(MAX_BYTES_COUNTED) as u64
             }
             (Grade::Padded, _) => {}
             (Grade::ForAnotherDevice, [first, ..]) if length > 1 => {
@@ -101,7 +101,7 @@ impl Facts {
                 self.addresses.extend((!heard.lost_bits()).then_some(address));
                 if grade == Grade::Exact
                     && !transaction.bits.len().is_multiple_of(8)
-                    && self.odd_length_writes.len() < MOST_WRITES_KEPT
+                    && self.odd_length_writes.len() < MAX_WRITES_KEPT
                 {
                     self.odd_length_writes.insert(transaction.bytes.clone());
                 }
@@ -125,7 +125,7 @@ impl Facts {
         let is_picture =
             start == 0 && end <= words && !may_be_spi_device && values.len() >= VALUES_IN_A_PICTURE;
         self.writes = true;
-        if is_picture && self.pictures.len() < MOST_WRITES_KEPT {
+        if is_picture && self.pictures.len() < MAX_WRITES_KEPT {
             self.pictures.insert(meaning.data[..end].to_vec());
         }
         self.drawn.extend(values);

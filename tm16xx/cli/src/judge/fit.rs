@@ -2,10 +2,10 @@
 
 use tm16xx_chips::Chip;
 
+use super::conclusion::{Judgement, judge};
 use super::facts::Facts;
 use super::faults::{Faults, Weight};
 use super::grade::Grade;
-use super::standing::{Judgement, judge};
 use crate::decode::{Action, Candidate, Count, Examples, Heard, Meaning, ModeWatch};
 
 #[derive(Clone, Default)]
@@ -42,7 +42,7 @@ impl Fit {
     }
 
     /// How much of the traffic is explained, less how much is not. It only breaks ties, between
-    /// ways of reading the same edges that have the same standing. Higher is better.
+    /// ways of reading the same edges that lead to the same conclusion. Higher is better.
     pub fn score(&self) -> i64 {
         let facts = &self.facts;
         let explained = facts.exact + facts.exact_bytes + facts.padded + facts.inconclusive;

@@ -59,7 +59,7 @@ impl Grade {
         let Heard { transaction, broken, .. } = heard;
         let chip = &candidate.chip;
         let key_bytes = chip.keys.as_ref().map_or(0, |scan| scan.bytes.into());
-        let reach = usize::from(chip.ram.words()).max(FAMILY_RAM_WORDS);
+        let addressable = usize::from(chip.ram.words()).max(FAMILY_RAM_WORDS);
         let surplus = match meaning.action {
             Action::KeyRead => transaction.reply.get(key_bytes..).unwrap_or_default(),
             // The first byte of the data may be the command's own argument.
@@ -68,7 +68,7 @@ impl Grade {
                 all => all,
             },
             _ => {
-                let room = reach.saturating_sub(meaning.written().start);
+                let room = addressable.saturating_sub(meaning.written().start);
                 meaning.data.get(room..).filter(|_| !meaning.written().is_empty()).unwrap_or(&[])
             }
         };

@@ -1,10 +1,10 @@
-//! A row for each grade, clue, doubt and standing, and one on each side of each threshold.
+//! A row for each grade, clue, doubt and conclusion, and one on each side of each threshold.
 
 use tm16xx::sim::engine::Transaction;
 
 use super::Fit;
+use super::conclusion::{Clue, Conclusion, Doubt, Judgement, Objection};
 use super::grade::Grade;
-use super::standing::{Clue, Doubt, Judgement, Objection, Standing};
 use crate::decode::{Examples, Strays, builtins};
 
 /// Transactions are separated by `|`. Each is hex, or `b` and then bits. `*3` after it repeats it,
@@ -183,11 +183,11 @@ fn each_doubt_and_the_clues_that_it_asks_for() {
 }
 
 #[test]
-fn each_standing() {
+fn each_conclusion() {
+    use Conclusion::*;
     use Objection::*;
-    use Standing::*;
     let six_clues = "03 | 40 | 8F | C0 06 5B";
-    for (chip, traffic, standing) in [
+    for (chip, traffic, conclusion) in [
         ("TM1628", "40 | C0 06", Display),
         ("TM1628", &format!("{six_clues} | 48*12"), Display),
         ("TM1628", "C0 06*100", TooLittle),
@@ -200,7 +200,7 @@ fn each_standing() {
         ("TM1628", "", AnotherProtocol(NoWholeBytes)),
         ("TM1650", "A0 00 | A1 12", AnotherProtocol(OnlyOtherDevices)),
     ] {
-        assert_eq!(judged(chip, traffic).standing, standing, "{chip}: {traffic}");
+        assert_eq!(judged(chip, traffic).conclusion, conclusion, "{chip}: {traffic}");
     }
 }
 

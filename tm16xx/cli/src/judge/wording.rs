@@ -1,6 +1,6 @@
 //! The words for a judgement's reasons.
 
-use super::standing::{CLUES_NEEDED, Clue, Doubt, Judgement, Objection};
+use super::conclusion::{CLUES_NEEDED, Clue, Doubt, Judgement, Objection};
 use crate::output::units::counted;
 
 impl Judgement {

@@ -10,9 +10,9 @@ use super::search::Search;
 use super::shapes::VARIANTS;
 use super::wiring::{SEGMENTS, Wiring};
 
-const MOST_SUGGESTIONS: usize = 8;
+const MAX_SUGGESTIONS: usize = 8;
 /// Suggestions that leave this many wirings or more count as equally poor, which bounds the search.
-const MOST_RIVALS: usize = 8;
+const MAX_RIVALS: usize = 8;
 
 /// One part, and the places that it may have.
 #[derive(Debug, PartialEq)]
@@ -77,11 +77,11 @@ pub fn settling_readings(mode: &Mode, pairs: &[Pair<'_>], wiring: &Wiring) -> Ve
     let imagined = Vec::from_iter(candidates(wiring).filter(is_new).map(imagine));
     let mut unused: Vec<Pair<'_>> = imagined.iter().map(|(it, lit)| (it, &lit[..])).collect();
     let mut all = pairs.to_vec();
-    while !unused.is_empty() && all.len() < pairs.len() + MOST_SUGGESTIONS {
+    while !unused.is_empty() && all.len() < pairs.len() + MAX_SUGGESTIONS {
         let (mut fewest, mut best) = (usize::MAX, 0);
         for (index, &pair) in unused.iter().enumerate() {
-            let rivals = Search::new(mode).wirings(&[&all[..], &[pair]].concat(), MOST_RIVALS);
-            match rivals.map_or(MOST_RIVALS, |rivals| rivals.len().min(MOST_RIVALS)) {
+            let rivals = Search::new(mode).wirings(&[&all[..], &[pair]].concat(), MAX_RIVALS);
+            match rivals.map_or(MAX_RIVALS, |rivals| rivals.len().min(MAX_RIVALS)) {
                 1 => {
                     let added = all[pairs.len()..].iter().chain([&pair]);
                     return added.map(|(reading, _)| reading.text.clone()).collect();

@@ -4,7 +4,7 @@ use super::ambiguity::Question;
 use super::contradiction::Contradiction;
 use super::observations::Observations;
 use super::solve::Unsolved;
-use crate::output::units::{MOST_LISTED, Moment, counted, listed};
+use crate::output::units::{MAX_LISTED, Moment, counted, listed};
 
 impl Observations<'_> {
     pub fn explain(&self, unsolved: &Unsolved) -> String {
@@ -38,7 +38,7 @@ impl Observations<'_> {
 
     fn ambiguity(&self, questions: &[Question], settled_by: &[String]) -> String {
         let mut lines = vec!["the readings fit more than one wiring. For example:".to_owned()];
-        lines.extend(questions.iter().take(MOST_LISTED).map(|it| format!("  {}", self.ask(it))));
+        lines.extend(questions.iter().take(MAX_LISTED).map(|it| format!("  {}", self.ask(it))));
         lines.push(match settled_by {
             [] => "help: give each picture a reading, with more numerals in every digit".into(),
             _ => format!(

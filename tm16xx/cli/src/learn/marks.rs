@@ -6,7 +6,7 @@ use super::evidence::Evidence;
 use super::wiring::{Marks, Wiring};
 
 /// Two choices are enough to show an ambiguity, and a few more help to describe it.
-const MOST_CHOICES: usize = 4;
+const MAX_CHOICES: usize = 4;
 const LEDS_IN_A_COLON: usize = 2;
 
 /// The ways to add marks to `bare`. `lines` are the pins that all its points might share.
@@ -43,7 +43,7 @@ fn points_anywhere(evidence: &Evidence<'_>, bare: &Wiring) -> Vec<Marks> {
                 longer.push(marks);
             }
         }
-        longer.truncate(MOST_CHOICES);
+        longer.truncate(MAX_CHOICES);
         choices = longer;
     }
     choices
@@ -65,7 +65,7 @@ fn add_colon(evidence: &Evidence<'_>, bare: &Wiring, marks: Marks) -> Vec<Marks>
     if goes_dark && leds.len() <= LEDS_IN_A_COLON * after.len() {
         return vec![with(leds)];
     }
-    leds.into_iter().take(MOST_CHOICES).map(|led| with(vec![led])).collect()
+    leds.into_iter().take(MAX_CHOICES).map(|led| with(vec![led])).collect()
 }
 
 fn is_free(led: Led, bare: &Wiring, marks: &Marks) -> bool {

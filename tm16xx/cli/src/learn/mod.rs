@@ -26,6 +26,6 @@ mod wiring;
 pub use self::align::Solution;
 pub use self::observations::Observations;
 pub use self::reading::{Reading, parse_readings};
-pub use self::settled::{MOST_PICTURES, Picture, Selection, Settler};
+pub use self::settled::{MAX_PICTURES, Picture, Selection, Settler};
 pub use self::solve::Unsolved;
 pub use self::wiring::LEGIBLE;

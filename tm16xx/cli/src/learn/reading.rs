@@ -8,9 +8,9 @@ use tm16xx::Glyph;
 use crate::output::printable::quoted;
 
 /// A pattern has one bit for each reading, and is a `u128`.
-pub const MOST_READINGS: usize = 128;
+pub const MAX_READINGS: usize = 128;
 /// A panel file can have no more digits than this.
-const MOST_DIGITS: usize = 32;
+const MAX_DIGITS: usize = 32;
 /// Stands for a picture that was not read.
 const UNREAD: &str = "?";
 
@@ -40,8 +40,8 @@ pub fn parse_readings(list: &str) -> Result<Vec<Option<Reading>>, String> {
     if width == 0 {
         return Err("no reading has a digit; write them like `12:00,12:34`".into());
     }
-    if readings.len() > MOST_READINGS || width > MOST_DIGITS {
-        return Err(format!("the limit is {MOST_READINGS} readings of {MOST_DIGITS} digits"));
+    if readings.len() > MAX_READINGS || width > MAX_DIGITS {
+        return Err(format!("the limit is {MAX_READINGS} readings of {MAX_DIGITS} digits"));
     }
     readings.iter_mut().flatten().for_each(|reading| reading.widen(width));
     Ok(readings)

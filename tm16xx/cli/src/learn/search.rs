@@ -17,10 +17,10 @@ use super::shapes::Shapes;
 use super::wiring::{Marks, SEGMENTS, Wiring, shifted};
 
 /// The search gives up after this many steps, which take a few seconds in a debug build.
-const MOST_STEPS: u32 = 200_000;
+const MAX_STEPS: u32 = 200_000;
 const STEPS_TO_PREPARE: u32 = 8;
 /// The most SEG pins that an LCD's digit takes, which is on glass with two COM pins.
-const WIDEST_DIGIT: u8 = 4;
+const MAX_DIGIT_WIDTH: u8 = 4;
 
 /// A set of commons, by index.
 type Commons = u64;
@@ -66,11 +66,11 @@ impl Geometry {
 
 impl Search {
     pub fn new(mode: &Mode) -> Self {
-        let widest = if mode.bias.is_some() { WIDEST_DIGIT } else { 1 };
+        let widest = if mode.bias.is_some() { MAX_DIGIT_WIDTH } else { 1 };
         let on_segs = (1..=widest).map(|width| Geometry::new(mode, Kind::Seg, width));
         let all = [Geometry::new(mode, Kind::Grid, 1)].into_iter().chain(on_segs);
         let geometries = all.filter(|it| it.lines.len() >= SEGMENTS).collect();
-        Self { geometries, steps_left: MOST_STEPS }
+        Self { geometries, steps_left: MAX_STEPS }
     }
 
     /// The wirings that fit `pairs`. It stops once it has found `most` of them.

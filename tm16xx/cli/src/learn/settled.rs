@@ -6,7 +6,7 @@ use crate::decode::{Heard, Meaning, Updates};
 use crate::output::units::Moment;
 
 /// Nobody writes down more readings than this, so a longer capture is a mistake.
-pub const MOST_PICTURES: usize = 500;
+pub const MAX_PICTURES: usize = 500;
 
 #[derive(Default)]
 pub struct Picture {
@@ -71,7 +71,7 @@ impl Settler {
     fn keep(&mut self, picture: Picture) {
         let is_blank = picture.ram.iter().all(|&byte| byte == 0);
         let is_repeat = self.settled.last().is_some_and(|last| last.ram == picture.ram);
-        if !is_blank && !is_repeat && self.settled.len() <= MOST_PICTURES {
+        if !is_blank && !is_repeat && self.settled.len() <= MAX_PICTURES {
             self.settled.push(picture);
         }
     }

@@ -9,7 +9,7 @@ use super::reading::Reading;
 use super::search::{Search, TooHard};
 
 /// Enough rival wirings to describe an ambiguity.
-const MOST_RIVALS: usize = 24;
+const MAX_RIVALS: usize = 24;
 
 /// Why there is no answer.
 #[derive(Debug, PartialEq)]
@@ -35,7 +35,7 @@ pub fn solve(
     if pictures.len() < readings.len() {
         return Err(Unsolved::TooFewPictures);
     }
-    let mut fits = align::fits(&mut Search::new(mode), readings, pictures, MOST_RIVALS)?;
+    let mut fits = align::fits(&mut Search::new(mode), readings, pictures, MAX_RIVALS)?;
     match &fits[..] {
         [] => Err(Unsolved::Contradiction(contradiction::blame(mode, readings, pictures)?)),
         [_] => Ok(fits.remove(0)),

@@ -1,6 +1,6 @@
 //! Keeps text from a file from acting on the terminal.
 
-const LONGEST_EXCERPT: usize = 48;
+const MAX_EXCERPT_CHARS: usize = 48;
 
 /// `text` with each control, bidi or invisible character spelt out, as in `\u{1b}`.
 ///
@@ -20,7 +20,7 @@ pub fn printable(text: &str) -> String {
 /// The start of `text`, printable and in backticks, for a message.
 pub fn quoted(text: impl AsRef<[u8]>) -> String {
     let text = String::from_utf8_lossy(text.as_ref());
-    match text.char_indices().nth(LONGEST_EXCERPT) {
+    match text.char_indices().nth(MAX_EXCERPT_CHARS) {
         Some((end, _)) => format!("`{}...`", printable(&text[..end])),
         None => format!("`{}`", printable(&text)),
     }
@@ -53,6 +53,6 @@ mod tests {
 
     #[test]
     fn an_excerpt_ends_between_characters() {
-        assert_eq!(quoted("°".repeat(99)), format!("`{}...`", "°".repeat(LONGEST_EXCERPT)));
+        assert_eq!(quoted("°".repeat(99)), format!("`{}...`", "°".repeat(MAX_EXCERPT_CHARS)));
     }
 }

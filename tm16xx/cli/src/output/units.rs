@@ -5,7 +5,7 @@ use std::fmt;
 use serde::Serialize;
 
 /// A list in a message is cut short here.
-pub const MOST_LISTED: usize = 8;
+pub const MAX_LISTED: usize = 8;
 
 /// A time, or a line of a file that has no times.
 #[derive(Clone, Copy, Default, Serialize)]
@@ -59,8 +59,8 @@ pub fn counted(count: impl TryInto<u64>, noun: &str) -> String {
 /// `None` if there are no items.
 pub fn listed(items: impl IntoIterator<Item = String>) -> Option<String> {
     let mut items = Vec::from_iter(items);
-    if items.len() > MOST_LISTED {
-        let more = items.split_off(MOST_LISTED).len();
+    if items.len() > MAX_LISTED {
+        let more = items.split_off(MAX_LISTED).len();
         items.push(format!("and {more} more"));
     }
     (!items.is_empty()).then(|| items.join(", "))

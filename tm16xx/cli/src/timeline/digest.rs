@@ -12,10 +12,10 @@ use crate::decode::{Action, Heard, Meaning};
 use crate::output::units::{Moment, counted};
 
 /// A longer run of repeats is counted, and not listed.
-const MOST_REPEATS: usize = 8;
-const MOST_CAPTIONS: usize = 30;
+const MAX_REPEATS: usize = 8;
+const MAX_CAPTIONS: usize = 30;
 /// The bytes of text that may be held back while a picture has not settled.
-const MOST_HELD: usize = 64 * 1024;
+const MAX_HELD_BYTES: usize = 64 * 1024;
 
 /// The text goes out in this order: `picture`, `held`, `repeats`.
 #[derive(Default)]
@@ -65,7 +65,7 @@ impl Digest {
         let Repeats { count, span, text } = &mut self.repeats;
         *span = [if *count == 0 { moment } else { span[0] }, moment];
         *count += 1;
-        if *count <= MOST_REPEATS {
+        if *count <= MAX_REPEATS {
             *text += &line();
         }
     }
@@ -73,11 +73,11 @@ impl Digest {
     pub fn add_line(&mut self, out: &mut impl Write, line: &str) -> io::Result<()> {
         let Repeats { count, span: [first, last], text } = mem::take(&mut self.repeats);
         self.held += &match count {
-            ..=MOST_REPEATS => text,
+            ..=MAX_REPEATS => text,
             _ => format!("{first:>TIME_WIDTH$}  ... {count} repeats, until {last}\n"),
         };
         self.held += line;
-        match self.picture.is_some() && self.held.len() < MOST_HELD {
+        match self.picture.is_some() && self.held.len() < MAX_HELD_BYTES {
             true => Ok(()),
             false => self.settle(out),
         }
@@ -94,7 +94,7 @@ impl Digest {
     pub fn settle(&mut self, out: &mut impl Write) -> io::Result<()> {
         if let Some(picture) = self.picture.take() {
             self.pictures += 1;
-            if self.captions.len() < MOST_CAPTIONS {
+            if self.captions.len() < MAX_CAPTIONS {
                 self.captions.push(format!(
                     "{:>TIME_WIDTH$}  {}\n",
                     picture.moment,

@@ -8,7 +8,7 @@ use crate::output::printable::quoted;
 
 /// Two changes may share a time that is written at least this finely. Otherwise, rounding has
 /// hidden their order.
-const COARSEST_SHARED_TIME_PS: f64 = 10_000.0;
+const MAX_SHARED_TIME_PS: f64 = 10_000.0;
 const RESAVE_HELP: &str = "give the file as the analyser exported it; in a spreadsheet, show the \
                            times with 9 decimals and no grouping before saving";
 /// Times are held in units of the column times this, so that seconds become picoseconds.
@@ -52,7 +52,7 @@ pub struct Clock {
     /// The lowest exponent and the most digits so far. Spreadsheets drop zeros at the end, so one
     /// time alone does not show how exact it is.
     finest_exponent: i32,
-    most_digits: i32,
+    max_digits: i32,
 }
 
 impl Clock {
@@ -87,7 +87,7 @@ impl Clock {
             is_tied: false,
             last_written: None,
             finest_exponent: 0,
-            most_digits: 0,
+            max_digits: 0,
         })
     }
 
@@ -124,7 +124,7 @@ impl Clock {
         }
         (self.is_tied, self.now) = (time == self.now, time);
         match written.scientific {
-            true => self.most_digits = self.most_digits.max(written.significant_digits()),
+            true => self.max_digits = self.max_digits.max(written.significant_digits()),
             false => self.finest_exponent = self.finest_exponent.min(written.exponent),
         }
         self.last_written = Some(written);
@@ -135,10 +135,10 @@ impl Clock {
     pub fn check_change(&self) -> Result<(), Error> {
         let Some(written) = self.last_written.filter(|_| self.is_tied) else { return Ok(()) };
         let exponent = match written.scientific {
-            true => written.exponent + written.significant_digits() - self.most_digits,
+            true => written.exponent + written.significant_digits() - self.max_digits,
             false => self.finest_exponent,
         };
-        if 10_f64.powi(exponent + 12) / self.per_second as f64 <= COARSEST_SHARED_TIME_PS {
+        if 10_f64.powi(exponent + 12) / self.per_second as f64 <= MAX_SHARED_TIME_PS {
             return Ok(());
         }
         let cause = "this change has the time of the row before: the times have been rounded, and \

@@ -2,7 +2,7 @@
 
 use super::clock::Unit;
 use crate::formats::error::Error;
-use crate::formats::limits::LARGEST_HEADER;
+use crate::formats::limits::MAX_HEADER_BYTES;
 use crate::formats::rate::parse_sample_rate;
 use crate::formats::text::cells::{rough_cells, without_padding};
 use crate::formats::text::lines::Lines;
@@ -21,7 +21,7 @@ impl Preamble {
     pub fn read(lines: &mut Lines) -> Result<Self, Error> {
         let mut preamble = Self::default();
         let mut bytes = 0;
-        while bytes <= LARGEST_HEADER {
+        while bytes <= MAX_HEADER_BYTES {
             if !lines.advance()? {
                 return Err(preamble.without_rows());
             }
@@ -38,7 +38,7 @@ impl Preamble {
             }
         }
         Err(Error::wrong_format(format!(
-            "there is no row of samples in the first {LARGEST_HEADER} bytes"
+            "there is no row of samples in the first {MAX_HEADER_BYTES} bytes"
         )))
     }
 

@@ -10,10 +10,10 @@ use zip::{CompressionMethod, ZipArchive};
 use super::chunks::Chunk;
 use super::rationed::Rationed;
 use crate::formats::error::{Error, SALEAE_HELP, SPREADSHEET_HELP};
-use crate::formats::limits::{LARGEST_DIRECTORY, LARGEST_HEADER, MOST_CHUNKS};
+use crate::formats::limits::{MAX_CHUNKS, MAX_DIRECTORY_BYTES, MAX_HEADER_BYTES};
 
 /// The record that ends a zip, with the longest comment that it can have.
-const LONGEST_END_RECORD: u64 = 22 + 0xFFFF;
+const MAX_END_RECORD_BYTES: u64 = 22 + 0xFFFF;
 const END_SIGNATURE: &[u8] = b"PK\x05\x06";
 const ENTRY_COUNT_OFFSET: usize = 10;
 
@@ -24,10 +24,10 @@ pub struct Archive<'a> {
 impl<'a> Archive<'a> {
     pub fn open(file: &'a File) -> Result<Self, Error> {
         check_end_record(file)?;
-        let zip = ZipArchive::new(Rationed::new(file, LARGEST_DIRECTORY));
+        let zip = ZipArchive::new(Rationed::new(file, MAX_DIRECTORY_BYTES));
         let zip = zip.map_err(|error| match error {
             ZipError::Io(error) if error.kind() == io::ErrorKind::QuotaExceeded => {
-                Error::oversized("the zip's directory", LARGEST_DIRECTORY)
+                Error::oversized("the zip's directory", MAX_DIRECTORY_BYTES)
             }
             error => damaged(error),
         })?;
@@ -79,9 +79,9 @@ impl<'a> Archive<'a> {
     fn read_text(&mut self, name: &str) -> Result<String, Error> {
         let mut bytes = Vec::new();
         let file = self.zip.by_name(name).map_err(damaged)?;
-        file.take(LARGEST_HEADER as u64 + 1).read_to_end(&mut bytes).map_err(damaged)?;
-        if bytes.len() > LARGEST_HEADER {
-            return Err(Error::oversized(&format!("the session's `{name}`"), LARGEST_HEADER));
+        file.take(MAX_HEADER_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(damaged)?;
+        if bytes.len() > MAX_HEADER_BYTES {
+            return Err(Error::oversized(&format!("the session's `{name}`"), MAX_HEADER_BYTES));
         }
         Ok(String::from_utf8_lossy(&bytes).into_owned())
     }
@@ -101,13 +101,13 @@ impl<'a> Archive<'a> {
 /// Left alone, `zip` would search all of a truncated file, and load a directory of any length.
 fn check_end_record(mut file: &File) -> Result<(), Error> {
     let mut tail = Vec::new();
-    file.seek(SeekFrom::Start(file.metadata()?.len().saturating_sub(LONGEST_END_RECORD)))?;
-    file.take(LONGEST_END_RECORD).read_to_end(&mut tail)?;
+    file.seek(SeekFrom::Start(file.metadata()?.len().saturating_sub(MAX_END_RECORD_BYTES)))?;
+    file.take(MAX_END_RECORD_BYTES).read_to_end(&mut tail)?;
     let count = memchr::memmem::rfind(&tail, END_SIGNATURE)
         .and_then(|record| tail.get(record + ENTRY_COUNT_OFFSET..)?.first_chunk())
         .ok_or_else(|| Error::damaged("the file is a zip that is cut short"))?;
-    if usize::from(u16::from_le_bytes(*count)) > MOST_CHUNKS {
-        let cause = format!("the session has more than {MOST_CHUNKS} chunks");
+    if usize::from(u16::from_le_bytes(*count)) > MAX_CHUNKS {
+        let cause = format!("the session has more than {MAX_CHUNKS} chunks");
         return Err(Error::new(cause, "export the capture as VCD"));
     }
     Ok(())

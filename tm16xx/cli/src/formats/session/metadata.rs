@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::formats::error::Error;
-use crate::formats::limits::MOST_CHANNELS;
+use crate::formats::limits::MAX_CHANNELS;
 use crate::formats::rate::parse_sample_rate;
 use crate::output::printable::quoted;
 
@@ -53,8 +53,8 @@ fn device_entries(text: &str) -> Result<BTreeMap<&str, &str>, Error> {
 fn parse_sample_bytes(text: &str) -> Result<usize, Error> {
     match text.parse::<usize>() {
         Ok(0) | Err(_) => Err(Error::damaged(format!("{} is not a `unitsize`", quoted(text)))),
-        Ok(bytes) if bytes > MOST_CHANNELS / 8 => Err(Error::new(
-            format!("the samples are more than {MOST_CHANNELS} channels wide"),
+        Ok(bytes) if bytes > MAX_CHANNELS / 8 => Err(Error::new(
+            format!("the samples are more than {MAX_CHANNELS} channels wide"),
             "export the channels of the bus as VCD",
         )),
         Ok(bytes) => Ok(bytes),

@@ -7,7 +7,7 @@ use super::notation::{Notation, hex};
 use super::words::{UNITS, content};
 
 /// The shortest transaction of an LCD: an ID and an address.
-const FEWEST_BITS: usize = 9;
+const MIN_BITS: usize = 9;
 
 pub fn find_notation(lines: &[&str]) -> Notation {
     let rows: Vec<Vec<&str>> = lines.iter().map(|line| numbers(line)).collect();
@@ -47,10 +47,7 @@ fn are_bits(rows: &[&[&str]]) -> bool {
     let words = || rows.iter().copied().flatten();
     words().all(|word| word.bytes().all(|digit| b"01".contains(&digit)))
         && words().any(|word| word.len() > 2 && word.len() != 8)
-        && rows
-            .iter()
-            .map(|row| row.concat())
-            .any(|it| it.len() >= FEWEST_BITS && it.contains("10"))
+        && rows.iter().map(|row| row.concat()).any(|it| it.len() >= MIN_BITS && it.contains("10"))
 }
 
 /// Whether no number has a letter or a leading zero, and some byte needs three digits. Such a number

@@ -8,12 +8,12 @@ use super::line::{Item, Sniffer};
 use super::notation::Notation;
 use super::stream::Stream;
 use crate::formats::error::Error;
-use crate::formats::limits::LONGEST_TRANSACTION;
+use crate::formats::limits::MAX_TRANSACTION_BYTES;
 use crate::formats::text::Text;
 use crate::formats::text::lines::Lines;
 
-/// A table is surveyed for this many rows, which takes a small part of a second.
-const ROWS_TO_SURVEY: u64 = 100_000;
+/// A table is scanned for this many rows, which takes a small part of a second.
+const MAX_ROWS_SCANNED: u64 = 100_000;
 
 /// A transaction as the file has it.
 #[derive(Debug, Default, PartialEq, Eq)]
@@ -72,9 +72,9 @@ impl Sniffed {
             },
             Layout::Sigrok(annotations) => only(annotations.sniffer, Vec::new()),
             Layout::Saleae(mut table) => {
-                while self.lines.number < ROWS_TO_SURVEY && self.lines.advance()? {
-                    let surveyed = table.survey(self.lines.current());
-                    surveyed.map_err(|error| error.on_line(self.lines.number))?;
+                while self.lines.number < MAX_ROWS_SCANNED && self.lines.advance()? {
+                    let scanned = table.scan(self.lines.current());
+                    scanned.map_err(|error| error.on_line(self.lines.number))?;
                 }
                 Ok(table.streams())
             }
@@ -129,8 +129,8 @@ impl Sniffed {
 
     fn start(&mut self, mut bytes: Vec<u8>, is_read: Option<bool>, time_ns: Option<u64>) {
         self.close();
-        let dropped = bytes.len().saturating_sub(LONGEST_TRANSACTION) as u64;
-        bytes.truncate(LONGEST_TRANSACTION);
+        let dropped = bytes.len().saturating_sub(MAX_TRANSACTION_BYTES) as u64;
+        bytes.truncate(MAX_TRANSACTION_BYTES);
         let (line, follows_blank) = (self.lines.number, mem::take(&mut self.has_seen_blank));
         let times_ns = time_ns.map(|it| [it; 2]);
         self.open = Some(Packet { line, times_ns, follows_blank, bytes, is_read, dropped });
@@ -143,7 +143,7 @@ impl Sniffed {
 
 impl Packet {
     fn push(&mut self, byte: u8) {
-        if self.bytes.len() < LONGEST_TRANSACTION {
+        if self.bytes.len() < MAX_TRANSACTION_BYTES {
             self.bytes.push(byte)
         } else {
             self.dropped += 1

@@ -2,7 +2,7 @@
 
 use csv_core::{ReadRecordResult, Reader, ReaderBuilder};
 
-use crate::formats::limits::LONGEST_LINE;
+use crate::formats::limits::MAX_LINE_BYTES;
 
 /// In order of precedence. The comma is last, as it may be a decimal mark.
 const SEPARATORS: [u8; 4] = *b"\t;|,";
@@ -22,8 +22,8 @@ impl Cells {
         let separator = SEPARATORS.into_iter().find(|byte| row.contains(byte)).unwrap_or(b',');
         Self {
             reader: ReaderBuilder::new().delimiter(separator).build(),
-            text: vec![0; LONGEST_LINE + 1],
-            ends: vec![0; LONGEST_LINE + 1],
+            text: vec![0; MAX_LINE_BYTES + 1],
+            ends: vec![0; MAX_LINE_BYTES + 1],
             count: 0,
             separator,
         }

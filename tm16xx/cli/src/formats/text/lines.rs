@@ -5,9 +5,9 @@ use std::ops::Range;
 
 use super::encoding::Text;
 use crate::formats::error::Error;
-use crate::formats::limits::LONGEST_LINE;
+use crate::formats::limits::MAX_LINE_BYTES;
 
-const BUFFER_BYTES: usize = 4 * LONGEST_LINE;
+const BUFFER_BYTES: usize = 4 * MAX_LINE_BYTES;
 
 pub struct Lines {
     text: Text,
@@ -34,7 +34,7 @@ impl Lines {
     #[inline]
     pub fn advance(&mut self) -> Result<bool, Error> {
         // With a whole line in the buffer, no CR is parted from its LF.
-        if self.unread.len() < LONGEST_LINE + 2 && !self.at_end {
+        if self.unread.len() < MAX_LINE_BYTES + 2 && !self.at_end {
             self.refill()?;
         }
         let unread = &self.buffer[self.unread.clone()];
@@ -43,8 +43,8 @@ impl Lines {
         }
         self.number += 1;
         let length = memchr::memchr2(b'\n', b'\r', unread).unwrap_or(unread.len());
-        if length > LONGEST_LINE {
-            return Err(Error::oversized(&format!("line {}", self.number), LONGEST_LINE));
+        if length > MAX_LINE_BYTES {
+            return Err(Error::oversized(&format!("line {}", self.number), MAX_LINE_BYTES));
         }
         let ending = match unread[length..] {
             [] => 0,

@@ -4,16 +4,16 @@ use std::collections::{HashMap, HashSet};
 
 use super::words::Words;
 use crate::formats::error::Error;
-use crate::formats::limits::{LARGEST_HEADER, LONGEST_NAME, MOST_CHANNELS};
+use crate::formats::limits::{MAX_CHANNELS, MAX_HEADER_BYTES, MAX_NAME_BYTES};
 use crate::formats::rate::parse_sample_rate;
 use crate::output::printable::quoted;
 
 const UNITS: [&str; 6] = ["fs", "ps", "ns", "us", "ms", "s"];
 const NOT_LEVELS: [&str; 6] = ["event", "integer", "parameter", "real", "realtime", "string"];
 /// A wider vector is left out, since it is a counter or a memory rather than a port of pins.
-const WIDEST_VECTOR: usize = 32;
+const MAX_VECTOR_WIDTH: usize = 32;
 /// Keeps a header of nothing but vectors from filling the memory.
-const MOST_VECTOR_BITS: usize = 16 * 1024;
+const MAX_VECTOR_BITS: usize = 16 * 1024;
 
 /// The identifier by which the VCD's changes refer to a variable.
 pub type Code = u128;
@@ -41,8 +41,8 @@ impl Header {
         let mut header = Self::default();
         let mut declaration: Vec<String> = Vec::new();
         while words.advance()? {
-            if words.bytes_read > LARGEST_HEADER {
-                return Err(Error::oversized("the header", LARGEST_HEADER));
+            if words.bytes_read > MAX_HEADER_BYTES {
+                return Err(Error::oversized("the header", MAX_HEADER_BYTES));
             }
             let word = String::from_utf8_lossy(&words.current);
             if word != "$end" {
@@ -75,13 +75,13 @@ impl Header {
         let count = wires.len();
         let mut numbered: Vec<(usize, Wire)> = wires.into_iter().enumerate().collect();
         numbered.sort_by_cached_key(|(_, wire)| !is_wanted(wire));
-        numbered.truncate(MOST_CHANNELS);
+        numbered.truncate(MAX_CHANNELS);
         numbered.sort_by_key(|&(place, _)| place);
         let named = |(_, wire): (usize, Wire)| match uses[&wire.name] {
             1 => wire,
             _ => Wire { name: wire.in_scope(), ..wire },
         };
-        (numbered.into_iter().map(named).collect(), count.saturating_sub(MOST_CHANNELS))
+        (numbered.into_iter().map(named).collect(), count.saturating_sub(MAX_CHANNELS))
     }
 
     fn declare(&mut self, words: &[&str]) -> Result<(), Error> {
@@ -106,12 +106,12 @@ impl Header {
 
     fn add(&mut self, code: Code, width: usize, name: String) {
         let scope = self.scopes.iter().flat_map(|scope| ".".chars().chain(scope.chars()));
-        let scope: String = scope.skip(1).take(LONGEST_NAME).collect();
+        let scope: String = scope.skip(1).take(MAX_NAME_BYTES).collect();
         if width == 1 {
             return self.scalars.push(Wire { code, bit: 0, name, scope });
         }
-        let has_room = self.vector_bits.len() < MOST_VECTOR_BITS && name.len() < LONGEST_NAME - 8;
-        if width <= WIDEST_VECTOR && has_room {
+        let has_room = self.vector_bits.len() < MAX_VECTOR_BITS && name.len() < MAX_NAME_BYTES - 8;
+        if width <= MAX_VECTOR_WIDTH && has_room {
             let (stem, left, right) = range(&name).unwrap_or((&name, 1, 0));
             for bit in 0..width {
                 let number = i64::from(right) + if left < right { -1 } else { 1 } * bit as i64;

@@ -13,7 +13,7 @@ mod words;
 use self::header::{Code, Header, Wire, code};
 use self::words::Words;
 use super::error::Error;
-use super::limits::MOST_CHANNELS;
+use super::limits::MAX_CHANNELS;
 use super::rate::time_of_sample;
 use super::source::{Opened, Options, Record, Source, checked_channels};
 use super::text::Text;
@@ -75,8 +75,8 @@ impl Source for Dump {
     }
 
     fn remark(&self) -> Option<String> {
-        let (count, help) = (self.left_out + MOST_CHANNELS, "--dio, --clk and --stb can name any");
-        (self.left_out > 0).then(|| format!("{MOST_CHANNELS} of {count} signals are read; {help}"))
+        let (count, help) = (self.left_out + MAX_CHANNELS, "--dio, --clk and --stb can name any");
+        (self.left_out > 0).then(|| format!("{MAX_CHANNELS} of {count} signals are read; {help}"))
     }
 }
 

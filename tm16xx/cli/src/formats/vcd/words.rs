@@ -3,7 +3,7 @@
 use std::io::{BufRead, BufReader};
 
 use crate::formats::error::Error;
-use crate::formats::limits::LONGEST_LINE;
+use crate::formats::limits::MAX_LINE_BYTES;
 use crate::formats::text::Text;
 
 pub struct Words {
@@ -36,8 +36,8 @@ impl Words {
             let is_whole = used < buffer.len() || buffer.is_empty();
             self.reader.consume(used);
             self.bytes_read = self.bytes_read.saturating_add(used);
-            if self.current.len() > LONGEST_LINE {
-                return Err(Error::oversized("a word or comment", LONGEST_LINE));
+            if self.current.len() > MAX_LINE_BYTES {
+                return Err(Error::oversized("a word or comment", MAX_LINE_BYTES));
             }
             if is_whole {
                 return Ok(!self.current.is_empty());

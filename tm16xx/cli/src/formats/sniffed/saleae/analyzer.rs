@@ -1,4 +1,4 @@
-//! What a survey of a table finds out about one analyzer in it.
+//! What a scan of a table finds out about one analyzer in it.
 
 use std::collections::BTreeSet;
 
@@ -6,10 +6,10 @@ use crate::formats::sniffed::line::Sniffer;
 use crate::formats::sniffed::stream::Boundary;
 
 /// The shortest gaps are the ones inside and just between transactions, so only those are kept.
-const MOST_GAPS: usize = 4096;
+const MAX_GAPS: usize = 4096;
 /// A driver may be slower after a command than between data, so the first jump in the gaps need
 /// not be the one between transactions. Each further jump costs another pass.
-const MOST_PAUSES: usize = 3;
+const MAX_PAUSES: usize = 3;
 
 pub struct Analyzer {
     pub name: Vec<u8>,
@@ -40,7 +40,7 @@ impl Analyzer {
         };
         self.has_packet_ids |= last_id != packet_id;
         self.gaps_ns.insert(time_ns.saturating_sub(last_ns));
-        if self.gaps_ns.len() > MOST_GAPS {
+        if self.gaps_ns.len() > MAX_GAPS {
             self.gaps_ns.pop_last();
         }
     }
@@ -59,6 +59,6 @@ impl Analyzer {
     fn likely_pauses_ns(&self) -> Vec<u64> {
         let pairs = self.gaps_ns.iter().zip(self.gaps_ns.iter().skip(1));
         let jumps = pairs.filter(|&(&short, &long)| long >= short + short / 2);
-        jumps.map(|(short, _)| short + short / 4).take(MOST_PAUSES).collect()
+        jumps.map(|(short, _)| short + short / 4).take(MAX_PAUSES).collect()
     }
 }

@@ -1,6 +1,6 @@
 //! The tables that Saleae Logic exports from its SPI and I²C analyzers.
 //!
-//! `rows` hides the differences between the layouts. A `Table` is read twice. The survey finds each
+//! `rows` hides the differences between the layouts. A `Table` is read twice. A scan finds each
 //! `Analyzer` in it, and so the streams that it offers. The second reading follows one stream.
 
 mod analyzer;
@@ -15,7 +15,7 @@ use crate::output::printable::quoted;
 use crate::output::units::Span;
 
 /// Each analyzer costs passes over the file, and a 16-channel Logic has room for no more.
-const MOST_ANALYZERS: usize = 8;
+const MAX_ANALYZERS: usize = 8;
 
 pub struct Table {
     rows: Rows,
@@ -45,7 +45,7 @@ impl Table {
         })
     }
 
-    pub fn survey(&mut self, line: &[u8]) -> Result<(), Error> {
+    pub fn scan(&mut self, line: &[u8]) -> Result<(), Error> {
         let kind = self.rows.advance(line);
         let Some(index) = self.find_analyzer(kind) else { return Ok(()) };
         match kind {
@@ -59,7 +59,7 @@ impl Table {
         Ok(())
     }
 
-    /// The streams that the survey found, each with its notes for the user.
+    /// The streams that the scan found, each with its notes for the user.
     pub fn streams(&self) -> Vec<(Stream, Vec<String>)> {
         let mut streams = Vec::new();
         for (index, analyzer) in self.analyzers.iter().enumerate() {
@@ -129,7 +129,7 @@ impl Table {
             // On I²C, a new transaction to the same address takes as long to start as one to another.
             let is_prompt = is_numbered || gap_ns < self.address_gap_ns / 4 * 3;
             let is_paused =
-                matches!(self.stream.boundary, Boundary::Pause(most_ns) if gap_ns > most_ns);
+                matches!(self.stream.boundary, Boundary::Pause(max_ns) if gap_ns > max_ns);
             last.packet_id == row.packet_id && last.address == address && is_prompt && !is_paused
         });
         self.last_byte = Some(row);
@@ -148,7 +148,7 @@ impl Table {
         let name = self.rows.analyzer();
         let known = self.analyzers.iter().position(|analyzer| analyzer.name == name);
         known.or_else(|| {
-            let sniffer = kind.sniffer().filter(|_| self.analyzers.len() < MOST_ANALYZERS)?;
+            let sniffer = kind.sniffer().filter(|_| self.analyzers.len() < MAX_ANALYZERS)?;
             self.analyzers.push(Analyzer::new(name, sniffer));
             Some(self.analyzers.len() - 1)
         })

@@ -2,7 +2,7 @@
 
 use crate::formats::decimal::Decimal;
 use crate::formats::error::Error;
-use crate::formats::limits::LONGEST_CAPTURE_PS;
+use crate::formats::limits::MAX_CAPTURE_PS;
 use crate::formats::sniffed::line::Sniffer;
 use crate::formats::text::cells::Cells;
 use crate::formats::text::date;
@@ -173,7 +173,7 @@ impl Rows {
             .ok_or_else(|| Error::not_a("time", cell, "give the file as it was exported"))?;
         let origin_ps = *self.origin_ps.get_or_insert(seconds.map_or(time_ps, |it| it.min(0)));
         let time_ns = u64::try_from(time_ps.saturating_sub(origin_ps).max(0) / 1000).ok();
-        time_ns.filter(|&it| it <= LONGEST_CAPTURE_PS / 1000).ok_or_else(Error::too_long)
+        time_ns.filter(|&it| it <= MAX_CAPTURE_PS / 1000).ok_or_else(Error::too_long)
     }
 
     fn has(&self, column: Column) -> bool {

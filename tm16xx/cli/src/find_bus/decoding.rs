@@ -5,7 +5,7 @@ use crate::judge::Fit;
 
 pub struct Search<'a> {
     /// The likeliest way to read the file, if any gives transactions. They may be of another protocol.
-    pub survey: Option<Survey<'a>>,
+    pub decoding: Option<Decoding<'a>>,
     /// Where the search looked, as a phrase.
     pub place: String,
     /// What to check if the traffic is not there.
@@ -13,7 +13,7 @@ pub struct Search<'a> {
 }
 
 #[derive(Clone)]
-pub struct Survey<'a> {
+pub struct Decoding<'a> {
     pub recording: Recording<'a>,
     /// The chips that can be read in this way.
     pub chips: Vec<&'a Candidate>,
@@ -30,15 +30,15 @@ pub struct Survey<'a> {
     pub notes: Vec<String>,
 }
 
-impl Survey<'_> {
+impl Decoding<'_> {
     /// Whether `chip` is on the kind of bus that was found.
     pub fn admits(&self, chip: &Candidate) -> bool {
         self.chips.iter().any(|it| it.frames_like(chip))
     }
 
     /// Whether this reading of the same clock, as another kind of bus, is plainly better than `other`.
-    pub fn overrules(&self, other: &Survey<'_>) -> bool {
-        let clock = |it: &Survey<'_>| match it.recording.tap {
+    pub fn overrules(&self, other: &Decoding<'_>) -> bool {
+        let clock = |it: &Decoding<'_>| match it.recording.tap {
             Tap::Lines { probes, .. } => probes[Line::Clk as usize],
             Tap::Bytes(_) => None,
         };

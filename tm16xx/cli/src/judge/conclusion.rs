@@ -11,21 +11,21 @@ use crate::decode::is_numeral;
 pub const CLUES_NEEDED: usize = 3;
 /// Of random transactions, fewer than one in seven even start with a command. A display's share
 /// is above this fraction, even when other traffic uses its chip select.
-const LEAST_SHARE: Fraction = Fraction(1, 4);
+const MIN_FITTING_SHARE: Fraction = Fraction(1, 4);
 /// A driver's usual update is three transactions, and one of the three may be odd.
 const CLEAN_SHARE: Fraction = Fraction(2, 3);
 const HALF: Fraction = Fraction(1, 2);
 /// With the right channels, nearly all transactions are whole bytes. With others, one in eight is.
-const MOST_BROKEN: Fraction = Fraction(1, 4);
+const MAX_BROKEN_SHARE: Fraction = Fraction(1, 4);
 /// A sweep of a device's registers hits many of an LCD's commands, so further ones add nothing.
-const MOST_COMMAND_CLUES: usize = 3;
+const MAX_COMMAND_CLUES: usize = 3;
 /// No board has more I²C devices. More addresses than this are data, and the bus is not I²C.
-const MOST_OTHER_DEVICES: usize = 16;
+const MAX_OTHER_DEVICES: usize = 16;
 /// A capture that starts in a transaction has a few clocks outside any. More than half as many as
 /// the transactions take are another signal's.
-const MOST_STRAY_CLOCKS_PER_BYTE: u64 = 4;
+const MAX_STRAY_CLOCKS_PER_BYTE: u64 = 4;
 /// One byte in ten is a numeral by chance, so it takes several, and few other shapes among them.
-const FEWEST_NUMERALS: usize = 2;
+const MIN_NUMERALS: usize = 2;
 const NUMERAL_SHARE: Fraction = Fraction(2, 3);
 /// A slow line that changes once during a byte gives 7, 0 or 8, so those alone are no clue.
 const NUMERALS_OF_ONE_EDGE: [u8; 3] = [0x07, 0x3F, 0x7F];
@@ -36,13 +36,13 @@ const IDLE_SHARE: Fraction = Fraction(1, 4);
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Judgement {
-    pub standing: Standing,
+    pub conclusion: Conclusion,
     pub clues: Vec<Clue>,
     pub doubts: Vec<Doubt>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Standing {
+pub enum Conclusion {
     Display,
     /// Nothing speaks against a display, but there are too few clues.
     TooLittle,
@@ -118,11 +118,11 @@ impl Doubt {
 
 impl Judgement {
     pub fn is_display(&self) -> bool {
-        self.standing == Standing::Display
+        self.conclusion == Conclusion::Display
     }
 
     pub fn is_foreign(&self) -> bool {
-        matches!(self.standing, Standing::AnotherProtocol(_))
+        matches!(self.conclusion, Conclusion::AnotherProtocol(_))
     }
 
     /// Whether no other way of reading the file could be better, so that a search may stop.
@@ -132,7 +132,7 @@ impl Judgement {
 
     /// Whether the channels carry some protocol, even if it is not a display's.
     pub fn is_a_bus(&self) -> bool {
-        self.standing != Standing::AnotherProtocol(Objection::NoWholeBytes)
+        self.conclusion != Conclusion::AnotherProtocol(Objection::NoWholeBytes)
     }
 
     pub fn clues_needed(&self) -> usize {
@@ -143,21 +143,21 @@ impl Judgement {
 pub fn judge(facts: &Facts) -> Judgement {
     let (clues, doubts) = (clues(facts), doubts(facts));
     let (fitting, all) = (facts.exact + facts.padded, own_transactions(facts));
-    let beats_chance = LEAST_SHARE.is_reached(fitting, all);
-    let standing = if beats_chance && clues.len() >= clues_needed(&doubts) {
-        Standing::Display
-    } else if MOST_BROKEN.is_reached(facts.broken_bytes(), facts.transactions()) {
-        Standing::AnotherProtocol(Objection::NoWholeBytes)
+    let beats_chance = MIN_FITTING_SHARE.is_reached(fitting, all);
+    let conclusion = if beats_chance && clues.len() >= clues_needed(&doubts) {
+        Conclusion::Display
+    } else if MAX_BROKEN_SHARE.is_reached(facts.broken_bytes(), facts.transactions()) {
+        Conclusion::AnotherProtocol(Objection::NoWholeBytes)
     } else if facts.for_other_devices == facts.transactions() {
-        Standing::AnotherProtocol(Objection::OnlyOtherDevices)
+        Conclusion::AnotherProtocol(Objection::OnlyOtherDevices)
     } else if facts.exact + facts.inconclusive == all {
-        Standing::TooLittle
+        Conclusion::TooLittle
     } else if beats_chance {
-        Standing::AnotherProtocol(Objection::TooFewClues)
+        Conclusion::AnotherProtocol(Objection::TooFewClues)
     } else {
-        Standing::AnotherProtocol(Objection::FitsByChance)
+        Conclusion::AnotherProtocol(Objection::FitsByChance)
     };
-    Judgement { standing, clues, doubts }
+    Judgement { conclusion, clues, doubts }
 }
 
 fn clues_needed(doubts: &[Doubt]) -> usize {
@@ -167,14 +167,14 @@ fn clues_needed(doubts: &[Doubt]) -> usize {
 /// The transactions that the chip has to answer for. A run of fragments counts as one, because a
 /// line that floats before power-on can make thousands.
 fn own_transactions(facts: &Facts) -> u64 {
-    let is_bus = facts.other_devices.len() <= MOST_OTHER_DEVICES;
+    let is_bus = facts.other_devices.len() <= MAX_OTHER_DEVICES;
     let excused = if is_bus { facts.for_other_devices } else { 0 };
     facts.transactions() - excused + facts.strays.fragment_runs
 }
 
 fn clues(facts: &Facts) -> Vec<Clue> {
     let numerals: Vec<u8> = facts.drawn.iter().copied().filter(|&it| is_numeral(it)).collect();
-    let is_legible = numerals.len() >= FEWEST_NUMERALS
+    let is_legible = numerals.len() >= MIN_NUMERALS
         && numerals.iter().any(|numeral| !NUMERALS_OF_ONE_EDGE.contains(numeral))
         && NUMERAL_SHARE.is_reached(numerals.len() as u64, facts.drawn.len() as u64);
     let usual_reply = facts.key_replies.values().copied().max().unwrap_or(0);
@@ -192,16 +192,17 @@ fn clues(facts: &Facts) -> Vec<Clue> {
         (Clue::RoutineKeyReads, facts.key_reads >= ROUTINE),
         (Clue::IdleKeys, is_idle),
     ];
-    let commands = vec![Clue::Command; facts.commands.len().min(MOST_COMMAND_CLUES)];
+    let commands = vec![Clue::Command; facts.commands.len().min(MAX_COMMAND_CLUES)];
     commands.into_iter().chain(those_that_hold(others)).collect()
 }
 
 fn doubts(facts: &Facts) -> Vec<Doubt> {
     let (fitting, all) = (facts.exact + facts.padded, own_transactions(facts));
     let is_shared = HALF.is_reached(facts.for_other_devices, facts.transactions())
-        || facts.strays.clocks > MOST_STRAY_CLOCKS_PER_BYTE * facts.bytes;
+        || facts.strays.clocks > MAX_STRAY_CLOCKS_PER_BYTE * facts.bytes;
     let is_padded = !HALF.is_reached(facts.exact, fitting)
-        || (facts.unfinished > 0 && MOST_BROKEN.is_reached(facts.unfinished, facts.transactions()));
+        || (facts.unfinished > 0
+            && MAX_BROKEN_SHARE.is_reached(facts.unfinished, facts.transactions()));
     let has_majority = HALF.is_reached(fitting, all);
     let doubts = [
         (Doubt::SharedWires, is_shared),
