@@ -1,16 +1,13 @@
-//! Decides which chip a file is to be read as, and says why.
+//! Acts on the verdict: gives the chip that a file is to be read as, and says why.
 
-use super::ranking::{Ranked, Ranking};
-use super::refusal;
+use super::inquiry::{Inquiry, Outcome};
+use super::ranking::Ranking;
+use super::verdict::{Cause, Verdict, decide};
+use super::wording::explain;
 use crate::Result;
-use crate::decode::{Candidate, CaptureArgs, Examples, ModeWatch, Recording, builtins};
-use crate::find_bus::{Decoding, Search, search};
-use crate::judge::{Conclusion, Fit, Judgement};
+use crate::decode::{Candidate, CaptureArgs, ModeWatch, Recording};
 use crate::output::messages::{note, warning};
 
-/// Once the bus is certain, the chip is chosen on this much of the file, to save a whole pass.
-/// [`Identity::review`] warns if the rest of the file speaks for another chip.
-const BYTES_TO_CHOOSE_BY: u64 = 8 << 20;
 const RANKED_BY: &str =
     "the fewest writes past RAM, then unknown commands and modes, then bits without an LED";
 
@@ -23,14 +20,7 @@ pub struct Identity<'a> {
     pub equals: Vec<&'a Candidate>,
     /// Why this is not the chip's traffic, if the user insisted on decoding it all the same.
     pub refusal: Option<String>,
-    is_named: bool,
-}
-
-/// What a search of the file comes to.
-enum Outcome<'s, 'a> {
-    Display(&'s Decoding<'a>, Ranking<'a>),
-    NoDisplay(&'s Decoding<'a>, Judgement),
-    NoTraffic,
+    pub(super) is_named: bool,
 }
 
 /// `named` has the chip that the user named, if any, at each of its addresses. `suits` says whether
@@ -40,167 +30,55 @@ pub fn identify<'a>(
     named: &'a [Candidate],
     suits: impl Fn(&Candidate) -> bool,
 ) -> Result<Identity<'a>> {
-    let identity = if named.is_empty() { choose(args, suits) } else { confirm(args, named) }?;
+    let inquiry = Inquiry::run(args, named)?;
+    let refusal = match decide(&inquiry.evidence) {
+        Verdict::Decode => None,
+        Verdict::Warn(cause) => {
+            warning(explain(cause, &inquiry));
+            None
+        }
+        Verdict::List(cause) => Some(explain(cause, &inquiry)),
+        Verdict::Refuse(cause) => return Err(explain(cause, &inquiry).into()),
+    };
+    let decoding =
+        inquiry.search.decoding.as_ref().ok_or_else(|| explain(Cause::NoTraffic, &inquiry))?;
+    decoding.notes.iter().for_each(note);
+    let mut identity = Identity {
+        recording: decoding.recording,
+        candidate: decoding.representative,
+        modes: decoding.fit.modes.clone(),
+        equals: Vec::new(),
+        refusal,
+        is_named: inquiry.named.is_some(),
+    };
+    if let (None, Outcome::Display(_, ranking)) = (inquiry.named, &inquiry.wanted) {
+        identity.choose(ranking, suits);
+    }
     if let Some(address) = identity.candidate.address() {
         note(format!("following the chip at I²C address {address:#04X}; --address chooses"));
     }
     Ok(identity)
 }
 
-/// Finds the built-in chip that fits the file best.
-fn choose(args: &CaptureArgs, suits: impl Fn(&Candidate) -> bool) -> Result<Identity<'_>> {
-    let found = search(args, builtins())?;
-    let outcome = Outcome::of(&found)?;
-    let Outcome::Display(decoding, ranking) = outcome else {
-        return Err(refusal::no_display(None, &found, outcome.without_display()).into());
-    };
-    decoding.notes.iter().for_each(note);
-    let chosen = ranking.0.iter().find(|it| suits(it.candidate)).unwrap_or(ranking.best());
-    let (name, table) = (chosen.name(), ranking.table());
-    let place = if ranking.0.len() == 1 {
-        "which fits best"
-    } else {
-        "the most common of those that fit best"
-    };
-    let evidence = chosen.fit.judgement().evidence();
-    note(format!(
-        "this is a display ({evidence}); taking {name}, {place} ({RANKED_BY}); --chip chooses\n{table}"
-    ));
-    if let Some(faults) = chosen.fit.described_faults(&chosen.candidate.chip) {
-        warning(format!("no built-in chip fits wholly; for {name}, the traffic has {faults}"));
-    }
-    Ok(Identity {
-        recording: decoding.recording,
-        candidate: chosen.candidate,
-        modes: chosen.fit.modes.clone(),
-        equals: ranking.0.iter().map(|it| it.candidate).collect(),
-        refusal: None,
-        is_named: false,
-    })
-}
-
-/// Checks that the file has traffic for the chip that the user named.
-fn confirm<'a>(args: &'a CaptureArgs, addresses: &'a [Candidate]) -> Result<Identity<'a>> {
-    let own = search(args, addresses)?;
-    let named = own.decoding.as_ref().map_or(&addresses[0], |decoding| decoding.representative);
-    let accept = |decoding: &Decoding<'a>, refusal| {
-        decoding.notes.iter().for_each(note);
-        let (recording, modes, equals) =
-            (decoding.recording, decoding.fit.modes.clone(), Vec::new());
-        Ok(Identity { recording, candidate: named, modes, equals, refusal, is_named: true })
-    };
-    // The usual case ends here, without loading the built-in chips. A missing acknowledge needs a
-    // second look, because nine bytes on a bus without one pass for eight that nothing answers.
-    if let Some(decoding) = &own.decoding
-        && decoding.fit.judgement().is_certain()
-        && !decoding.fit.facts.lacks_acknowledge
-    {
-        return accept(decoding, None);
-    }
-    let found = search(args, builtins())?;
-    let is_overruled = |own| found.decoding.as_ref().is_some_and(|found| found.overrules(own));
-    let as_named = match &own.decoding {
-        Some(decoding) if is_overruled(decoding) => Outcome::NoTraffic,
-        Some(decoding) if decoding.fit.judgement().is_certain() => return accept(decoding, None),
-        _ => Outcome::of(&own)?,
-    };
-    let too_little =
-        as_named.without_display().filter(|it| it.1.conclusion == Conclusion::TooLittle);
-    match (&as_named, too_little) {
-        (Outcome::Display(decoding, _), _) => return accept(decoding, None),
-        (_, Some((decoding, _))) if decoding.is_forced => return accept(decoding, None),
-        _ => {}
-    }
-
-    let (as_any, forced) = (Outcome::of(&found)?, own.decoding.as_ref().filter(|it| it.is_forced));
-    let refusal = match (&as_any, too_little) {
-        // A relative with more RAM sees more clues. The review will name it.
-        (Outcome::Display(found, _), Some((decoding, _))) if found.admits(named) => {
-            return accept(decoding, None);
-        }
-        (Outcome::Display(found, ranking), _) => {
-            let refusal = refusal::another_chip(named, own.decoding.as_ref(), found, ranking);
-            // Sniffed bytes have no channels to choose among, so the chip is simply the wrong one.
-            if found.recording.sampling().is_none() {
-                return Err(refusal.into());
-            }
-            refusal
-        }
-        // Noise is no protocol, and the user may want to see it.
-        _ if let Some(decoding) = forced.filter(|it| !it.fit.judgement().is_a_bus()) => {
-            warning(format!("this does not look like the traffic of {}", named.chip.name));
-            return accept(decoding, None);
-        }
-        _ => {
-            let foreign = as_any.without_display().filter(|it| it.1.is_foreign());
-            let likeliest = too_little.or(foreign).or(as_named.without_display());
-            refusal::no_display(Some(named), &own, likeliest)
-        }
-    };
-    match forced {
-        Some(decoding) => accept(decoding, Some(refusal)),
-        None => Err(refusal.into()),
-    }
-}
-
-impl<'s, 'a> Outcome<'s, 'a> {
-    /// Judges the traffic for each chip of the search, on the whole file unless it is certain.
-    fn of(search: &'s Search<'a>) -> Result<Self> {
-        let Some(decoding) = &search.decoding else { return Ok(Self::NoTraffic) };
-        let read =
-            |max_bytes| decoding.recording.examples(decoding.representative.record, max_bytes);
-        let is_at_the_address = |it: &&Candidate| it.address() == decoding.representative.address();
-        let chips: Vec<&Candidate> =
-            decoding.chips.iter().copied().filter(is_at_the_address).collect();
-        // This can fail even so, if the traffic starts later in the file.
-        if decoding.fit.judgement().is_certain()
-            && let Some(ranking) = Ranking::new(&chips, &read(BYTES_TO_CHOOSE_BY)?)
-        {
-            return Ok(Self::Display(decoding, ranking));
-        }
-        let examples = read(u64::MAX)?;
-        Ok(match Ranking::new(&chips, &examples) {
-            Some(ranking) => Self::Display(decoding, ranking),
-            None => {
-                Self::NoDisplay(decoding, Fit::of(decoding.representative, &examples).judgement())
-            }
-        })
-    }
-
-    /// The bus that was found, if it is not a display's.
-    fn without_display(&self) -> Option<(&'s Decoding<'a>, &Judgement)> {
-        match self {
-            Self::NoDisplay(decoding, judgement) if judgement.is_a_bus() => {
-                Some((decoding, judgement))
-            }
-            _ => None,
-        }
-    }
-}
-
 impl<'a> Identity<'a> {
-    /// Judges the chip on the whole file, warns if it fits badly, and gives any that fits better.
-    pub fn review(&self, examples: &Examples) -> Option<&'static Candidate> {
-        let own = Ranked::new(self.candidate, examples);
-        let (name, faults) = (own.name(), own.fit.described_faults(&self.candidate.chip)?);
-        let has_edges = self.recording.sampling().is_some();
-        let is_rival = |it: &&Candidate| match has_edges {
-            true => it.frames_like(self.candidate),
-            false => it.address() == self.candidate.address(),
+    /// Takes the first chip of `ranking` that `suits` the command line.
+    fn choose(&mut self, ranking: &Ranking<'a>, suits: impl Fn(&Candidate) -> bool) {
+        let chosen = ranking.0.iter().find(|it| suits(it.candidate)).unwrap_or(ranking.best());
+        let (name, table) = (chosen.name(), ranking.table());
+        let place = match ranking.0.len() {
+            1 => "which fits best",
+            _ => "the most common of those that fit best",
         };
-        let rivals: Vec<&Candidate> = builtins().iter().filter(is_rival).collect();
-        let better = Ranking::new(&rivals, examples).filter(|it| own.is_worse_than(it.best()));
-        match &better {
-            Some(ranking) => warning(format!(
-                "{name} does not fit: the traffic has {faults}\n\
-                 help: these fit better; --chip chooses\n{}",
-                ranking.table()
-            )),
-            None if self.is_named => {
-                note(format!("for {name}, the traffic has {faults}; no built-in chip fits better"))
-            }
-            None => {}
+        let clues = chosen.fit.judgement().evidence();
+        note(format!(
+            "this is a display ({clues}); taking {name}, {place} ({RANKED_BY}); --chip chooses\n\
+             {table}"
+        ));
+        if let Some(faults) = chosen.fit.described_faults(&chosen.candidate.chip) {
+            warning(format!("no built-in chip fits wholly; for {name}, the traffic has {faults}"));
         }
-        better.map(|ranking| ranking.best().candidate)
+        self.candidate = chosen.candidate;
+        self.modes = chosen.fit.modes.clone();
+        self.equals = ranking.0.iter().map(|it| it.candidate).collect();
     }
 }

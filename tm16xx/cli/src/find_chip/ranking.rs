@@ -21,7 +21,10 @@ pub struct Ranking<'a>(pub Vec<Ranked<'a>>);
 
 impl<'a> Ranked<'a> {
     pub fn new(candidate: &'a Candidate, examples: &Examples) -> Self {
-        let fit = Fit::of(candidate, examples);
+        Self::with(candidate, Fit::of(candidate, examples))
+    }
+
+    fn with(candidate: &'a Candidate, fit: Fit) -> Self {
         Self { candidate, weight: fit.weight(&candidate.chip), fit }
     }
 
@@ -56,6 +59,10 @@ impl<'a> Ranking<'a> {
         let least = all.iter().map(demerit).min()?;
         all.retain(|it| demerit(it) == least);
         Some(Self(all))
+    }
+
+    pub fn only(candidate: &'a Candidate, fit: Fit) -> Self {
+        Self(vec![Ranked::with(candidate, fit)])
     }
 
     pub fn best(&self) -> &Ranked<'a> {
