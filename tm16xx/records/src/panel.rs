@@ -2,9 +2,6 @@
 
 use crate::literal::records;
 
-/// The most digits that a panel may have. The runtime keeps sets of digits in a `u32`.
-pub const MAX_DIGITS: usize = 32;
-
 records! {
     /// The panel LED by LED, for whatever reads a frame or draws at compile time.
     pub struct Panel {
