@@ -31,9 +31,10 @@ commands:
   dimming:
     opcode: 0xE0
     fields:
-      # The duty, in sixteenths.
+      # Level n is a duty of n + 1 sixteenths.
       level:
         bits: 0-3
+        range: 0-15
         values:
           { duty_1: 0, duty_2: 1, duty_3: 2, duty_4: 3, duty_5: 4, duty_6: 5,
             duty_7: 6, duty_8: 7, duty_9: 8, duty_10: 9, duty_11: 10, duty_12: 11,

@@ -6,6 +6,10 @@ name: AiP1620
 # The evidence is weak: one firmware sends it the TM1620's mode and data commands, and the same RAM.
 extends: TM1620
 ---
+name: AiP1624
+# Public firmware sends it the TM1624's commands and RAM.
+extends: TM1624
+---
 name: AiP1638
 # The evidence is weak: the two drivers may not be independent, and neither confirms the keys.
 extends: TM1638

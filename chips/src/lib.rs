@@ -31,7 +31,7 @@ mod wiring;
 
 pub use board::{Board, Request, load, load_chip};
 pub use chip::model::{
-    Acknowledge, BitField, Bus, Chip, Command, Invocation, Key, KeyScan, Mode, Parity, Pin,
+    Acknowledge, BitField, Bus, Chip, Command, Invocation, Key, KeyScan, Mode, Number, Parity, Pin,
     Protocol, Ram, Role, Settings, Timing,
 };
 pub use chip::voltages::{InputHigh, Supply};

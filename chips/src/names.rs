@@ -10,7 +10,7 @@ const KEYWORDS: &[&str] = &[
     "ref", "return", "self", "static", "struct", "super", "trait", "true", "try", "type", "typeof",
     "unsafe", "unsized", "use", "virtual", "where", "while", "yield",
 ];
-const MAX_NAME_CHARS: usize = 64;
+pub(crate) const MAX_NAME_CHARS: usize = 64;
 
 /// A name made of ASCII words, safe to turn into an identifier.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -66,6 +66,15 @@ impl Name {
     /// `play_pause`
     pub fn snake(&self) -> String {
         identifier(self.words.join("_"))
+    }
+
+    /// `play_pause`, or `r#type` for a keyword. A few keywords cannot name a method at all.
+    pub(crate) fn method(&self) -> Option<String> {
+        match self.snake() {
+            name if ["crate", "self", "super"].contains(&name.as_str()) => None,
+            name if KEYWORDS.contains(&name.as_str()) => Some(format!("r#{name}")),
+            name => Some(name),
+        }
     }
 
     /// As pictures and messages spell it: `3d`, where Rust needs `_3d`.

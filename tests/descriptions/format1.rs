@@ -6,7 +6,7 @@ use tm16xx_chips::{Board, Bus, Chip, Kind, Reference, Request, load};
 
 use crate::folder::{Folder, icons, keys, wiring};
 
-fn frozen(chip: &str, mode: Option<&str>, panel: Option<&str>) -> Board {
+pub fn frozen(chip: &str, mode: Option<&str>, panel: Option<&str>) -> Board {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("descriptions/format1");
     let (chip, mode) = (Reference::new(chip), mode.map(String::from));
     load(&root, &Request { chip, mode, panel: panel.map(Reference::new) }).unwrap()

@@ -1,8 +1,10 @@
 //! Reading chip and panel files: what is accepted, what is refused, and in what words.
 
 mod chips;
+mod commands;
 mod folder;
 mod format1;
+mod fourth_release;
 mod layers;
 mod lcds;
 mod limits;

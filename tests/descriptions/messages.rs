@@ -26,7 +26,8 @@ fn each_bad_description_gets_exactly_its_errors() {
         }
         let loaded =
             folder.load(argument("chip: ").unwrap(), argument("mode: "), argument("panel: "));
-        let errors: String = loaded.unwrap_err().iter().map(|error| format!("{error}\n")).collect();
+        let errors = loaded.err().unwrap_or_else(|| panic!("this loads: {input}"));
+        let errors: String = errors.iter().map(|error| format!("{error}\n")).collect();
         let errors = errors.replace(folder.path().to_str().unwrap(), "{folder}");
         let errors = errors.replace(&chips, "{chips}");
         let is_right = errors == expected || is_updating;

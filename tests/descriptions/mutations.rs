@@ -69,9 +69,7 @@ fn check_panel(panel: &Panel, mut free: HashSet<Led>) {
         let segments = digit.all_leds().filter(|&(bit, _)| bit != 7);
         leds.extend(segments.map(|(_, led)| led).collect::<HashSet<_>>());
     }
-    if let Some(Matrix { columns, rows }) = &panel.matrix {
-        leds.extend(rows.iter().flat_map(|&y| columns.iter().map(move |&x| Led::between(x, y))));
-    }
+    leds.extend(panel.matrix.iter().flat_map(Matrix::leds));
     assert!(leds.iter().all(|led| free.remove(led)));
 }
 

@@ -125,3 +125,19 @@ fn a_position_is_the_same_in_any_encoding() {
         assert!(errors[0].to_string().starts_with("chip.yaml:3:40: "));
     }
 }
+
+#[test]
+fn a_range_of_pin_numbers_is_that_many_pins() {
+    let labels = |pins: &str, numbers: &[u8]| {
+        let chip = Folder::new().chip(format!("extends: TM1616\npins: {{ {pins} }}")).unwrap().chip;
+        let label = |&number: &u8| {
+            let pin = chip.pins.iter().find(|pin| pin.number == Some(number));
+            pin.map_or("-", |pin| &pin.label)
+        };
+        numbers.iter().map(label).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(labels("1-4: SW1-4, 14: VDD", &[1, 2, 3, 4, 14]), "SW1 SW2 SW3 SW4 VDD");
+    assert_eq!(labels("1-2: null, 21~20: NC", &[1, 2, 3, 20, 21]), "- - STB NC NC");
+    assert_eq!(labels("20-22: SEG12-SEG10/KS1-3/X", &[20, 22]), "SEG12/KS1/X SEG10/KS3/X");
+    assert_eq!(labels("20-22: A-C", &[20, 21, 22]), "A B C");
+}

@@ -36,6 +36,12 @@ fn of_the_tm1628_and_tm1668() {
 }
 
 #[test]
+fn of_the_tm1624() {
+    let bytes = [vec![0x03], vec![0x40], cleared(14), vec![0x8F], vec![0xC0, 0x06]];
+    clones!(three_wire, Grid7Seg11, bytes, AiP1624);
+}
+
+#[test]
 fn of_the_tm1638_and_tm1640() {
     let bytes = [vec![0x40], cleared(16), vec![0x8F], vec![0xC0, 0x06]];
     clones!(three_wire, Grid8Seg10, bytes, AiP1638);

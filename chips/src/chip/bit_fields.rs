@@ -1,12 +1,13 @@
-//! A command's `fields`: their bits, named values, levels and defaults.
+//! A command's `fields`: their bits, named values, levels and defaults. `numbers` adds their ranges.
 
 use super::model::{BitField, Role};
+use super::numbers;
 use super::roles::Roles;
 use crate::file_rule::FileRule;
 use crate::input::mapping::Mapping;
 use crate::input::report::Report;
 use crate::input::scalar;
-use crate::input::tree::{Entry, Node};
+use crate::input::tree::{Entry, Node, Place};
 use crate::names::{Name, suggest};
 use crate::problem::Problem;
 use crate::wiring::lists::check_not_empty;
@@ -24,10 +25,24 @@ pub struct Carrier<'a> {
     pub constant: u8,
 }
 
+impl Carrier<'_> {
+    fn dims(self, field: &BitField) -> bool {
+        self.roles.dims(self.role, &field.name)
+    }
+
+    /// Whether `field` holds the mode or the address, which the module's layout decides.
+    fn is_set_by_layout(self, field: &BitField) -> bool {
+        let is_second_byte = self.key == "argument";
+        matches!(self.role, Role::Mode | Role::Address)
+            || self.role == Role::Control && is_second_byte && field.name.is("mode")
+    }
+}
+
 pub fn read(node: &Node, carrier: Carrier<'_>, report: &mut Report) -> Option<Vec<BitField>> {
-    let (mut fields, mut places) = (Vec::new(), Vec::new());
+    let (mut fields, mut places, mut own_ranges) = (Vec::new(), Vec::new(), Vec::new());
     for entry in node.entries(report)? {
-        let Some(field) = read_field(entry, carrier, &fields, report) else { continue };
+        let Some((field, range)) = read_field(entry, carrier, &fields, report) else { continue };
+        own_ranges.extend(range.filter(|it| !it.is_built_in()).map(|it| (fields.len(), it)));
         for (earlier, &place) in fields.iter().zip(&places) {
             // If two fields share a value's name, blame the one whose names the driver does not need.
             if keeps_its_names(&field) {
@@ -38,6 +53,11 @@ pub fn read(node: &Node, carrier: Carrier<'_>, report: &mut Report) -> Option<Ve
         }
         fields.push(field);
         places.push(&entry.place);
+    }
+    let is_dimming = fields.iter().any(|field| carrier.dims(field));
+    numbers::name_setters(&mut fields, is_dimming);
+    for (field, place) in own_ranges.iter().map(|(index, place)| (&fields[*index], place)) {
+        report.check(place, numbers::check_has_setters(field, carrier.dims(field)));
     }
     Some(fields)
 }
@@ -59,14 +79,16 @@ pub fn read_ignored(body: &Mapping<'_>, fields: &[BitField], report: &mut Report
     Some(ignored)
 }
 
+/// Returns the field, and the place of its `range` if it has one.
 fn read_field(
     entry: &Entry,
     carrier: Carrier<'_>,
     earlier: &[BitField],
     report: &mut Report,
-) -> Option<BitField> {
+) -> Option<(BitField, Option<Place>)> {
     let name = entry.parse_key(Name::parse, report);
-    let body = entry.node.mapping(&["bits", "values", "levels", "default", "lit"], report)?;
+    let body =
+        entry.node.mapping(&["bits", "values", "range", "levels", "default", "lit"], report)?;
     let mask = body.require("bits", "0-2", report)?.parse(parse_mask, report)?;
     report.check(&mask.place, check_field_overlap(mask.value, carrier, earlier))?;
     let values = report.flawless(|report| read_values(&body, mask.value, report))?;
@@ -76,6 +98,7 @@ fn read_field(
         values,
         levels: Vec::new(),
         default: 0,
+        number: None,
         lit: None,
     };
     if let Some(node) = body.get("levels") {
@@ -95,7 +118,36 @@ fn read_field(
     }
     let parse = |text: &str| value("default", text, &field);
     field.default = body.parse_or("default", field.lit.unwrap_or(0), parse, report)?;
-    Some(field)
+    let range = read_number(&body, &mut field, carrier, report)?;
+    Some((field, range))
+}
+
+/// Makes `field` a number, if it is one. Returns the place of its `range`.
+fn read_number(
+    body: &Mapping<'_>,
+    field: &mut BitField,
+    carrier: Carrier<'_>,
+    report: &mut Report,
+) -> Option<Option<Place>> {
+    let written = body.get("range");
+    if carrier.is_set_by_layout(field) {
+        return written
+            .map_or(Some(None), |node| report.refuse(&node.place, set_by_driver("range", field)));
+    }
+    let range = numbers::read_range(body, field, report)?;
+    if field.values.is_empty() || written.is_some() {
+        field.number = Some(numbers::of(field, range.as_ref().map(|range| range.value.clone())));
+    }
+    let (Some(range), Some(number)) = (range, &field.number) else { return Some(None) };
+    if carrier.dims(field) {
+        // `Brightness` must keep to the range too.
+        field.levels = number.bits.clone();
+        let are_lit = field.levels.iter().try_for_each(|&level| check_level_is_lit(level, field));
+        report.check(&range.place, are_lit)?;
+    } else {
+        report.check(&range.place, numbers::check_default(field))?;
+    }
+    Some(Some(range.place))
 }
 
 fn read_values(body: &Mapping<'_>, mask: u8, report: &mut Report) -> Option<Vec<(Name, u8)>> {
@@ -124,7 +176,7 @@ fn read_levels(node: &Node, field: &BitField, report: &mut Report) -> Option<Vec
 }
 
 fn check_is_brightness(field: &BitField, carrier: Carrier<'_>) -> Result<(), Problem> {
-    if carrier.roles.dims(carrier.role, &field.name) {
+    if carrier.dims(field) {
         return Ok(());
     }
     let message = "only the field that dims the display has `levels`";
@@ -170,26 +222,26 @@ pub fn check_level_is_lit(level: u8, field: &BitField) -> Result<(), Problem> {
     }
     Err(FileRule::LevelClash.broken(
         "a brightness level is the same value as `off`",
-        "list under `levels` only the values that light the display",
+        "keep `levels` and `range` to the values that light the display",
     ))
 }
 
 /// The driver sets some fields itself, and would never heed their `default` or `lit`.
 fn check_not_driven(key: &str, field: &BitField, carrier: Carrier<'_>) -> Result<(), Problem> {
-    let Carrier { role, roles, .. } = carrier;
     let has_any = |names: [&str; 2]| names.iter().any(|name| field.value(name).is_some());
-    let is_driven = match role {
-        _ if roles.dims(role, &field.name) => true,
+    let is_set_by_driver = match carrier.role {
+        _ if carrier.dims(field) => true,
         Role::Mode | Role::Address => true,
         Role::Data => has_any(["auto_increment", "fixed_address"]),
         Role::Control => field.name.is("mode") || has_any(["on", "off"]),
         Role::Dimming | Role::Extra => false,
     };
-    if !is_driven {
-        return Ok(());
-    }
+    if is_set_by_driver { Err(set_by_driver(key, field)) } else { Ok(()) }
+}
+
+fn set_by_driver(key: &str, field: &BitField) -> Problem {
     let message = format!("the driver sets the `{}` field itself", field.name.snake());
-    Err(FileRule::MisplacedKey.broken(message, format!("remove its `{key}`")))
+    FileRule::MisplacedKey.broken(message, format!("remove its `{key}`"))
 }
 
 fn parse_value(text: &str, field: &BitField) -> Result<u8, Problem> {

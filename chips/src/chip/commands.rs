@@ -31,6 +31,8 @@ pub struct Commands {
     /// The mode command's `blanks`, if the file gives that key.
     pub mode_blanks: Option<bool>,
     pub roles: Roles,
+    /// Where each command of `list` is named, in the last file that changes it.
+    pub entries: Vec<Place>,
     /// The first bytes that are taken.
     pub claims: Vec<Claim>,
     pub place: Place,
@@ -45,6 +47,7 @@ pub fn read(file: &Mapping<'_>, bus: Option<Bus>, report: &mut Report) -> Option
         codes: Vec::new(),
         mode_blanks: None,
         roles: roles::read(file, report)?,
+        entries: Vec::new(),
         claims: Vec::new(),
         place,
         is_framed,
@@ -102,6 +105,7 @@ impl Commands {
         report.check(&command.place, check_direction(&command.value, bus))?;
         self.claim(Claim::of(&command, body.get("ignored").map(|node| &node.place)), report)?;
         self.list.push(command);
+        self.entries.push(entry.place.clone());
         Some(())
     }
 

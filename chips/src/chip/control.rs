@@ -37,15 +37,19 @@ pub fn derive(
     let steps: [u8; 8] = std::array::from_fn(|step| levels[(step * (levels.len() - 1) + 3) / 7]);
     let waking = control.fields.iter().filter_map(|field| Some((field.mask, field.lit?)));
     let awake = waking.clone().fold(0, |bits, (_, lit)| bits | lit);
+    let awake_mask = waking.fold(0, |bits, (mask, _)| bits | mask);
     let control = Control {
         slot: 0,
         opcode: control.prefix(),
-        initial: control.initial() | on | own_brightness.map_or(0, |_| steps[7]),
+        initial: control.initial() & !awake_mask
+            | awake
+            | on
+            | own_brightness.map_or(0, |_| steps[7]),
         mode_mask: if let Selector::Control { mask } = selector? { mask } else { 0 },
         switch_mask,
         on: on & switch_mask,
         off: off & switch_mask,
-        awake_mask: waking.fold(0, |bits, (mask, _)| bits | mask),
+        awake_mask,
         awake,
         asleep: awake,
     };
@@ -133,14 +137,13 @@ fn switch(
     }
 }
 
-/// A level would undo an `on` or `off` in its own bits. The first release did not refuse that, and
-/// knew only one-byte commands with three bits of brightness. Its files must still load, so that
-/// shape of command is accepted.
+/// A level would undo an `on` or `off` in its own bits. Format 1 allows that in a one-byte command
+/// with three bits of brightness and no `levels`, and there the driver leaves the switch's bits alone.
 fn check_switch_is_apart(control: &Command, brightness: &BitField) -> Result<(), Problem> {
-    let is_from_first_release = control.argument.is_none()
+    let is_allowed = control.argument.is_none()
         && brightness.levels.is_empty()
         && brightness.mask.count_ones() == 3;
-    if is_from_first_release || brightness.value("on").or(brightness.value("off")).is_none() {
+    if is_allowed || brightness.value("on").or(brightness.value("off")).is_none() {
         return Ok(());
     }
     Err(FileRule::LevelClash.broken(

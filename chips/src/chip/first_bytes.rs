@@ -73,6 +73,14 @@ pub fn check(claim: &Claim, earlier: &[Claim], report: &mut Report) -> Option<()
     })
 }
 
+/// Checks the command that has `byte` again, once it is known that the driver keeps track of it.
+pub fn check_as_lasting(byte: u8, claims: &[Claim], report: &mut Report) -> Option<()> {
+    let (own, others): (Vec<Claim>, Vec<Claim>) =
+        claims.iter().cloned().partition(|claim| claim.sent.matches(byte));
+    own.into_iter()
+        .try_for_each(|own| check(&Claim { effect: Effect::Lasting, ..own }, &others, report))
+}
+
 /// Checks that `claim` is not `other` with some of the bits set that the chip ignores in `other`.
 fn check_not_taken_for(claim: &Claim, other: &Claim, report: &mut Report) -> Option<()> {
     let Some(ignored) = &other.ignored else { return Some(()) };

@@ -44,7 +44,7 @@ pub fn read(
     if let (Some(command), Some(ignored), Some(commands)) = (&command, ignored, commands) {
         let claim = Claim {
             ignored: body.get("ignored").map(|node| node.placed(ignored)),
-            ..Claim::of_byte("keys.command".into(), command, Effect::Passing)
+            ..Claim::of_byte("keys".into(), command, Effect::Passing)
         };
         first_bytes::check(&claim, &commands.claims, report);
     }

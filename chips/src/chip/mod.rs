@@ -16,6 +16,7 @@ mod implied;
 pub mod keys;
 pub mod model;
 mod modes;
+mod numbers;
 pub mod pins;
 mod protocol;
 mod ram;

@@ -1,6 +1,7 @@
 //! A validated chip.
 
 use std::collections::HashMap;
+use std::ops::RangeInclusive;
 
 pub use tm16xx_records::{Acknowledge, Control, Dimmer, Framing, Parity, Pattern, Standby, Timing};
 
@@ -159,10 +160,25 @@ pub struct BitField {
     pub values: Vec<(Name, u8)>,
     /// Its initial value, shifted into place.
     pub default: u8,
-    /// The file's `levels`, shifted into place; empty if it gives none.
+    /// Present if firmware can set it to a number.
+    pub number: Option<Number>,
+    /// The file's `levels` or `range` of the brightness, shifted into place; empty if it gives none.
     pub(crate) levels: Vec<u8>,
     /// The file's `lit`: the only value of this field that does not darken the display.
     pub(crate) lit: Option<u8>,
+}
+
+/// The numbers that a field can be set to.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Number {
+    /// The lowest and the highest.
+    pub range: RangeInclusive<u8>,
+    /// The field's bits for each of them, shifted into place.
+    pub bits: Vec<u8>,
+    /// The method that takes a constant, unless its name is taken.
+    pub setter: Option<String>,
+    /// The method that checks a number at run time, unless its name is taken.
+    pub try_setter: Option<String>,
 }
 
 /// The commands that write RAM, as whole bytes.
@@ -427,7 +443,12 @@ impl Command {
 
     /// The bits of the named value, in whichever field it is.
     pub(crate) fn value(&self, name: &str) -> Option<u8> {
-        self.fields.iter().find_map(|field| field.value(name))
+        self.field_with(name).map(|(_, bits)| bits)
+    }
+
+    /// The field that has the named value, and that value's bits.
+    pub(crate) fn field_with(&self, value: &str) -> Option<(&BitField, u8)> {
+        self.fields.iter().find_map(|field| Some((field, field.value(value)?)))
     }
 }
 

@@ -3,13 +3,12 @@
 use tm16xx_records::MAX_SLOTS;
 
 use super::commands::Commands;
-use super::model::{Control, Dimmer, Protocol, Settings};
+use super::model::{Control, Dimmer, Invocation, Protocol, Settings};
 use super::standby::{self, StandbyKind};
-use super::{implied, start};
+use super::{first_bytes, implied, start};
 use crate::file_rule::FileRule;
 use crate::input::mapping::Mapping;
 use crate::input::report::Report;
-use crate::input::tree::Node;
 use crate::problem::Problem;
 
 pub fn read(
@@ -22,28 +21,30 @@ pub fn read(
 ) -> Option<Settings> {
     let start = start::read(file, commands, report)?;
     report.check(&commands.place, check_slot_count(start.value.len(), commands))?;
-    let kind = match file.get("standby").filter(|node| applies(node, commands)) {
-        Some(node) => report.flawless(|report| standby::read(node, commands, report))?,
-        None => report.check(&start.place, implied::standby(protocol, commands, &start.value))?,
-    };
+    let invocations: Vec<Invocation> = start.value.iter().map(|item| item.value).collect();
+    let has_keys = file.get("keys").is_some();
+    let stated = report.flawless(|report| match file.get("standby") {
+        Some(node) if node.place.is_built_in() => standby::read_inherited(node, commands, report),
+        Some(node) => standby::read(node, commands, has_keys, report).map(Some),
+        None => Some(None),
+    })?;
+    let kind = stated.or_else(|| {
+        report.check(&start.place, implied::standby(protocol, commands, &invocations))
+    })?;
     let mut standby = None;
     match kind {
         StandbyKind::None => {}
         StandbyKind::InControl { mask, bits } => control.asleep = control.awake & !mask | bits,
         StandbyKind::Commands(commanded) => {
-            report.check(&start.place, standby::check_is_left(commanded, &start, commands))?;
+            for byte in [commanded.enter, commanded.leave] {
+                first_bytes::check_as_lasting(byte, &commands.claims, report)?;
+            }
+            standby::check_start(commanded, &start, commands, report)?;
             standby = Some(commanded);
         }
     }
     let mode_blanks = commands.mode_blanks.unwrap_or(implied::mode_blanks(protocol));
-    Some(Settings { start: start.value, control_first, mode_blanks, control, dimmer, standby })
-}
-
-/// Whether to read `standby`. A user's file may remove or redefine a command that an inherited
-/// `standby` names. That is not the user's mistake, so the inherited key is then dropped.
-fn applies(standby: &Node, commands: &Commands) -> bool {
-    !standby.place.is_built_in()
-        || standby::read(standby, commands, &mut Report::default()).is_some()
+    Some(Settings { start: invocations, control_first, mode_blanks, control, dimmer, standby })
 }
 
 fn check_slot_count(start: usize, commands: &Commands) -> Result<(), Problem> {

@@ -1,7 +1,7 @@
 //! `standby`: the state in which the chip draws the least current.
 
 use super::commands::Commands;
-use super::model::{Command, Invocation, Role, Standby};
+use super::model::{BitField, Command, Invocation, Role, Standby};
 use super::protocol::same_byte;
 use super::start::{self, unknown_value};
 use crate::file_rule::FileRule;
@@ -25,11 +25,16 @@ pub enum StandbyKind {
     Commands(Standby),
 }
 
-pub fn read(node: &Node, commands: &Commands, report: &mut Report) -> Option<StandbyKind> {
+/// `has_keys` is whether the chip scans any.
+pub fn read(
+    node: &Node,
+    commands: &Commands,
+    has_keys: bool,
+    report: &mut Report,
+) -> Option<StandbyKind> {
     let body = node.mapping(&KEYS, report)?;
     let enter = body.require("enter", "power_down", report)?;
-    let (name, value) =
-        enter.text(report).map(|text| text.split_once('.').unwrap_or((text, "")))?;
+    let (name, value) = split(enter.text(report)?);
     match commands.named(name) {
         Some((_, control)) if control.role == Role::Control => {
             let is_own =
@@ -39,8 +44,72 @@ pub fn read(node: &Node, commands: &Commands, report: &mut Report) -> Option<Sta
             }
             report.check(&enter.place, field_of(control, value))
         }
-        _ => read_commands(&body, enter, commands, report).map(StandbyKind::Commands),
+        _ => {
+            let standby = read_commands(&body, enter, commands, report)?;
+            if let Some(node) = body.get("key_wakes").filter(|node| !node.place.is_built_in()) {
+                report.check(&node.place, check_can_wake(standby, has_keys))?;
+            }
+            Some(StandbyKind::Commands(standby))
+        }
     }
+}
+
+/// Reads a built-in's `standby` for a file that may have changed the commands that it names. The
+/// result is `Some(None)` if that file has removed the command or the value that enters standby.
+pub fn read_inherited(
+    node: &Node,
+    commands: &Commands,
+    report: &mut Report,
+) -> Option<Option<StandbyKind>> {
+    if let Some(kind) = read(node, commands, true, &mut Report::default()) {
+        return Some(Some(kind));
+    }
+    let body = node.mapping(&KEYS, report)?;
+    let (name, value) = split(body.get("enter")?.text(report)?);
+    let Some((_, command)) = commands.named(name) else { return Some(None) };
+    if command.role == Role::Control {
+        return Some(renamed_in(command));
+    }
+    let value_count: usize = command.fields.iter().map(|field| field.values.len()).sum();
+    if !value.is_empty() && command.value(value).is_none() && value_count < 2 {
+        return Some(None);
+    }
+    for key in ["enter", "leave"] {
+        let text = body.get(key)?.text(report)?;
+        let Err(Problem { rule, message, help }) = parse(text, commands) else { continue };
+        let problem = rule.broken(
+            format!("the inherited `standby` has `{key}: {text}`, but {message}"),
+            format!("{help}. Or give this file a `standby` of its own, or `standby: null`"),
+        );
+        let entry = commands.named(split(text).0).map(|(index, _)| &commands.entries[index]);
+        return report.refuse(entry.unwrap_or(&commands.place), problem);
+    }
+    read(node, commands, true, report).map(Some)
+}
+
+/// The standby of a control command whose value for it has another name than in the built-in. It is
+/// certain only if one field of one bit has a `lit` value, and a name for the other value.
+fn renamed_in(control: &Command) -> Option<StandbyKind> {
+    let darkening: Vec<&BitField> = control.fields.iter().filter(|it| it.lit.is_some()).collect();
+    let &[BitField { mask, lit: Some(lit), values, .. }] = darkening.as_slice() else {
+        return None;
+    };
+    let (mask, bits) = (*mask, lit ^ mask);
+    let is_named = values.iter().any(|&(_, value)| value == bits);
+    (mask.is_power_of_two() && is_named).then_some(StandbyKind::InControl { mask, bits })
+}
+
+/// The command and the value of `system.standby`. The value is empty if there is none.
+fn split(text: &str) -> (&str, &str) {
+    text.split_once('.').unwrap_or((text, ""))
+}
+
+fn check_can_wake(standby: Standby, has_keys: bool) -> Result<(), Problem> {
+    if has_keys || !standby.key_wakes {
+        return Ok(());
+    }
+    let help = "describe the keys under `keys`, or remove `key_wakes`";
+    Err(FileRule::MisplacedKey.broken("no key can wake this chip, as it has none", help))
 }
 
 fn read_commands(
@@ -85,8 +154,13 @@ pub fn parse(text: &str, commands: &Commands) -> Result<u8, Problem> {
 }
 
 fn field_of(control: &Command, value: &str) -> Result<StandbyKind, Problem> {
-    let found = control.fields.iter().find_map(|field| Some((field, field.value(value)?)));
-    let (field, bits) = found.ok_or_else(|| unknown_value(value, control))?;
+    let (field, bits) = control.field_with(value).ok_or_else(|| unknown_value(value, control))?;
+    if field.value("off").is_some() {
+        return Err(FileRule::BadValue.broken(
+            format!("`{value}` is a value of the field that switches the display"),
+            "give standby a field of its own; if the chip is only switched off, leave out `standby`",
+        ));
+    }
     if field.lit.is_some_and(|lit| lit != bits) {
         return Ok(StandbyKind::InControl { mask: field.mask, bits });
     }
@@ -103,19 +177,36 @@ fn not_for_a_field(key: &str) -> Problem {
     )
 }
 
-/// The chip powers on in standby, so `start` must end it and must not enter it again.
-pub fn check_is_left(
+/// The chip powers on in standby, so `start` must end it and must not enter it again. A chip that is
+/// deaf meanwhile must get each other command of `start` while it is awake.
+pub fn check_start(
     standby: Standby,
-    start: &Placed<Vec<Invocation>>,
+    start: &Placed<Vec<Placed<Invocation>>>,
     commands: &Commands,
-) -> Result<(), Problem> {
-    let one_byte =
-        start.value.iter().filter(|it| commands.list[it.command].value.argument.is_none());
-    let mut bytes = one_byte.map(|it| it.byte);
-    if bytes.rfind(|&byte| byte == standby.enter || byte == standby.leave) == Some(standby.leave) {
-        return Ok(());
+    report: &mut Report,
+) -> Option<()> {
+    let (mut is_awake, mut unheard) = (false, Vec::<&Placed<Invocation>>::new());
+    for item in &start.value {
+        let Invocation { command, byte } = item.value;
+        let has_one_byte = commands.list[command].value.argument.is_none();
+        if has_one_byte && [standby.enter, standby.leave].contains(&byte) {
+            is_awake = byte == standby.leave;
+        } else if is_awake {
+            unheard.retain(|earlier| earlier.value.command != command);
+        } else if standby.is_deaf {
+            unheard.push(item);
+        }
     }
-    Err(stays_in_standby())
+    if !is_awake {
+        return report.refuse(&start.place, stays_in_standby());
+    }
+    let Some(item) = unheard.first() else { return Some(()) };
+    let name = commands.list[item.value.command].value.name.snake();
+    let problem = FileRule::BadValue.broken(
+        format!("the chip would ignore `{name}`, as it is still in a standby that is `deaf`"),
+        "in `start`, list the command that leaves standby first",
+    );
+    report.refuse(&item.place, problem)
 }
 
 pub fn stays_in_standby() -> Problem {

@@ -15,14 +15,14 @@ pub fn read(
     file: &Mapping<'_>,
     commands: &Commands,
     report: &mut Report,
-) -> Option<Placed<Vec<Invocation>>> {
+) -> Option<Placed<Vec<Placed<Invocation>>>> {
     let node = file.get("start");
     let place = node.map_or(&commands.place, |node| &node.place).clone();
     let items = node.map_or(Some(&[][..]), |node| node.list(report))?;
     report.check(&place, check_length(items.len()))?;
     let value = report.flawless(|report| {
         let parse = |text: &str| parse(text, commands, "start with");
-        Some(items.iter().filter_map(|item| Some(item.parse(parse, report)?.value)).collect())
+        Some(items.iter().filter_map(|item| item.parse(parse, report)).collect())
     })?;
     Some(Placed { value, place })
 }
@@ -32,12 +32,29 @@ pub fn read(
 pub fn parse(text: &str, commands: &Commands, purpose: &str) -> Result<Invocation, Problem> {
     let mut names = text.split('.');
     let (index, command) = find(names.next().unwrap_or(text), commands, purpose)?;
-    let byte = names.try_fold(command.initial(), |byte, name| {
-        let mut fields = command.fields.iter();
-        let set = fields.find_map(|field| Some(byte & !field.mask | field.value(name)?));
-        set.ok_or_else(|| unknown_value(name, command))
-    })?;
+    check_is_sent(command)?;
+    let (mut byte, mut chosen) = (command.initial(), 0);
+    for name in names {
+        let (field, bits) = command.field_with(name).ok_or_else(|| unknown_value(name, command))?;
+        if chosen & field.mask != 0 && byte & field.mask != bits {
+            return Err(FileRule::BadValue.broken(
+                format!("`{text}` gives the field `{}` two values", field.name.snake()),
+                "keep one; to send the command with each value in turn, list it twice in `start`",
+            ));
+        }
+        (byte, chosen) = (byte & !field.mask | bits, chosen | field.mask);
+    }
     Ok(Invocation { command: index, byte })
+}
+
+fn check_is_sent(command: &Command) -> Result<(), Problem> {
+    if command.reply_bytes.is_none() {
+        return Ok(());
+    }
+    Err(FileRule::BadValue.broken(
+        format!("`{}` has a `reply`, which the driver would not read", command.name.snake()),
+        "name a command without one, and have the firmware `read` this command",
+    ))
 }
 
 fn find<'a>(

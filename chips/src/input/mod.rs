@@ -10,6 +10,7 @@ pub mod builtin;
 mod decode;
 pub mod extends;
 pub mod mapping;
+mod pin_ranges;
 pub mod report;
 pub mod scalar;
 pub mod source;

@@ -64,8 +64,12 @@ pub fn range(
 /// As [`range`], but in the direction in which it is written.
 pub fn sequence(text: &str, end: impl Fn(&str) -> Result<u8, Problem>) -> Result<Vec<u8>, Problem> {
     let (from, to) = text.split_once(RANGE_MARKS).unwrap_or((text, text));
-    let (from, to) = (end(from.trim())?, end(to.trim())?);
-    Ok(if from <= to { (from..=to).collect() } else { (to..=from).rev().collect() })
+    Ok(counting(end(from.trim())?, end(to.trim())?))
+}
+
+/// The numbers from `from` to `to`, counting up or down.
+pub fn counting(from: u8, to: u8) -> Vec<u8> {
+    if from <= to { (from..=to).collect() } else { (to..=from).rev().collect() }
 }
 
 /// An LCD's bias: 3 for `1/3`.

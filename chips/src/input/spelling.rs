@@ -11,6 +11,8 @@ pub enum Section {
     Top,
     Ram,
     Keys,
+    /// A chip's `pins`, keyed by their numbers.
+    Package,
     /// Keyed by pin or by range, at any depth. Only here is `A` the same as `SEG1`: elsewhere they may be
     /// two icons.
     Pins,
@@ -25,6 +27,7 @@ impl Section {
         match (self, fold(key).as_str()) {
             (Self::Top, "ram") => Self::Ram,
             (Self::Top, "keys") => Self::Keys,
+            (Self::Top, "pins") => Self::Package,
             (Self::Top, "font") => Self::Font,
             (Self::Top, "pointafter")
             | (Self::Ram, "grids" | "segments" | "addresses" | "bits")

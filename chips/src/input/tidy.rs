@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::decode::UNREADABLE;
+use super::pin_ranges;
 use super::report::Report;
 use super::spelling::Section;
 use super::tree::{Entry, Node, Place, Value};
@@ -26,6 +27,9 @@ pub fn tidy(node: &mut Node, section: Section, report: &mut Report) {
                 check_encoding(&entry.key, &entry.place, report);
                 let inner = if entry.key == "<<" { section } else { section.under(&entry.key) };
                 tidy(&mut entry.node, inner, report);
+            }
+            if section == Section::Package {
+                *entries = pin_ranges::expand(std::mem::take(entries), report);
             }
             let merges: Vec<Entry>;
             (merges, *entries) = entries.drain(..).partition(|entry| entry.key == "<<");

@@ -1,0 +1,3 @@
+extends: HT16K33
+commands:
+  system: { fields: { oscillator: { values: { standby: null } } } }

@@ -1,0 +1,3 @@
+extends: TM1650
+commands:
+  control: { fields: { power: { values: { standby: null, asleep: 1 } } } }
