@@ -1,7 +1,7 @@
-//! Makes up seeded panels with partial digits, and any points and colons, for a TM1624.
+//! Makes up seeded panels with partial digits, and any points, colons and readouts, for a TM1624.
 //!
 //! Digit `n` is on grid `n + 1`, in the datasheet's order of segments. An element that is
-//! several segments is on the pin of the first of them. The colon is GRID7/SEG1.
+//! several segments is on the pin of the first of them. A colon's own LED is on GRID7.
 
 use std::fmt::Write;
 use std::fs;
@@ -18,13 +18,21 @@ const PARTIAL: [u8; 5] = [0x40, 0x06, 0x46, 0x5F, 0x79];
 /// Segments that are one element on real glass: b with c, a with d, and a, d, e and g.
 const ELEMENTS: [u8; 3] = [0x06, 0x09, 0x59];
 
+/// The tests have a struct of the same shape, which says what the fields mean.
+#[derive(Debug)]
+struct Colon {
+    after: usize,
+    own: u8,
+    point: bool,
+}
+
 /// Writes the panels' files in `folder`.
 pub fn tests(folder: &Path) -> String {
     let mut tests = String::new();
     for seed in 0..PANELS {
         let mut rng = Rng::with_seed(seed);
         let points_in_four = [0, 1, 2, 4][seed as usize % 4];
-        let mut digits = Vec::from_iter((0..rng.u8(3..=6)).map(|index| {
+        let mut digits = Vec::from_iter((0..rng.u8(3..=6).max(rng.u8(3..=6))).map(|index| {
             let segments = match rng.u8(..if index == 0 { 3 } else { 16 }) {
                 0 => rng.choice(PARTIAL).unwrap(),
                 1 => rng.u8(1..0x80) | rng.u8(..0x80),
@@ -36,10 +44,19 @@ pub fn tests(folder: &Path) -> String {
         rng.shuffle(&mut colons);
         colons.truncate(seed as usize % 3);
         colons.sort_unstable();
-        let is_point = colons.len() == 1 && rng.bool();
-        if is_point {
-            digits[colons[0] - 1] &= 0x7F;
-        }
+        let colons = Vec::from_iter(colons.into_iter().enumerate().map(|(index, after)| {
+            // A colon is an LED of its own, the point of the digit before it, or both.
+            let (own, point) = rng.choice([(1, false), (1, true), (1, true), (0, true)]).unwrap();
+            digits[after - 1] |= u8::from(point) << 7;
+            Colon { after, own: own << index, point }
+        }));
+        let edge = rng.usize(1..digits.len());
+        let readouts = match seed % 5 {
+            1 | 2 => vec![0..edge, edge..digits.len()],
+            // The other digits are in no readout.
+            3 => Vec::from_iter(rng.choice([0..edge, edge..digits.len()])),
+            _ => Vec::new(),
+        };
 
         let elements = Vec::from_iter(digits.iter().map(|wired| match rng.u8(..8) {
             0 => wired & rng.choice(ELEMENTS).unwrap(),
@@ -56,19 +73,38 @@ pub fn tests(folder: &Path) -> String {
             let leds = leds.map(|bit| format!("{}: GRID{grid}/SEG{}", SEGMENTS[bit], pin(bit)));
             writeln!(yaml, "  - {{ {} }}", Vec::from_iter(leds).join(", ")).unwrap();
         }
-        if !colons.is_empty() {
-            let colon = "icons: { colon: GRID7/SEG1 }";
-            writeln!(yaml, "{colon}\ncolon_after: {colons:?}\ncolon_is_point: {is_point}").unwrap();
-        }
+        yaml += &colon_keys(&colons);
+        let names =
+            (0..).zip(&readouts).map(|(n, it)| format!("r{n}: {}-{}", it.start, it.end - 1));
+        writeln!(yaml, "readouts: {{ {} }}", Vec::from_iter(names).join(", ")).unwrap();
         let path = folder.join(format!("partial{seed}.yaml"));
         fs::write(&path, yaml).unwrap();
+        let readouts = Vec::from_iter(readouts.iter().map(|it| (it.start, it.end)));
         let panel = format!(
             "digits: &{digits:?}, elements: &{elements:?}, colons: &{colons:?}, \
-             colon_is_point: {is_point}"
+             readouts: &{readouts:?}"
         );
-        // Each joined panel is one more copy of all the drawing code to compile.
-        let joined = if seed < JOINED { ", check_joined" } else { "" };
-        writeln!(tests, "panel!(seed_{seed}, {path:?}, Panel {{ {panel} }}{joined});").unwrap();
+        // Each row of two panels is one more copy of all the drawing code to compile.
+        let row = match seed {
+            JOINED.. => "",
+            _ if rng.bool() => ", check_followed_by",
+            _ => ", check_across",
+        };
+        writeln!(tests, "panel!(seed_{seed}, {path:?}, Panel {{ {panel} }}{row});").unwrap();
     }
     tests
+}
+
+/// The lines of a panel file that make all of `colons` one icon.
+fn colon_keys(colons: &[Colon]) -> String {
+    let mut leds = Vec::new();
+    for &Colon { after, own, point } in colons {
+        leds.extend((own != 0).then(|| format!("GRID7/SEG{}", own.trailing_zeros() + 1)));
+        leds.extend(point.then(|| format!("GRID{after}/SEG8")));
+    }
+    if leds.is_empty() {
+        return String::new();
+    }
+    let positions = Vec::from_iter(colons.iter().map(|colon| colon.after));
+    format!("icons: {{ colon: [{}] }}\ncolon_after: {positions:?}\n", leds.join(", "))
 }

@@ -1,6 +1,7 @@
 //! No label or unit passes for part of its number.
 
 use tm16xx::{Content, Frame, HasDigits, Hex, Minutes, Seconds, TimeOfDay};
+use tm16xx_tests::chips::led_and_key;
 
 use crate::show::{Clock, Points, shown};
 use crate::{fourteen, half};
@@ -24,7 +25,7 @@ const BARE_123: [u8; 4] = [0x00, 0x06, 0x5B, 0x4F];
 #[test]
 fn a_label_is_drawn_whole_or_not_at_all() {
     assert_eq!(
-        [shown::<signed::Layout>(("P-", 5)), shown::<signed::Layout>(("F1", 5))],
+        [shown::<signed::Layout>(("Pr-", 5)), shown::<signed::Layout>(("F1", 5))],
         ["   5"; 2]
     );
     assert_eq!(bytes::<half::Layout>(("H", 123)), BARE_123);
@@ -52,6 +53,24 @@ fn a_hex_letter_is_kept_apart_only_from_a_hex_number() {
     assert_eq!(bytes::<Clock>(("E", Some(Hex(0x123)))), BARE_123);
     assert_eq!([shown::<Clock>((Hex(0x12), "F")), shown::<Clock>((12, "F"))], ["12 F", " 12F"]);
     assert_eq!(shown::<Clock>(("E", 123)), "E123");
+}
+
+#[test]
+fn a_minus_after_a_letter_is_a_hyphen() {
+    let mut frame = Frame::<Clock>::new();
+    frame.digits(..3).show(("E-", 3));
+    assert_eq!(frame.as_bytes()[..3], [0x79, 0x40, 0x4F]);
+    assert_eq!([shown::<Clock>(("E-", 12)), shown::<Clock>(("t-", 3))], ["E-12", "t- 3"]);
+    assert_eq!([shown::<Clock>(("1-", 12)), shown::<Clock>(("1-", 3))], ["  12", "1- 3"]);
+    assert_eq!(shown::<crate::oven::Layout>(("ü-", 12)), "ü-12");
+}
+
+#[test]
+fn a_label_that_would_read_as_a_sign_is_left_out() {
+    for label in ["-", "- ", "--", "\u{2212}", "P -"] {
+        assert_eq!(shown::<led_and_key::Layout>((label, 12)), "      12", "{label}");
+    }
+    assert_eq!(shown::<led_and_key::Layout>(("-P-", 12)), "-P-   12");
 }
 
 #[test]

@@ -17,6 +17,8 @@ mod show;
 mod show_contents;
 mod show_numbers;
 mod text;
+mod times;
+mod tool_text;
 
 tm16xx::tm16xx! {
     mod heart_rate { chip: TM1620, panel: "panels/heart-rate.yaml" }

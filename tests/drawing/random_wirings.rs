@@ -126,6 +126,7 @@ macro_rules! panel {
             let wiring = $wiring;
             check::<$name::Layout>(&wiring, $name::Icon::Lamp, $name::Lamps::Row);
             check_literals(&wiring, $name::Frame::from_text);
+            crate::tool_text::check::<$name::Layout>();
         }
     };
 }

@@ -1,6 +1,6 @@
 //! LEDs with two jobs, half digits and split bars.
 
-use tm16xx::{Blink, DrawError, Fixed, Glyph, TimeOfDay};
+use tm16xx::{Blink, DrawError, Fixed, Glyph, Minutes, TimeOfDay};
 use tm16xx_tests::rig::showing;
 
 use crate::half;
@@ -11,11 +11,11 @@ use crate::show::shown;
 tm16xx::tm16xx! {
     mod date { chip: TM1637, panel: "panels/date-clock.yaml" }
     mod date_on_tm1620 { chip: TM1620, panel: "panels/date-clock.yaml" }
-    mod dotted { chip: TM1637, panel: "panels/two-dotted-colons.yaml" }
+    pub mod dotted { chip: TM1637, panel: "panels/two-dotted-colons.yaml" }
     mod cool_box { chip: TM1637, panel: "panels/cool-box.yaml" }
     mod hygrometer { chip: TM1637, panel: "panels/hygrometer.yaml" }
     mod one_or_two { chip: TM1637, panel: "panels/one-or-two.yaml" }
-    mod brackets { chip: TM1622, panel: "panels/brackets.yaml" }
+    pub mod brackets { chip: TM1622, panel: "panels/brackets.yaml" }
     mod backpack { chip: TM1629A, panel: "panels/backpack.yaml" }
 }
 
@@ -43,6 +43,41 @@ fn a_later_digit_does_not_put_out_a_colon_that_shares_its_point() {
     assert_eq!(shown::<dotted::Layout>("12:34"), "12:34:  ");
     assert_eq!(read_back::<dotted::Layout>(dotted::Readout::All, "12:34"), None);
     assert_eq!(read_back::<dotted::Layout>(dotted::Readout::All, 1.5), Some(Fixed::new(15, 1)));
+}
+
+#[test]
+fn each_point_that_a_colon_shares_can_be_lit_alone() {
+    assert_eq!(shown::<dotted::Layout>((21.5, "°C")), "21.5°C ");
+    assert_eq!(shown::<dotted::Layout>("3.14"), " 3.14  ");
+    let [mut shown, mut printed, mut by_hand] = [tm16xx::frame!(dotted::Frame, "12:34:56"); 3];
+    shown.show("24.12.26");
+    printed.print("24.12.26").unwrap();
+    by_hand.print_int(241_226).unwrap();
+    [1, 3].into_iter().for_each(|digit| by_hand.set_point(digit, true).unwrap());
+    for frame in [shown, printed, by_hand] {
+        assert_eq!(frame.as_bytes(), [0x5B, 0xE6, 0x06, 0xDB, 0x5B, 0x7D]);
+    }
+    Blink::digits(..4).unwrap().apply(&mut shown, true);
+    assert_eq!(shown.as_bytes(), [0, 0, 0, 0, 0x5B, 0x7D]);
+}
+
+#[test]
+fn a_field_leaves_a_shared_point_in_another_field() {
+    let mut frame = dotted::Frame::new();
+    frame.digits(..3).show(21.5);
+    frame.digits(3..).show(1.25);
+    frame.digits(..3).show(22.5);
+    assert_eq!(frame.text(), "22.51.2 ");
+}
+
+#[test]
+fn a_label_does_not_put_out_a_colon_that_shares_its_point() {
+    assert_eq!(shown::<dotted::Layout>(("AL", Minutes(570))), "AL: 9:30");
+}
+
+#[test]
+fn a_point_stands_in_where_a_colon_would_light_another_within_the_time() {
+    assert_eq!(shown::<dotted::Layout>(Minutes(6000)), " 100.00");
 }
 
 #[test]

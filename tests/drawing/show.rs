@@ -14,7 +14,7 @@ use tm16xx_tests::rig::printed;
 
 use crate::{half, meter, oven, thermometer, x96};
 
-tm16xx::tm16xx! { mod two_colons { chip: TM1620, panel: "panels/front.yaml" } }
+tm16xx::tm16xx! { pub mod two_colons { chip: TM1620, panel: "panels/front.yaml" } }
 
 pub type Clock = clock_module::Layout;
 pub type Points = points_module::Layout;

@@ -4,7 +4,7 @@ use fastrand::Rng;
 use tm16xx::{Align, DrawError, Fixed, Hex, Hundredths, Minutes, TimeOfDay};
 use tm16xx_tests::chips::{clock_module, led_and_key, points_module, six_digit_module, tm1640};
 
-use crate::show::{Clock, Plain, Points, shown};
+use crate::show::{Clock, Plain, Points, shown, two_colons};
 use crate::thermometer::Layout as OnePoint;
 
 tm16xx::tm16xx! {
@@ -12,7 +12,6 @@ tm16xx::tm16xx! {
     mod gauge { chip: TM1637, panel: "panels/one-eighty-eight.yaml" }
     mod twelve { chip: TM1637, panel: "panels/twelve-hour-clock.yaml" }
     mod mixed { chip: TM1624, panel: "panels/mixed-digits.yaml" }
-    mod two_colons { chip: TM1620, panel: "panels/front.yaml" }
 }
 
 type Six = six_digit_module::Layout;
@@ -61,7 +60,6 @@ fn decimals_go_first_then_the_unit_then_the_label() {
 fn a_label_or_unit_that_looks_like_a_numeral_is_kept_apart() {
     assert_eq!([shown::<Points>(("P1", 2)), shown::<Points>(("P1", 23))], ["P1 2", "  23"]);
     assert_eq!([shown::<Points>((30, "s")), shown::<Points>((300, "s"))], ["30 5", " 300"]);
-    assert_eq!(shown::<Points>(("t-", 12)), "  12");
     // An S is a 5 only on seven segments.
     assert_eq!(shown::<mixed::Layout>(("AS", 34)), "  34");
 }

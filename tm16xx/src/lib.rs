@@ -133,7 +133,7 @@ crate::tm16xx! {
 
 pub use draw::{
     Align, Blink, Content, Digits, Field, Fixed, Glyph, Hex, Hundredths, Integer, Minutes,
-    MovingText, Number, Scroll, Seconds, Surface, Text, TimeOfDay,
+    MovingText, Number, Scroll, Seconds, Surface, Text, TimeOfDay, across,
 };
 pub use driver::brightness::Brightness;
 pub use driver::command::{Command, Setting};

@@ -16,7 +16,7 @@ pub use crate::driver::write::{grid_write, ram_write, refuse_address, try_burst,
 use crate::error::Cause;
 pub use crate::keys::debounce::KeyTimer;
 pub use crate::records::*;
-pub use crate::tables::{Leds, Table, Wiring};
+pub use crate::tables::{Table, Wiring};
 pub use crate::{
     __derive_format as derive_format, __font as font, __if_async as if_async, __table as table,
 };

@@ -5,6 +5,7 @@
 //! `grids` makes the map for writes by grid, and `panel` the panel's record.
 
 mod chip;
+mod digit_map;
 mod grids;
 mod panel;
 mod settings;

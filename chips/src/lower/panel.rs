@@ -22,6 +22,7 @@ impl Board {
         let [columns, rows] = panel.axes(mode).map(|pins| leak(pins.into_iter().map(offset)));
         let (digits, colon_after) = panel.seen(panel.rotated);
         let readouts = panel.seen_readouts(panel.rotated);
+        let extras = panel.font.iter().filter(|shape| shape.is_extra());
         Panel {
             digits: leak(digits.iter().map(|it| digit(chip, it))),
             colon: bits(panel.colon()),
@@ -29,6 +30,7 @@ impl Board {
             readouts: leak(readouts.iter().map(|digits| (digits.start, digits.end))),
             rotated: panel.rotated,
             font: leak(panel.font.clone()),
+            extras: leak(extras.map(|shape| &*shape.character.to_string().leak())),
             icons: leak(panel.icons.iter().map(|icon| named(&icon.name, &icon.leds))),
             lamps: leak(panel.lamps.iter().map(|row| named(&row.name, &row.leds))),
             columns,

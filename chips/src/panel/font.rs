@@ -13,13 +13,13 @@ const HALVES: [[(&str, usize); 2]; 2] =
     [[("a1", TOP), ("d1", BOTTOM)], [("a2", TOP), ("d2", BOTTOM)]];
 
 /// The runtime keeps a character in 7 bits, and has this many codes to spare.
-const MAX_FOREIGN: usize = 31;
+const MAX_EXTRAS: usize = 31;
 
 pub fn read(file: &Mapping<'_>, report: &mut Report) -> Vec<Shape> {
     let mut font = Vec::new();
     for entry in file.section("font", report) {
         font.extend(read_shape(entry, report));
-        if report.check(&entry.place, check_foreign_count(&font)).is_none() {
+        if report.check(&entry.place, check_extra_count(&font)).is_none() {
             break;
         }
     }
@@ -91,11 +91,10 @@ fn check_not_point(name: &str) -> Result<(), Problem> {
     Err(FileRule::BadValue.broken("the point is not part of a character's shape", help))
 }
 
-fn check_foreign_count(font: &[Shape]) -> Result<(), Problem> {
-    let is_foreign = |shape: &&Shape| !matches!(shape.character, ' '..='~' | '°');
-    if font.iter().filter(is_foreign).count() <= MAX_FOREIGN {
+fn check_extra_count(font: &[Shape]) -> Result<(), Problem> {
+    if font.iter().filter(|shape| shape.is_extra()).count() <= MAX_EXTRAS {
         return Ok(());
     }
-    let message = format!("the font has more than {MAX_FOREIGN} characters beyond ASCII and `°`");
+    let message = format!("the font has more than {MAX_EXTRAS} characters beyond ASCII and `°`");
     Err(FileRule::Limit.broken(message, "keep the ones in use"))
 }

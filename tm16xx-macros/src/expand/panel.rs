@@ -59,17 +59,16 @@ fn readout_enum(context: &Context<'_>) -> TokenStream {
 }
 
 fn has_digits(context: &Context<'_>) -> TokenStream {
-    let Context { rt, panel, .. } = context;
-    let cells = panel.digits.len() + 1;
+    let Context { rt, panel, panel_record, .. } = context;
+    let cells = panel_record.digits.len() + 1;
     let [upright, rotated] =
         [panel.rotated, !panel.rotated].map(|turned| wiring::value(context, turned));
-    let font = (!panel.font.is_empty()).then(|| {
-        let characters = panel.font.iter().map(|shape| shape.character);
-        let extras: Vec<char> = characters.filter(|c| !matches!(c, ' '..='~' | '°')).collect();
-        let texts = extras.iter().map(char::to_string);
+    let font = (!panel_record.font.is_empty()).then(|| {
         quote! {
-            const FONT: #rt::__private::Font =
-                #rt::__private::font!(<Layout as #rt::Layout>::PANEL.font, [#(#extras => #texts),*]);
+            const FONT: #rt::__private::Font = {
+                const PANEL: #rt::__private::Panel = <Layout as #rt::Layout>::PANEL;
+                #rt::__private::font!(PANEL.font, PANEL.extras.len())
+            };
         }
     });
     let readouts = panel.readouts.iter().map(|readout| {

@@ -11,6 +11,7 @@
 #![deny(clippy::panic, clippy::unwrap_used, clippy::expect_used)]
 
 mod chip;
+mod digit_map;
 mod framing;
 mod grids;
 mod limits;
@@ -21,6 +22,7 @@ mod protocol;
 mod settings;
 
 pub use chip::*;
+pub use digit_map::*;
 pub use framing::*;
 pub use grids::*;
 pub use limits::*;

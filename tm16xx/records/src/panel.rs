@@ -15,6 +15,8 @@ records! {
         /// Whether it is mounted upside down, which puts the points at the top.
         pub rotated: bool,
         pub font: &'static [Shape],
+        /// The characters of `font` that the standard font lacks, in their order.
+        pub extras: &'static [&'static str],
         /// The name and the LEDs of each icon, and then of each row of lamps.
         pub icons: &'static [(&'static str, &'static [u8])],
         pub lamps: &'static [(&'static str, &'static [u8])],
@@ -60,6 +62,13 @@ pub struct Look {
     /// The lit segments whose first LED is dark, and those that have another LED dark. For a split
     /// bar, these are its left half and its right half.
     pub dark_halves: [u16; 2],
+}
+
+impl Shape {
+    /// Whether the standard font lacks its character.
+    pub const fn is_extra(&self) -> bool {
+        !matches!(self.character, ' '..='~' | '°')
+    }
 }
 
 impl Digit {

@@ -57,9 +57,9 @@ pub struct Digits<S> {
 
 /// Choosing the digits and the options.
 impl<S: Surface> Digits<S> {
-    pub(crate) const fn whole(surface: S) -> Self {
-        let (span, style) =
-            (Span { start: 0, end: S::DIGITS }, Style { align: None, zero_padded: false });
+    #[inline(always)]
+    pub(crate) fn whole(surface: S) -> Self {
+        let (span, style) = (Span::whole(&surface), Style { align: None, zero_padded: false });
         Self { surface, span, clipped: false, style, decimals: None }
     }
 
@@ -90,6 +90,7 @@ impl<S: Surface> Digits<S> {
 
     /// Extends the field to the right, to the end of its own frame and over all the digits of
     /// `next`, so that one text or number runs across several chips. A row can have 128 digits.
+    /// For a number of modules that is known only at run time, use [`across`](crate::across).
     ///
     /// ```
     /// tm16xx::tm16xx! { mod module { chip: TM1637, panel: FourDigitPoints } }

@@ -35,6 +35,9 @@ pub use digits::{Align, Digits, Field};
 pub use font::glyph::Glyph;
 pub use read::text::Text;
 pub use surface::Surface;
+pub use surface::chain::across;
+#[cfg(feature = "sim")]
+pub use surface::recorded::show_text;
 
 /// Stands in for `<[u8]>::contains`, which is not `const` and would link `memchr` into firmware.
 pub(crate) const fn contains(mut bytes: &[u8], wanted: u8) -> bool {

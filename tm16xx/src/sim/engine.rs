@@ -14,6 +14,7 @@ use super::wire::decoder::Decoder;
 pub use super::wire::receiver::Transaction;
 use crate::Brightness;
 pub use crate::draw::print::literal::render;
+pub use crate::draw::show_text;
 use crate::listen::deframer::high_bit_first;
 use crate::listen::model::{ChipModel, Expect};
 pub use crate::records::*;

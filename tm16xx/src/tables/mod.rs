@@ -9,4 +9,4 @@ mod table;
 mod wiring;
 
 pub use table::Table;
-pub use wiring::{Leds, Wiring};
+pub use wiring::Wiring;

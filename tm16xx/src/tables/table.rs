@@ -1,6 +1,6 @@
 //! Constant bytes that stay in flash.
 
-use core::fmt;
+use core::{array, fmt};
 
 use crate::asm::read_flash;
 
@@ -34,6 +34,15 @@ impl Table {
     #[inline]
     pub(crate) fn get(self, index: usize) -> u8 {
         self.0.get(index).map_or(0, read_flash)
+    }
+
+    /// Each row of `N` bytes, as `unpack` reads it.
+    #[inline]
+    pub(crate) fn rows<Row, const N: usize>(
+        self,
+        unpack: impl Fn([u8; N]) -> Row,
+    ) -> impl Iterator<Item = Row> {
+        (0..self.len() / N).map(move |row| unpack(array::from_fn(|byte| self.get(N * row + byte))))
     }
 
     /// The two bytes from `2 * index`.

@@ -9,6 +9,7 @@ use tm16xx_chips::Board;
 use crate::description::board;
 use crate::output::messages::note;
 use crate::output::printable::quoted;
+use crate::output::units::counted;
 use crate::{Result, preview};
 
 /// Validate a chip and a panel, and show their pins, their RAM and a picture
@@ -26,7 +27,7 @@ pub struct Args {
     /// A built-in panel, or a panel file [default: the datasheet's wiring]
     #[arg(long, value_name = "NAME|FILE")]
     panel: Option<String>,
-    /// What to print on the picture [default: light every LED]
+    /// Text for the picture, drawn as `show` draws it [default: light every LED]
     #[arg(long, allow_hyphen_values = true)]
     text: Option<String>,
     /// Write only the picture, as SVG
@@ -54,16 +55,18 @@ pub fn run(args: &Args, out: &mut impl Write) -> Result<()> {
 
 fn lit(board: &Board, text: Option<&str>) -> Result<Vec<u8>> {
     let Some(text) = text else { return Ok(board.chip.ram.image(&board.mode)) };
-    let ram = print(board, text);
-    Ok(ram.map_err(|error| format!("cannot print {}: {error}", quoted(text)))?)
-}
-
-/// The RAM that printing `text` gives.
-fn print(board: &Board, text: &str) -> Result<Vec<u8>, DrawError> {
-    let characters = board.panel.font.iter().map(|shape| shape.character);
-    let is_extra = |character: &char| tm16xx::Glyph::seven_segment(*character).is_none();
-    let extras: Vec<String> = characters.filter(is_extra).map(String::from).collect();
-    let extras: Vec<&str> = extras.iter().map(String::as_str).collect();
-    let mut ram = vec![0; board.chip.ram.bytes.into()];
-    engine::render(&board.panel_record(), &extras, text, &mut ram).map(|()| ram)
+    let (panel, blank) = (board.panel_record(), vec![0; board.chip.ram.bytes.into()]);
+    let mut ram = blank.clone();
+    engine::show_text(&panel, text, &mut ram).map_err(|error| {
+        let reason = match error {
+            DrawError::TooLong => format!("the panel has {}", counted(panel.digits.len(), "digit")),
+            _ => error.to_string(),
+        };
+        format!("cannot print {}: {reason}", quoted(text))
+    })?;
+    // A point or a colon that the file forgot is easy to overlook once `show` has worked around it.
+    if let Err(error) = engine::render(&panel, text, &mut blank.clone()) {
+        note(format!("this is what `show` draws; `print` would refuse the text, since {error}"));
+    }
+    Ok(ram)
 }

@@ -2,6 +2,7 @@
 
 mod addressed;
 mod buses;
+mod check_text;
 mod descriptions;
 mod finding;
 mod judging;

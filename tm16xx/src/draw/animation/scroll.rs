@@ -112,7 +112,7 @@ impl<S: Surface> Digits<S> {
     /// A step that needs a missing LED gives its error and is skipped.
     pub fn scroll(&mut self, scroll: &mut Scroll<'_>) -> Result<bool, DrawError> {
         self.check_range()?;
-        let spelling = Spelling { extras: S::EXTRAS, with_points: true };
+        let spelling = Spelling { extras: self.surface.extras(), with_points: true };
         let measure = spelling.measure(&scroll.text);
         if measure.has_foreign {
             return Err(DrawError::NoGlyph);
@@ -135,7 +135,7 @@ impl<S: Surface> Digits<S> {
         // The last digit may lack its point, as it does on any panel that is turned over.
         let mut before_last = self.span.start..self.span.end.saturating_sub(1);
         let with_points = before_last.all(|digit| self.surface.has_point(digit));
-        Spelling { extras: S::EXTRAS, with_points }
+        Spelling { extras: self.surface.extras(), with_points }
     }
 
     /// The cells of the field, from its left, when the text repeats every `ring` digits and starts

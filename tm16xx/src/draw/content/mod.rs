@@ -23,7 +23,7 @@ use crate::draw::font::{BLANK, MINUS};
 use crate::draw::show::Region;
 use crate::draw::show::number::show_number;
 use crate::draw::show::text::show_text;
-use crate::draw::surface::readouts::in_one_readout;
+use crate::draw::surface::readouts::{any_has_colon, try_readouts};
 use crate::draw::surface::span::Span;
 use crate::draw::{Digits, Fixed, Hex, Hundredths, Integer, Minutes, Seconds, Surface, TimeOfDay};
 
@@ -55,6 +55,8 @@ impl<T: Content + Quantity> Number for T {}
 pub trait Quantity: Copy {
     /// The base decides which letters beside the number would pass for numerals.
     const BASE: Base = Base::Decimal;
+    /// Whether it has a colon, without which it would read as a number.
+    const IS_TIME: bool = false;
 
     /// Replaces the region's digits and its colon, and returns the digits that the value took, with
     /// any sign or suffix of its own. A label and a unit are drawn outside those digits. After
@@ -86,36 +88,58 @@ impl<S: Surface> Digits<S> {
     /// - A character is drawn whole or not at all. A numeral or a sign moves off a digit that cannot
     ///   form it. A letter or a leading zero may stay dark there.
     /// - On a panel with readouts, a number or a time goes in the field's last readout that can show
-    ///   it, together with its label and unit.
+    ///   it, together with its label and unit. A time prefers a readout that has a colon.
+    /// - A time gives up its padding, its unit and its label before its colon or point. It goes without
+    ///   either only in a field that has no colon, and no point that the time can reach.
     ///
     /// A label or a unit is a `&str` or a `char`. If there is not enough room, the number loses its
     /// decimals first, then the unit is cut from its right end, and then the label is left out. A
-    /// blank separates the number from a character that looks like a numeral, such as `s` or `I`.
+    /// blank separates the number from a character that looks like a numeral, such as `s` or `I`. A minus
+    /// at the end of a label is a hyphen if it follows a letter, as in `E-3`. If it follows nothing or a
+    /// blank, it would read as a sign, so the label is left out.
     #[inline]
     pub fn show(&mut self, content: impl Content) {
         let Self { span, style, decimals, .. } = *self;
-        if !content.draw(&mut self.surface, Region { span, style, decimals, needs_colon: false }) {
+        if !content
+            .draw(&mut self.surface, Region { span, style, decimals, needs_separator: false })
+        {
             span.wipe(&mut self.surface, MINUS);
         }
     }
 }
 
-/// Lets `show` try each readout of the region, and leaves the rest of the region blank.
+/// Lets `show` try to draw an `N` on each readout of the region, and leaves the rest of it blank.
+///
+/// A time may get two rounds. In the first it must have a separator, and it keeps to the readouts that
+/// have a colon, if there are any. In the second it can use any readout, and needs a separator only if
+/// there is a colon. Without a colon, "1234" is the best that the panel can do.
 #[inline(always)]
-fn show_in_one_readout<S: Surface>(
+fn place<N: Quantity, S: Surface>(
     surface: &mut S,
     region: Region,
     mut show: impl FnMut(&mut S, Region) -> bool,
 ) -> bool {
-    if S::READOUT_COUNT == 0 {
-        return show(surface, region);
+    let has_colon = N::IS_TIME && any_has_colon(surface, region.span);
+    // On other panels both rounds would give the same, so the first is left out of flash.
+    let mut is_first =
+        const { N::IS_TIME && (S::FEATURES.some_readouts || S::FEATURES.has_uneven_points()) };
+    loop {
+        let needs_separator = is_first || has_colon;
+        let outcome = try_readouts(surface, region.span, |surface, span| {
+            if S::FEATURES.some_readouts {
+                if is_first && has_colon && !span.has_colon(surface) {
+                    return Err(());
+                }
+                // This also clears what a failed attempt has left in another readout.
+                region.span.wipe(surface, BLANK);
+            }
+            show(surface, Region { span, needs_separator, ..region }).then_some(()).ok_or(())
+        });
+        if outcome.is_ok() || !is_first {
+            return outcome.is_ok();
+        }
+        is_first = false;
     }
-    let attempt = |surface: &mut S, span: Span| {
-        // A failed attempt may have left a colon lit in another readout.
-        region.span.wipe(surface, BLANK);
-        show(surface, Region { span, ..region }).then_some(()).ok_or(())
-    };
-    in_one_readout(surface, region.span, attempt).is_ok()
 }
 
 impl<T: AsRef<str> + ?Sized> Draw for &T {
@@ -149,6 +173,7 @@ impl<T: Draw> Draw for Option<T> {
 
 impl<T: Quantity> Quantity for Option<T> {
     const BASE: Base = T::BASE;
+    const IS_TIME: bool = T::IS_TIME;
 
     fn show_on<S: Surface>(self, surface: &mut S, region: Region) -> Option<Span> {
         self?.show_on(surface, region)
@@ -186,7 +211,7 @@ macro_rules! quantities {
         impl$(<$integer: Integer>)? Draw for $type$(<$integer>)? {
             #[inline]
             fn draw<S: Surface>(self, surface: &mut S, region: Region) -> bool {
-                show_in_one_readout(surface, region, |surface, region| {
+                place::<Self, S>(surface, region, |surface, region| {
                     self.show_on(surface, region).is_some()
                 })
             }

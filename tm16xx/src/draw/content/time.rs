@@ -95,6 +95,8 @@ pub struct Seconds(pub u32);
 pub struct Hundredths(pub u32);
 
 impl Quantity for TimeOfDay {
+    const IS_TIME: bool = true;
+
     #[inline]
     fn show_on<S: Surface>(self, surface: &mut S, region: Region) -> Option<Span> {
         let Ok(cells) = self.cells() else { return None };
@@ -111,6 +113,8 @@ impl Quantity for TimeOfDay {
 }
 
 impl Quantity for Minutes {
+    const IS_TIME: bool = true;
+
     fn show_on<S: Surface>(self, surface: &mut S, region: Region) -> Option<Span> {
         show_duration(surface, region, &self.0.to_le_bytes(), TWO_PARTS)
     }
@@ -119,18 +123,24 @@ impl Quantity for Minutes {
 const HOUR: u16 = 3600;
 
 impl Quantity for Seconds {
+    const IS_TIME: bool = true;
+
     fn show_on<S: Surface>(self, surface: &mut S, region: Region) -> Option<Span> {
         show_seconds(surface, region, &self.0.to_le_bytes(), self.0 >= HOUR.into())
     }
 }
 
 impl Quantity for Duration {
+    const IS_TIME: bool = true;
+
     fn show_on<S: Surface>(self, surface: &mut S, region: Region) -> Option<Span> {
         show_seconds(surface, region, &self.as_secs().to_le_bytes(), self.as_secs() >= HOUR.into())
     }
 }
 
 impl Quantity for Hundredths {
+    const IS_TIME: bool = true;
+
     fn show_on<S: Surface>(self, surface: &mut S, region: Region) -> Option<Span> {
         let mut bytes = self.0.to_le_bytes();
         show_duration(surface, region, &bytes, STOPWATCH).or_else(|| {
@@ -162,7 +172,7 @@ fn show_seconds<S: Surface>(
     with_hours: bool,
 ) -> Option<Span> {
     const MIN_DIGITS_WITH_HOURS: u8 = 5;
-    if S::DIGITS >= MIN_DIGITS_WITH_HOURS && with_hours {
+    if surface.digit_count() >= MIN_DIGITS_WITH_HOURS && with_hours {
         if let Some(taken) = show_duration(surface, region, seconds, THREE_PARTS) {
             return Some(taken);
         }

@@ -1,6 +1,7 @@
 //! The shapes of characters. A `Font` is packed from these at compile time.
 
 use crate::draw::Glyph;
+use crate::draw::font::DEGREE;
 use crate::records::Shape;
 
 /// Each character with its segments on a 7-segment and on a 14-segment digit. On fourteen, `g`
@@ -47,7 +48,7 @@ const SEVEN: [u16; STANDARD] = all_glyphs(false);
 const FOURTEEN: [u16; STANDARD] = all_glyphs(true);
 
 /// The index of `character` among the standard ones.
-pub const fn standard_index(character: char) -> Option<usize> {
+const fn standard_index(character: char) -> Option<usize> {
     match character {
         ' '..='~' => Some(character as usize - ' ' as usize),
         '°' => Some(STANDARD - 1),
@@ -55,8 +56,20 @@ pub const fn standard_index(character: char) -> Option<usize> {
     }
 }
 
-pub const fn standard_character(index: usize) -> char {
-    if index < STANDARD - 1 { (b' ' + index as u8) as char } else { '°' }
+/// The character of a cell of the text face. The cells after the standard ones are the other
+/// characters of the panel's `own` shapes, in their order.
+pub const fn character_of(cell: u8, mut own: &[Shape]) -> char {
+    let mut last = DEGREE;
+    while let [shape, rest @ ..] = own {
+        if shape.is_extra() {
+            last += 1;
+            if last == cell {
+                return shape.character;
+            }
+        }
+        own = rest;
+    }
+    if cell < DEGREE { (b' ' + cell) as char } else { '°' }
 }
 
 /// How `character` looks on a panel that has `own` shapes.
@@ -121,7 +134,7 @@ mod tests {
     fn each_row_of_the_table_is_at_its_characters_index() {
         for (index, (character, ..)) in SHAPES.into_iter().enumerate() {
             assert_eq!(standard_index(character), Some(index));
-            assert_eq!(standard_character(index), character);
+            assert_eq!(character_of(index as u8, &[]), character);
         }
     }
 }

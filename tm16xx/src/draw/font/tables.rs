@@ -1,6 +1,6 @@
 //! A font as tables in flash, packed at compile time.
 
-use crate::draw::font::shapes::{STANDARD, dark_halves, shape, standard_character};
+use crate::draw::font::shapes::{STANDARD, character_of, dark_halves, shape};
 use crate::draw::font::{Face, MINUS_ONE};
 use crate::records::Shape;
 use crate::tables::Table;
@@ -19,8 +19,6 @@ pub struct Font {
     pub numeral_halves: Table,
     /// Whether any shape lights only half of a bar.
     pub has_halves: bool,
-    /// The characters of the text cells that follow the standard ones.
-    pub extras: &'static [&'static str],
 }
 
 /// What a table holds for each cell.
@@ -34,31 +32,29 @@ pub enum Packing {
     Halves,
 }
 
-/// Packs a font from a panel's own shapes, and those of its characters that are not standard.
+/// Packs a font from a panel's own shapes, of which `$extras` are for characters that are not standard.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __font {
-    ($own:expr, [$($extra:literal => $text:literal),*]) => {{
+    ($own:expr, $extras:expr) => {{
         use $crate::__private::{Face::{Numerals, Text}, Font, Packing::{Fourteen, Halves, Seven}, table};
-        const EXTRAS: &[char] = &[$($extra),*];
-        const TEXT: usize = Font::cells(Text) + EXTRAS.len();
+        const TEXT: usize = Font::cells(Text) + $extras;
         const NUMERALS: usize = Font::cells(Numerals);
         Font {
-            text_7: table!(TEXT_7: TEXT, Font::pack(Text, Seven, $own, EXTRAS)),
-            numerals_7: table!(NUMERALS_7: NUMERALS, Font::pack(Numerals, Seven, $own, EXTRAS)),
-            text_14: table!(TEXT_14: 2 * TEXT, Font::pack(Text, Fourteen, $own, EXTRAS)),
-            numerals_14: table!(NUMERALS_14: 2 * NUMERALS, Font::pack(Numerals, Fourteen, $own, EXTRAS)),
-            text_halves: table!(TEXT_HALVES: 2 * TEXT, Font::pack(Text, Halves, $own, EXTRAS)),
-            numeral_halves: table!(NUMERAL_HALVES: 2 * NUMERALS, Font::pack(Numerals, Halves, $own, EXTRAS)),
+            text_7: table!(TEXT_7: TEXT, Font::pack(Text, Seven, $own)),
+            numerals_7: table!(NUMERALS_7: NUMERALS, Font::pack(Numerals, Seven, $own)),
+            text_14: table!(TEXT_14: 2 * TEXT, Font::pack(Text, Fourteen, $own)),
+            numerals_14: table!(NUMERALS_14: 2 * NUMERALS, Font::pack(Numerals, Fourteen, $own)),
+            text_halves: table!(TEXT_HALVES: 2 * TEXT, Font::pack(Text, Halves, $own)),
+            numeral_halves: table!(NUMERAL_HALVES: 2 * NUMERALS, Font::pack(Numerals, Halves, $own)),
             has_halves: Font::has_halves($own),
-            extras: &[$($text),*],
         }
     }};
 }
 
 impl Font {
     #[allow(unsafe_code, reason = "`table!` names a linker section")]
-    pub const STANDARD: Self = __font!(&[], []);
+    pub const STANDARD: Self = __font!(&[], 0);
 
     /// How many cells `face` has, without the panel's extra characters.
     pub const fn cells(face: Face) -> usize {
@@ -78,12 +74,7 @@ impl Font {
         false
     }
 
-    pub const fn pack<const N: usize>(
-        face: Face,
-        packing: Packing,
-        own: &[Shape],
-        extras: &[char],
-    ) -> [u8; N] {
+    pub const fn pack<const N: usize>(face: Face, packing: Packing, own: &[Shape]) -> [u8; N] {
         let cell_bytes = if let Packing::Seven = packing { 1 } else { 2 };
         let (mut table, mut cell) = ([0; N], 0);
         while cell < N / cell_bytes {
@@ -92,8 +83,7 @@ impl Font {
                     entry('-', packing, own) | entry('1', packing, own)
                 }
                 Face::Numerals => entry(NUMERALS[cell] as char, packing, own),
-                Face::Text if cell < STANDARD => entry(standard_character(cell), packing, own),
-                Face::Text => entry(extras[cell - STANDARD], packing, own),
+                Face::Text => entry(character_of(cell as u8, own), packing, own),
             };
             table[cell * cell_bytes] = bits as u8;
             if cell_bytes == 2 {
@@ -126,12 +116,12 @@ mod tests {
             fourteen: bits.into(),
             dark_halves: [0, 0],
         });
-        let numerals: [u8; 18] = Font::pack(Face::Numerals, Packing::Seven, &own, &['ü']);
+        let numerals: [u8; 18] = Font::pack(Face::Numerals, Packing::Seven, &own);
         assert_eq!(
             [numerals[8], numerals[9], numerals[16], numerals[17]],
             [0x7F, 0x67, 0x40, 0x46]
         );
-        let text: [u8; 97] = Font::pack(Face::Text, Packing::Seven, &own, &['ü']);
+        let text: [u8; 97] = Font::pack(Face::Text, Packing::Seven, &own);
         assert_eq!(text[95..], [0x63, 0x1C]);
     }
 }

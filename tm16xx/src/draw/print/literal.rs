@@ -3,8 +3,7 @@
 //! A `const fn` can neither call a surface nor read an AVR's flash, so this works from the panel's
 //! plain record.
 
-use crate::draw::font::DEGREE;
-use crate::draw::font::shapes::{dark_halves, shape, standard_character, standard_index};
+use crate::draw::font::shapes::{character_of, dark_halves, shape};
 use crate::draw::print::text::Row;
 use crate::draw::{Glyph, contains};
 use crate::frame::{at, set_led, set_leds};
@@ -19,24 +18,18 @@ impl<L: Layout<Ram = [u8; N]>, const N: usize> Frame<L> {
         L: HasDigits<Cells = [u8; CELLS]>,
     {
         let mut ram = [0; N];
-        match render(const { &L::PANEL }, const { L::FONT.extras }, text, &mut ram) {
+        match render(const { &L::PANEL }, text, &mut ram) {
             Ok(()) => Ok(Self { ram }),
             Err(error) => Err(error),
         }
     }
 }
 
-/// Prints `text` on a blank `ram`. `extras` are the characters of the panel's `font` that are not
-/// standard, in their order.
-pub const fn render(
-    panel: &Panel,
-    extras: &[&str],
-    text: &str,
-    ram: &mut [u8],
-) -> Result<(), DrawError> {
+/// Prints `text` on a blank `ram`.
+pub const fn render(panel: &Panel, text: &str, ram: &mut [u8]) -> Result<(), DrawError> {
     let (mut cells, mut colons) = ([0; MAX_DIGITS + 1], [0; MAX_DIGITS + 1]);
     let mut row = Row::new(&mut cells, &mut colons);
-    if let Err(error) = row.spell(text.as_bytes(), extras, !panel.colon_after.is_empty()) {
+    if let Err(error) = row.spell(text.as_bytes(), panel.extras, !panel.colon_after.is_empty()) {
         return Err(error);
     }
     let Some(spare) = (panel.digits.len() as u8).checked_sub(row.length) else {
@@ -52,7 +45,7 @@ pub const fn render(
     {
         let (cell, point) = row.cell(index);
         index += 1;
-        if let Err(error) = light(ram, &digit, character(cell, panel.font), point, panel.font) {
+        if let Err(error) = light(ram, &digit, character_of(cell, panel.font), point, panel.font) {
             return Err(error);
         }
     }
@@ -75,7 +68,18 @@ const fn light(
     if let Err(error) = glyph.check_against(Glyph::from_bits(digit.wired)) {
         return Err(error);
     }
-    let [dark_left, dark_right] = dark_halves(character, digit.fourteen, own);
+    light_segments(ram, digit, glyph, dark_halves(character, digit.fourteen, own));
+    // An element that is several segments may have lit one that the character does not have.
+    Glyph::from_bits(digit.look(ram).lit).without(Glyph::DP).check_against(segments)
+}
+
+/// Lights the segments of `glyph`, which the digit must have, except for the dark halves of split bars.
+pub(crate) const fn light_segments(
+    ram: &mut [u8],
+    digit: &Digit,
+    glyph: Glyph,
+    [dark_left, dark_right]: [u8; 2],
+) {
     let (mut segment, first_leds) = (0, glyph.bits() & !(dark_left as u16 & digit.split()));
     while segment < digit.leds.len() {
         if first_leds >> segment & 1 != 0 {
@@ -90,22 +94,4 @@ const fn light(
         }
         extra_leds = rest;
     }
-    // An element that is several segments may have lit one that the character does not have.
-    Glyph::from_bits(digit.look(ram).lit).without(Glyph::DP).check_against(segments)
-}
-
-/// The character of a cell of the text face. The cells after the standard ones are the other
-/// characters of the panel's `own` shapes, in their order.
-const fn character(cell: u8, mut own: &[Shape]) -> char {
-    let mut last = DEGREE;
-    while let [shape, rest @ ..] = own {
-        if standard_index(shape.character).is_none() {
-            last += 1;
-            if last == cell {
-                return shape.character;
-            }
-        }
-        own = rest;
-    }
-    standard_character(cell as usize)
 }

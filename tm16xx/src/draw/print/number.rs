@@ -4,7 +4,7 @@ use crate::DrawError;
 use crate::draw::font::Face;
 use crate::draw::number::figure::Figure;
 use crate::draw::print::paint_exactly;
-use crate::draw::surface::readouts::in_one_readout;
+use crate::draw::surface::readouts::print_in_one_readout;
 use crate::draw::{Align, Digits, Integer, Surface};
 
 /// Numbers, exactly or not at all. On a panel with readouts, a number goes in the field's last readout
@@ -38,7 +38,7 @@ impl<S: Surface> Digits<S> {
         decimals: u8,
     ) -> Result<(), DrawError> {
         let style = self.style;
-        in_one_readout(&mut self.surface, self.span, |surface, span| {
+        print_in_one_readout(&mut self.surface, self.span, |surface, span| {
             let mut cells = S::CELLS;
             let figure =
                 Figure::new::<BASE, S>(&mut cells, bytes, negative, decimals, surface, span)

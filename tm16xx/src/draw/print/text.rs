@@ -106,12 +106,13 @@ impl<S: Surface> Digits<S> {
     ) -> Result<(), DrawError> {
         let (mut cells, mut colons) = (S::CELLS, S::CELLS);
         let mut row = Row::new(cells.as_mut(), colons.as_mut());
-        let with_colon = S::COLON_COUNT > 0;
-        row.spell(text, S::EXTRAS, with_colon).and(whole).and(self.check_range())?;
+        let with_colon = S::FEATURES.some_colons;
+        row.spell(text, self.surface.extras(), with_colon).and(whole).and(self.check_range())?;
         let (span, mut first) = (self.span, self.aligned(row.length, Align::Left)?);
         if with_colon {
             let mut positions = S::CELLS;
-            let positions = positions.as_mut().get_mut(..S::COLON_COUNT.into()).unwrap_or_default();
+            let positions =
+                positions.as_mut().get_mut(..self.surface.colon_count().into()).unwrap_or_default();
             for (position, index) in positions.iter_mut().zip(0..) {
                 *position = self.surface.colon(index);
             }
@@ -119,7 +120,7 @@ impl<S: Surface> Digits<S> {
         }
         let cell_on = |digit: u8| row.cell(digit.wrapping_sub(first));
         paint_exactly(&mut self.surface, span, Face::Text, cell_on)?;
-        for index in 0..S::COLON_COUNT {
+        for index in 0..self.surface.colon_count() {
             let position = self.surface.colon(index);
             if row.colon_at(position.wrapping_sub(first)) {
                 self.surface.set_colon(position, true);

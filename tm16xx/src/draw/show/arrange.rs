@@ -55,6 +55,6 @@ pub fn attempt<S: Surface>(
     write(&mut pen);
     let (digits, flaws) = pen.finish();
     // On such a panel no place is better than another, so the judging can be left out of flash.
-    let is_flawless = const { S::FEATURES.is_complete() && S::COLON_COUNT == 0 };
+    let is_flawless = const { S::FEATURES.is_complete() && !S::FEATURES.some_colons };
     Drawn { digits, flaws: if is_flawless { Flaws::NONE } else { flaws } }
 }

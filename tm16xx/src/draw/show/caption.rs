@@ -11,6 +11,8 @@ use crate::draw::surface::span::Span;
 use crate::draw::{Glyph, Surface};
 use crate::frame::at;
 
+const MINUS_SIGN: u8 = cell_of(b'-');
+
 /// The cells of a label or a unit.
 #[derive(Debug)]
 pub struct Caption<S: Surface> {
@@ -26,10 +28,10 @@ pub struct Caption<S: Surface> {
 impl<S: Surface> Caption<S> {
     pub const EMPTY: Self = Self { cells: S::CELLS, length: 0, colon_after: 0 };
 
-    pub fn new(text: &str) -> Self {
+    pub fn new(surface: &S, text: &str) -> Self {
         let (mut cells, mut length, mut colon_after) = (S::CELLS, 0_u8, 0);
         let mut tokens = Tokens::new(text.as_bytes());
-        while let Some(token) = tokens.next(S::EXTRAS, !S::FEATURES.all_points) {
+        while let Some(token) = tokens.next(surface.extras(), !S::FEATURES.all_points) {
             match token {
                 Token::Cell(cell) | Token::Foreign(cell) => {
                     let Some(slot) = cells.as_mut().get_mut(usize::from(length)) else { break };
@@ -57,10 +59,33 @@ impl<S: Surface> Caption<S> {
         if S::FEATURES.some_points { unpack(byte) } else { (byte, false) }
     }
 
+    /// The cell that has `count` others after it. Before the start of the text it is a space.
+    #[inline]
+    fn cell_from_end(&self, count: u8) -> u8 {
+        self.cell(self.length.wrapping_sub(count + 1)).0
+    }
+
     /// Whether a blank must separate this label from a number that follows it in `span`.
     #[inline]
     pub fn label_needs_gap(&self, surface: &S, span: Span, base: Base) -> bool {
-        self.length > 0 && is_lookalike(surface, span, self.cell(self.length - 1).0, base)
+        let last = self.cell_from_end(0);
+        let is_hyphen = last == MINUS_SIGN && is_letter(self.cell_from_end(1));
+        self.length > 0 && !is_hyphen && is_lookalike(surface, span, last, base)
+    }
+
+    /// Whether this label would read as the number's sign even across a blank, because its last word
+    /// is nothing but minuses.
+    #[inline]
+    pub fn ends_in_sign(&self) -> bool {
+        let (mut is_sign, mut starts_word) = (false, true);
+        for index in 0..self.length {
+            let (cell, _) = self.cell(index);
+            if cell != SPACE {
+                is_sign = cell == MINUS_SIGN && (starts_word || is_sign);
+            }
+            starts_word = cell == SPACE;
+        }
+        is_sign
     }
 
     /// Whether a blank must separate this unit from a number before it in `span`.
@@ -85,7 +110,12 @@ impl<S: Surface> Caption<S> {
             let (digit, (cell, point)) = (first + index, self.cell(index));
             let is_colon = at_colon.is_some() && index + 1 == self.colon_after;
             // A point just before the number would make a fraction of it.
-            surface.put(digit, Face::Text, cell, point && !is_colon && digit + 1 != number_start);
+            surface.put_on_blank(
+                digit,
+                Face::Text,
+                cell,
+                point && !is_colon && digit + 1 != number_start,
+            );
         }
         if at_colon.is_some() {
             surface.set_colon(first + self.colon_after, true);
@@ -107,7 +137,7 @@ impl<S: Surface> Caption<S> {
                 }
             }
             let (cell, point) = self.cell(index);
-            surface.put(digit, Face::Text, cell, point);
+            surface.put_on_blank(digit, Face::Text, cell, point);
             (digit, index) = (as_byte(digit + 1), as_byte(index + 1));
         }
     }
@@ -127,5 +157,11 @@ impl<S: Surface> Caption<S> {
 /// Whether `cell` would read as more of a number that it follows. A dash there is no sign.
 #[inline]
 fn continues_number(surface: &impl Surface, span: Span, cell: u8, base: Base) -> bool {
-    cell != cell_of(b'-') && is_lookalike(surface, span, cell, base)
+    cell != MINUS_SIGN && is_lookalike(surface, span, cell, base)
+}
+
+/// Whether a cell of the text face is a letter. The characters that a panel's font adds count too.
+#[inline]
+fn is_letter(cell: u8) -> bool {
+    cell > DEGREE || (cell + b' ').is_ascii_alphabetic()
 }

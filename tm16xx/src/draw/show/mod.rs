@@ -23,6 +23,6 @@ pub struct Region {
     pub span: Span,
     pub style: Style,
     pub decimals: Option<u8>,
-    /// Whether a time must have its colon even if `span` has none, because the field has one.
-    pub needs_colon: bool,
+    /// Whether a time must have a colon or a point between its two parts. Three parts always must.
+    pub needs_separator: bool,
 }

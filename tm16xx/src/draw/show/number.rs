@@ -26,7 +26,7 @@ pub fn show_number<const BASE: u16, S: Surface>(
     loop {
         let preferred = span.aligned(figure.width(), style.align.unwrap_or(Align::Right)).ok()?;
         // Where all digits are alike no place is better than another, so the search is left out.
-        if S::FEATURES.is_uniform() {
+        if const { S::FEATURES.is_uniform() } {
             span.clear_colons(surface);
             paint(surface, span, Face::Numerals, figure.starting_at(preferred));
             return Some(Span { start: preferred, end: preferred + figure.width() });

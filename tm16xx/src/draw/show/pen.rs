@@ -30,16 +30,15 @@ pub struct Pen<'a, S> {
 /// Passing over a colon does no harm, unless the content also uses another colon that lights it.
 #[derive(Clone, Copy)]
 struct Colons {
-    /// The position of the last real colon that the content used.
+    /// The position of the last real colon that the content used. A blinking time uses its colon
+    /// while the colon is dark too.
     used: Option<u8>,
-    /// Whether that colon is lit. A blinking time uses its colon while the colon is dark too.
-    lit: bool,
     /// The harm that the colons within the content would do if they were lit.
     passed_over: Flaws,
 }
 
 impl Colons {
-    const UNUSED: Self = Self { used: None, lit: false, passed_over: Flaws::NONE };
+    const UNUSED: Self = Self { used: None, passed_over: Flaws::NONE };
 
     /// Notes that a colon stands just before a cell.
     #[inline(always)]
@@ -106,6 +105,12 @@ impl<'a, S: Surface> Pen<'a, S> {
         }
     }
 
+    /// The characters that the font has beyond the standard ones.
+    #[inline(always)]
+    pub fn extras(&self) -> &'static [&'static str] {
+        self.surface.extras()
+    }
+
     /// Whether the span could hold another cell if the content started at its left end. Cells
     /// beyond that are cut wherever the content starts, so the caller stops, and they are no flaw.
     #[inline(always)]
@@ -134,7 +139,7 @@ impl<'a, S: Surface> Pen<'a, S> {
             self.note(flaws);
         }
         if formed {
-            self.surface.put(digit, face, cell, false);
+            self.surface.put_on_blank(digit, face, cell, false);
         }
     }
 
@@ -152,14 +157,21 @@ impl<'a, S: Surface> Pen<'a, S> {
     /// Follows the last cell with a colon. A colon that is not `lit` still needs its place.
     #[inline(always)]
     pub fn colon(&mut self, lit: bool) {
+        if !self.span.has_colon_at(self.surface, self.next) {
+            return self.stand_in(lit);
+        }
+        (self.zeros.in_number, self.has_separator) = (true, true);
+        self.colons.used = Some(self.next);
+        if lit {
+            self.surface.set_colon(self.next, true);
+        }
+    }
+
+    /// Follows the last cell with a point that stands in for a colon.
+    #[inline(always)]
+    pub fn stand_in(&mut self, lit: bool) {
         self.zeros.in_number = true;
-        if self.span.has_colon_at(self.surface, self.next) {
-            self.colons = Colons { used: Some(self.next), lit, ..self.colons };
-            self.has_separator = true;
-            if lit {
-                self.surface.set_colon(self.next, true);
-            }
-        } else if self.use_point(lit) {
+        if self.use_point(lit) {
             self.flaws = self.flaws.with_stand_in();
         } else {
             self.lose(Flaws::NO_COLON);
@@ -169,12 +181,6 @@ impl<'a, S: Surface> Pen<'a, S> {
     /// Returns the digits that the content took, and all of its flaws.
     #[inline(always)]
     pub fn finish(self) -> (Span, Flaws) {
-        if let Colons { used: Some(position), lit: true, .. } = self.colons {
-            if S::FEATURES.points_in_colon {
-                // Drawing a later digit may have switched the colon off again.
-                self.surface.set_colon(position, true);
-            }
-        }
         let flaws = self.flaws.with(self.zeros.pending).with(self.colons.verdict());
         (Span { start: self.first, end: self.next }, flaws)
     }

@@ -30,7 +30,7 @@ pub fn show_text<S: Surface>(surface: &mut S, span: Span, style: Style, text: &[
 #[inline(always)]
 fn write<S: Surface>(pen: &mut Pen<'_, S>, text: &[u8], spell_points: bool) {
     let mut tokens = Tokens::new(text);
-    while let Some(token) = tokens.next(S::EXTRAS, spell_points) {
+    while let Some(token) = tokens.next(pen.extras(), spell_points) {
         match token {
             Token::Cell(_) | Token::Foreign(_) if !pen.has_room() => return,
             Token::Cell(cell) | Token::Foreign(cell) => pen.cell(Face::Text, cell),

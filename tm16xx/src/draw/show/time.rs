@@ -25,16 +25,23 @@ pub struct TimeCells<'a> {
 #[inline(always)]
 pub fn show_time<S: Surface>(
     surface: &mut S,
-    Region { span, style, needs_colon, .. }: Region,
+    Region { span, style, needs_separator, .. }: Region,
     TimeCells { cells, length, colons, lit }: TimeCells<'_>,
     default: Align,
 ) -> Option<Span> {
+    let shortest = length.max(2 * colons + 1);
     let padded = style.zero_padded && 2 * colons + 2 <= span.width();
-    let length = length.max(2 * colons + 1 + u8::from(padded));
-    let preferred = span.aligned(length, style.align.unwrap_or(default)).ok()?;
-    let cells = cells.get(..length.into())?;
-    let start = arrange_time(surface, span, preferred, cells, colons, lit, needs_colon)?;
-    Some(Span { start, end: start + length })
+    let mut length = shortest.max(2 * colons + 1 + u8::from(padded));
+    loop {
+        let preferred = span.aligned(length, style.align.unwrap_or(default)).ok()?;
+        let cells = cells.get(..length.into())?;
+        match arrange_time(surface, span, preferred, cells, colons, lit, needs_separator) {
+            Some(start) => return Some(Span { start, end: start + length }),
+            // Without its zero of padding, the time may be able to reach a separator.
+            None if padded && length > shortest => length = shortest,
+            None => return None,
+        }
+    }
 }
 
 /// Returns the digit at which the time starts.
@@ -46,21 +53,30 @@ fn arrange_time<S: Surface>(
     cells: &[u8],
     colons: u8,
     lit: bool,
-    needs_colon: bool,
+    needs_separator: bool,
 ) -> Option<u8> {
-    let others = span.start..span.end - cells.len() as u8 + 1;
-    let drawn = arrange(surface, span, preferred, others, false, |pen| {
-        let mut place = cells.len() as u8;
-        while place > 0 {
-            place = as_byte(place - 1);
-            pen.cell(Face::Numerals, cells.get(usize::from(place)).copied().unwrap_or(0));
-            if place == 2 || place == 2 * colons {
-                pen.colon(lit);
+    let mut only_points = false;
+    loop {
+        let others = span.start..span.end - cells.len() as u8 + 1;
+        let drawn = arrange(surface, span, preferred, others, false, |pen| {
+            let mut place = cells.len() as u8;
+            while place > 0 {
+                place = as_byte(place - 1);
+                pen.cell(Face::Numerals, cells.get(usize::from(place)).copied().unwrap_or(0));
+                if place == 2 || place == 2 * colons {
+                    if only_points { pen.stand_in(lit) } else { pen.colon(lit) }
+                }
             }
+        });
+        let is_excused = colons == 1 && !needs_separator;
+        let flaws = if is_excused { drawn.flaws.without(Flaws::NO_COLON) } else { drawn.flaws };
+        if flaws.keeps_whole_number() {
+            return Some(drawn.digits.start);
         }
-    });
-    // In a field that has no colon at all, "1234" still reads as a time.
-    let is_excused = colons == 1 && !needs_colon && !span.has_colon(surface);
-    let flaws = if is_excused { drawn.flaws.without(Flaws::NO_COLON) } else { drawn.flaws };
-    flaws.keeps_whole_number().then_some(drawn.digits.start)
+        // Where a colon would light another within the time, a point in its place may still serve.
+        if only_points || const { !(S::FEATURES.linked_colons && S::FEATURES.some_points) } {
+            return None;
+        }
+        only_points = true;
+    }
 }

@@ -6,7 +6,7 @@ use crate::draw::font::Face;
 use crate::draw::font::token::starts_with;
 use crate::draw::surface::one_frame::OneFrame;
 use crate::draw::surface::span::Span;
-use crate::draw::surface::{Features, SurfaceOps};
+use crate::draw::surface::{Features, JoinedCells, MAX_JOINED_DIGITS, SurfaceOps};
 
 /// The digits of one frame, whichever way up is chosen at run time.
 #[derive(Debug)]
@@ -30,13 +30,17 @@ macro_rules! either_way_up {
 impl<L: HasDigits> SurfaceOps for EitherWayUp<'_, L> {
     type Cells = L::Cells;
     const CELLS: L::Cells = L::CELLS;
-    const DIGITS: u8 = OneFrame::<L, false>::DIGITS;
-    const COLON_COUNT: u8 = OneFrame::<L, false>::COLON_COUNT;
-    const READOUT_COUNT: u8 = OneFrame::<L, false>::READOUT_COUNT;
-    const EXTRAS: &'static [&'static str] = OneFrame::<L, false>::EXTRAS;
     const FEATURES: Features = OneFrame::<L, false>::FEATURES.with(OneFrame::<L, true>::FEATURES);
 
+    #[inline]
+    fn digit_count(&self) -> u8 {
+        OneFrame::<L, false>::DIGITS
+    }
+
     either_way_up! {
+        fn colon_count(&;) -> u8;
+        fn readout_count(&;) -> u8;
+        fn extras(&;) -> &'static [&'static str];
         fn colon(&; index: u8) -> u8;
         fn set_colon(&mut; position: u8, on: bool);
         fn readout(&; index: u8) -> Span;
@@ -45,13 +49,11 @@ impl<L: HasDigits> SurfaceOps for EitherWayUp<'_, L> {
         fn load(&; digit: u8) -> Glyph;
         fn store(&mut; digit: u8, glyph: Glyph);
         fn put(&mut; digit: u8, face: Face, cell: u8, point: bool);
+        fn put_on_blank(&mut; digit: u8, face: Face, cell: u8, point: bool);
         fn has_point(&; digit: u8) -> bool;
         fn light_point(&mut; digit: u8);
     }
 }
-
-/// Digits past this many are left out of a joined row.
-const MAX_JOINED_DIGITS: u8 = 128;
 
 /// The digits of `A`, and to their right those of `B`.
 #[derive(Debug)]
@@ -61,7 +63,7 @@ pub struct Joined<A, B>(pub(crate) A, pub(crate) B);
 macro_rules! on_own_side {
     ($(fn $name:ident(&$($mut:ident)?; digit $(, $argument:ident: $type:ty)*) $(-> $output:ty)?;)*) => {$(
         fn $name(&$($mut)? self, digit: u8 $(, $argument: $type)*) $(-> $output)? {
-            match digit.checked_sub(A::DIGITS) {
+            match digit.checked_sub(self.0.digit_count()) {
                 None => self.0.$name(digit $(, $argument)*),
                 Some(digit) => self.1.$name(digit $(, $argument)*),
             }
@@ -70,40 +72,50 @@ macro_rules! on_own_side {
 }
 
 impl<A: SurfaceOps, B: SurfaceOps> SurfaceOps for Joined<A, B> {
-    type Cells = [u8; MAX_JOINED_DIGITS as usize + 1];
-    const CELLS: Self::Cells = [0; MAX_JOINED_DIGITS as usize + 1];
-    const DIGITS: u8 = match A::DIGITS.saturating_add(B::DIGITS) {
-        digits @ ..MAX_JOINED_DIGITS => digits,
-        _ => MAX_JOINED_DIGITS,
-    };
-    const COLON_COUNT: u8 = A::COLON_COUNT.saturating_add(B::COLON_COUNT);
-    const READOUT_COUNT: u8 = match (A::READOUT_COUNT, B::READOUT_COUNT) {
-        (0, 0) => 0,
-        _ => side_readouts::<A>().saturating_add(side_readouts::<B>()),
-    };
-    const EXTRAS: &'static [&'static str] = common_start(A::EXTRAS, B::EXTRAS);
+    type Cells = JoinedCells;
+    const CELLS: JoinedCells = [0; size_of::<JoinedCells>()];
     const FEATURES: Features = A::FEATURES.with(B::FEATURES);
 
+    #[inline]
+    fn digit_count(&self) -> u8 {
+        self.0.digit_count().saturating_add(self.1.digit_count()).min(MAX_JOINED_DIGITS)
+    }
+
+    #[inline]
+    fn colon_count(&self) -> u8 {
+        self.0.colon_count().saturating_add(self.1.colon_count())
+    }
+
+    #[inline]
+    fn readout_count(&self) -> u8 {
+        let count = side_readouts(&self.0).saturating_add(side_readouts(&self.1));
+        if Self::FEATURES.some_readouts { count } else { 0 }
+    }
+
+    #[inline]
+    fn extras(&self) -> &'static [&'static str] {
+        common_start(self.0.extras(), self.1.extras())
+    }
+
     fn colon(&self, index: u8) -> u8 {
-        match index.checked_sub(A::COLON_COUNT) {
+        match index.checked_sub(self.0.colon_count()) {
             None => self.0.colon(index),
-            Some(index) => A::DIGITS + self.1.colon(index),
+            Some(index) => self.0.digit_count() + self.1.colon(index),
         }
     }
 
     fn set_colon(&mut self, position: u8, on: bool) {
         self.0.set_colon(position, on);
-        if let Some(position) = position.checked_sub(A::DIGITS) {
+        if let Some(position) = position.checked_sub(self.0.digit_count()) {
             self.1.set_colon(position, on);
         }
     }
 
     fn readout(&self, index: u8) -> Span {
-        let Some(index) = index.checked_sub(side_readouts::<A>()) else {
+        let Some(index) = index.checked_sub(side_readouts(&self.0)) else {
             return side_readout(&self.0, index);
         };
-        let Span { start, end } = side_readout(&self.1, index);
-        Span { start: A::DIGITS + start, end: A::DIGITS + end }
+        side_readout(&self.1, index).shifted(self.0.digit_count())
     }
 
     on_own_side! {
@@ -112,31 +124,27 @@ impl<A: SurfaceOps, B: SurfaceOps> SurfaceOps for Joined<A, B> {
         fn load(&; digit) -> Glyph;
         fn store(&mut; digit, glyph: Glyph);
         fn put(&mut; digit, face: Face, cell: u8, point: bool);
+        fn put_on_blank(&mut; digit, face: Face, cell: u8, point: bool);
         fn has_point(&; digit) -> bool;
         fn light_point(&mut; digit);
     }
 }
 
 /// When only one side of a joined row has readouts, all of the other side counts as one readout.
-const fn side_readouts<S: SurfaceOps>() -> u8 {
-    if S::READOUT_COUNT == 0 { 1 } else { S::READOUT_COUNT }
+fn side_readouts<S: SurfaceOps>(side: &S) -> u8 {
+    if S::FEATURES.some_readouts { side.readout_count() } else { 1 }
 }
 
 fn side_readout<S: SurfaceOps>(side: &S, index: u8) -> Span {
-    if S::READOUT_COUNT == 0 { Span { start: 0, end: S::DIGITS } } else { side.readout(index) }
+    if S::FEATURES.some_readouts { side.readout(index) } else { Span::whole(side) }
 }
 
 /// The extra characters that both fonts list in the same order. Only for those does a cell mean the
 /// same character on both panels.
-const fn common_start<'a>(left: &'a [&'a str], right: &[&str]) -> &'a [&'a str] {
-    let mut count = 0;
-    while count < left.len()
-        && count < right.len()
-        && starts_with(left[count].as_bytes(), right[count].as_bytes())
-    {
-        count += 1;
-    }
-    left.split_at(count).0
+#[inline]
+fn common_start<'a>(left: &'a [&'a str], right: &[&str]) -> &'a [&'a str] {
+    let is_same = |(left, right): &(&&str, &&str)| starts_with(left.as_bytes(), right.as_bytes());
+    left.get(..left.iter().zip(right).take_while(is_same).count()).unwrap_or_default()
 }
 
 #[cfg(test)]

@@ -2,18 +2,28 @@
 //!
 //! A *surface* is a row of digits that can be drawn on: it takes a digit's index and a `Glyph`, and
 //! sets the bits of RAM that the panel's wiring gives for them. `one_frame` is the surface of one
-//! frame, and `composite` makes surfaces from other surfaces. A `Span` is a range of one surface's
-//! digits, and `readouts` chooses the span that a number stays in.
+//! frame, `composite` makes surfaces from other surfaces, and `chain` makes one from a slice of frames.
+//! `recorded` serves the host tool. A `Span` is a range of one surface's digits, and `readouts` chooses
+//! the span that a number stays in.
 
+pub mod chain;
 pub mod composite;
 pub mod one_frame;
 pub mod readouts;
+#[cfg(feature = "sim")]
+pub mod recorded;
 pub mod span;
 
 use crate::draw::Glyph;
 use crate::draw::font::Face;
 use crate::draw::surface::span::Span;
 use crate::layout::Bytes;
+
+/// Digits past this many are left out of a row that runs across several frames.
+const MAX_JOINED_DIGITS: u8 = 128;
+
+/// The `Cells` of a row that runs across several frames.
+type JoinedCells = [u8; MAX_JOINED_DIGITS as usize + 1];
 
 /// A row of digits, counted from the viewer's left. It is sealed, and only for use in bounds.
 pub trait Surface: SurfaceOps {}
@@ -26,18 +36,19 @@ pub trait SurfaceOps {
     type Cells: Bytes;
     /// That buffer, full of zeros.
     const CELLS: Self::Cells;
-    const DIGITS: u8;
-    const COLON_COUNT: u8;
-    const READOUT_COUNT: u8;
-    /// The characters that the font has beyond the standard ones.
-    const EXTRAS: &'static [&'static str];
     const FEATURES: Features;
 
-    /// How many digits are to the left of a colon. `index` is below `COLON_COUNT`.
+    fn digit_count(&self) -> u8;
+    fn colon_count(&self) -> u8;
+    fn readout_count(&self) -> u8;
+    /// The characters that the font has beyond the standard ones.
+    fn extras(&self) -> &'static [&'static str];
+
+    /// How many digits are to the left of a colon. `index` is below `colon_count`.
     fn colon(&self, index: u8) -> u8;
     /// Switches the colon that has `position` digits to its left, if there is one.
     fn set_colon(&mut self, position: u8, on: bool);
-    /// The digits of a readout. `index` counts from the left, and is below `READOUT_COUNT`.
+    /// The digits of a readout. `index` counts from the left, and is below `readout_count`.
     fn readout(&self, index: u8) -> Span;
 
     /// The segments that the font gives `cell` on this kind of digit.
@@ -46,10 +57,13 @@ pub trait SurfaceOps {
     fn formable(&self, digit: u8, glyph: Glyph) -> Glyph;
     /// The segments of `digit` that are lit.
     fn load(&self, digit: u8) -> Glyph;
-    /// Replaces the segments and the point of `digit` with the formable part of `glyph`.
+    /// Replaces the segments and the point of `digit` with the formable part of `glyph`. If the point
+    /// is a dot of a colon that is lit, all of that colon is switched off.
     fn store(&mut self, digit: u8, glyph: Glyph);
-    /// Replaces the segments and the point of `digit` with a character of the font.
+    /// As `store`, with a character of the font.
     fn put(&mut self, digit: u8, face: Face, cell: u8, point: bool);
+    /// As `put`, for a digit that has been wiped. A colon that has been lit since then stays lit.
+    fn put_on_blank(&mut self, digit: u8, face: Face, cell: u8, point: bool);
 
     fn has_point(&self, digit: u8) -> bool;
     /// Switches on the point of `digit`, if it has one.
@@ -74,7 +88,7 @@ pub trait SurfaceOps {
     #[inline(always)]
     fn any_colon(&self, test: impl Fn(u8) -> bool) -> bool {
         // With `any`, which can stop early, an AVR keeps a loop even for one colon: 30 B at each use.
-        (0..Self::COLON_COUNT).fold(false, |found, index| found | test(self.colon(index)))
+        (0..self.colon_count()).fold(false, |found, index| found | test(self.colon(index)))
     }
 }
 
@@ -88,10 +102,10 @@ pub struct Features {
     pub mixed_shapes: bool,
     pub all_points: bool,
     pub some_points: bool,
+    pub some_colons: bool,
     /// Whether lighting one colon may light another.
     pub linked_colons: bool,
-    /// Whether drawing a digit may switch a colon off, because its point is one of that colon's dots.
-    pub points_in_colon: bool,
+    pub some_readouts: bool,
 }
 
 impl Features {
@@ -102,7 +116,12 @@ impl Features {
 
     /// Whether one digit is as good as another.
     pub const fn is_uniform(self) -> bool {
-        self.whole_digits && self.all_points == self.some_points
+        self.whole_digits && !self.has_uneven_points()
+    }
+
+    /// Whether some digits have a point and others do not.
+    pub const fn has_uneven_points(self) -> bool {
+        self.some_points && !self.all_points
     }
 
     /// What holds for two rows together.
@@ -112,8 +131,9 @@ impl Features {
             mixed_shapes: true,
             all_points: self.all_points && other.all_points,
             some_points: self.some_points || other.some_points,
+            some_colons: self.some_colons || other.some_colons,
             linked_colons: self.linked_colons || other.linked_colons,
-            points_in_colon: self.points_in_colon || other.points_in_colon,
+            some_readouts: self.some_readouts || other.some_readouts,
         }
     }
 }

@@ -25,12 +25,23 @@ pub struct Style {
 }
 
 impl Span {
+    /// All the digits of `surface`.
+    #[inline(always)]
+    pub fn whole(surface: &impl Surface) -> Self {
+        Self { start: 0, end: surface.digit_count() }
+    }
+
     pub const fn width(self) -> u8 {
         self.end - self.start
     }
 
     pub const fn range(self) -> Range<u8> {
         self.start..self.end
+    }
+
+    /// The same digits, in a row that has `count` more on their left.
+    pub const fn shifted(self, count: u8) -> Self {
+        Self { start: self.start + count, end: self.end + count }
     }
 
     /// The digits that are in both spans, if there are any.
@@ -56,25 +67,26 @@ impl Span {
     /// between two spans belongs to neither. A colon at an end of the panel belongs to the span that
     /// reaches that end.
     #[inline]
-    fn holds<S: Surface>(self, position: u8) -> bool {
-        (self.start < position || self.start == 0) && (position < self.end || self.end == S::DIGITS)
+    fn holds(self, surface: &impl Surface, position: u8) -> bool {
+        (self.start < position || self.start == 0)
+            && (position < self.end || self.end == surface.digit_count())
     }
 
     #[inline]
     pub fn has_colon<S: Surface>(self, surface: &S) -> bool {
-        surface.any_colon(|position| self.holds::<S>(position))
+        surface.any_colon(|position| self.holds(surface, position))
     }
 
     #[inline]
     pub fn has_colon_at<S: Surface>(self, surface: &S, position: u8) -> bool {
-        surface.is_colon_at(position) && self.holds::<S>(position)
+        surface.is_colon_at(position) && self.holds(surface, position)
     }
 
     #[inline]
     pub fn clear_colons<S: Surface>(self, surface: &mut S) {
-        for index in 0..S::COLON_COUNT {
+        for index in 0..surface.colon_count() {
             let position = surface.colon(index);
-            if self.holds::<S>(position) {
+            if self.holds(surface, position) {
                 surface.set_colon(position, false);
             }
         }
@@ -85,7 +97,7 @@ impl Span {
     pub fn wipe<S: Surface>(self, surface: &mut S, cell: u8) {
         // With a colon, one shared copy saves 280 B on an AVR that shows several kinds of content.
         // Without, the loop is so short that a call would cost 70 B on a Cortex-M0.
-        if S::COLON_COUNT > 0 {
+        if S::FEATURES.some_colons {
             self.wipe_in_a_call(surface, cell)
         } else {
             self.fill(surface, cell)
