@@ -77,7 +77,9 @@ fn a_frame_is_made_from_ram_and_read_back() {
     let frame = tm1620_4::Frame::from_bytes(&[0x86, 0xFF, 0x27, 0, 0x05]).unwrap();
     assert_eq!(frame.text(), "1.7\u{FFFD} ");
     assert_eq!(frame.as_bytes()[..2], [0x86, 0x30]);
-    assert_eq!(tm1620_4::Frame::from_bytes(&[0; 13]), Err(DrawError::TooLong));
+    let error = tm1620_4::Frame::from_bytes(&[0; 13]).unwrap_err();
+    assert_eq!(error, DrawError::TooLong);
+    assert!(error.to_string().contains("more bytes than the RAM holds"), "{error}");
 }
 
 #[test]

@@ -56,7 +56,8 @@ impl<E: core::error::Error> core::error::Error for Error<E> {}
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum DrawError {
-    /// It needs more digits than there are.
+    /// It needs more digits than there are. From [`Frame::from_bytes`](crate::Frame::from_bytes), there
+    /// are more bytes than the chip has RAM.
     TooLong,
     /// A character is not printable ASCII, `°` or in the panel's `font`.
     NoGlyph,
@@ -77,6 +78,7 @@ pub enum DrawError {
 }
 
 impl DrawError {
+    /// What went wrong with a text.
     pub(crate) const fn message(self) -> &'static str {
         match self {
             Self::TooLong => "the text needs more digits than there are",
@@ -94,7 +96,13 @@ impl DrawError {
 
 impl fmt::Display for DrawError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.message())
+        f.write_str(match self {
+            // Programs match on this variant for `from_bytes` too, so its message names both causes.
+            Self::TooLong => {
+                "there are more characters than digits, or more bytes than the RAM holds"
+            }
+            _ => self.message(),
+        })
     }
 }
 
