@@ -1,5 +1,6 @@
 //! Applies decoded bytes to the model of one chip, and records its transactions and the broken rules.
 
+use std::collections::BTreeMap;
 use std::vec::Vec;
 
 use crate::Rule;
@@ -46,6 +47,8 @@ pub struct Receiver {
     /// The keys that have gone down since the last read, and the time of that read.
     pub unread: Vec<u8>,
     keys_read_at: Option<u64>,
+    /// What a test has chosen as the answer to each query, by the query's byte.
+    pub replies: BTreeMap<u8, Vec<u8>>,
     /// An unplugged chip takes and gives nothing. Its wires are still watched for missing stops.
     pub connected: bool,
     /// Whether the chip presents each bit of a reply when CLK rises, instead of when it falls.
@@ -69,6 +72,7 @@ impl Receiver {
             pressed: Vec::new(),
             unread: Vec::new(),
             keys_read_at: None,
+            replies: BTreeMap::new(),
             connected: true,
             replies_at_rise: false,
             now: 0,
@@ -98,6 +102,10 @@ impl Receiver {
         if self.connected {
             let outcome = self.model.receive(&self.chip, byte, &mut self.expect);
             outcome.unwrap_or_else(|rule| self.violate(rule));
+        }
+        // Entering standby clears the keys that have not been read.
+        if self.model.last_job == Some(Job::Standby) && self.model.is_in_standby(&self.chip) {
+            self.unread.clear();
         }
         if let Some(open) = &mut self.open {
             open.is_for_another_device = self.expect == Expect::AnotherDevice;
@@ -136,6 +144,11 @@ impl Receiver {
                 let keys = self.take_keys();
                 self.key_reply(&keys)
             }
+            Some(Job::Query { command, reply_bytes }) => self
+                .replies
+                .get(&command)
+                .cloned()
+                .unwrap_or_else(|| std::vec![0; reply_bytes.into()]),
             Some(Job::Write { address }) => {
                 self.model.ram(&self.chip).iter().skip(address.into()).copied().collect()
             }
