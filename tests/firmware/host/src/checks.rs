@@ -8,18 +8,19 @@ use tm16xx::bus::{Spi, ThreeWire};
 use tm16xx::sim::VirtualChip;
 
 use crate::images::{Images, output};
-use crate::{Result, emulators, lcd, soft_uart};
+use crate::{Result, emulators, lcd, slow_avr, soft_uart};
 
 type Check = fn(&Images) -> Result;
 
 pub fn run(images: &Images) -> Result {
-    let checks: [(&str, Check); 13] = [
+    let checks: [(&str, Check); 14] = [
         ("the starter shows its texts in QEMU", starter),
         ("the ATmega328P keeps every timing rule", avr_cathode),
         ("typed commands alone send the datasheet's bytes", avr_commands),
         ("the ATmega328P drives a common-anode panel", avr_anode),
         ("the ATmega328P keeps the two-wire rules at full speed", avr_two_wire),
         ("the ATmega328P keeps an LCD's timing at every pace", lcd::check),
+        ("at 8 MHz and 1 MHz, each delay does what the manual says", slow_avr::check),
         ("a plain pin of the ATmega328P keeps the TM1652's baud rate", soft_uart::check),
         ("the README's examples are right, with either delay", readme),
         ("the clock module is right in Getting started and the benchmark", clock_module),

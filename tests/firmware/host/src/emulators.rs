@@ -50,7 +50,7 @@ pub fn simavr<L: Layout>(
     let mut pins = [chip.dio(), chip.clk(), chip.stb()];
     let (mut steps, mut began) = (Vec::new(), None);
     for Edge { cycle, bit, high } in edges(images, program, &[])? {
-        wait_until(chip, cycle)?;
+        wait_until(chip, cycle * 1000 / CYCLES_PER_US)?;
         match (pins.get_mut(bit), high) {
             (Some(pin), high) => pin.set_state(high.into())?,
             (None, true) => began = Some(cycle),
@@ -72,7 +72,7 @@ pub fn acknowledged<L: Layout>(
 ) -> Result<Vec<String>> {
     let (mut pins, mut texts) = ([chip.dio(), chip.clk()], Vec::new());
     for Edge { cycle, bit, high } in edges(images, program, &["acknowledge"])? {
-        wait_until(chip, cycle)?;
+        wait_until(chip, cycle * 1000 / CYCLES_PER_US)?;
         match pins.get_mut(bit) {
             Some(pin) => pin.set_state(high.into())?,
             None if high => return Err(format!("{program} got an error").into()),
@@ -83,8 +83,9 @@ pub fn acknowledged<L: Layout>(
     Ok(texts)
 }
 
-fn wait_until<L: Layout>(chip: &VirtualChip<L>, cycle: u64) -> Result {
-    chip.delay().delay_ns((cycle * 1000 / CYCLES_PER_US - chip.elapsed_ns()).try_into()?);
+/// Moves the chip's time on to `ns` after power-on.
+pub fn wait_until<L: Layout>(chip: &VirtualChip<L>, ns: u64) -> Result {
+    chip.delay().delay_ns((ns - chip.elapsed_ns()).try_into()?);
     Ok(())
 }
 

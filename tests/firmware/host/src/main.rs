@@ -6,6 +6,8 @@ mod checks;
 mod emulators;
 mod images;
 mod lcd;
+mod pico;
+mod slow_avr;
 mod soft_uart;
 mod two_wire;
 
@@ -20,6 +22,7 @@ fn main() -> Result {
             Images::at_both_levels(folder).iter().try_for_each(checks::run)
         }
         [folder, task] if task == "bench" => bench::run(&Images::at_both_levels(folder)),
+        [folder, task] if task == "pico" => pico::run(folder.as_ref()),
         _ => Err("usage: tests/firmware/run [bench | clippy]".into()),
     }
 }

@@ -9,6 +9,7 @@ pub mod clock;
 pub mod commands;
 pub mod lcd;
 pub mod menu;
+pub mod slow_avr;
 #[path = "../../../../tm16xx/examples/kitchen_timer/timer.rs"]
 pub mod timer;
 
