@@ -6,7 +6,7 @@ use std::any::type_name;
 use embedded_hal::delay::DelayNs;
 use tm16xx::bus::{Bus, I2c, ReadBus, Spi, ThreeWire, TwoWire, Uart};
 use tm16xx::sim::{DelayKind, HalDelay, Pin, VirtualChip};
-use tm16xx::{Brightness, Display, HasKeys, I2cChip, Layout, ThreeWireChip, UartChip};
+use tm16xx::{Brightness, Display, HasKeys, I2cChip, Layout, ThreeWireChip, UartChip, Unbuffered};
 use tm16xx_tests::chips::{fd6551, pt6964_7, tm1616, tm1638, tm1650_7};
 use tm16xx_tests::rig::on;
 
@@ -106,6 +106,19 @@ fn on_every_board<L: Layout, B: Bus<L>>(
     }
 }
 
+/// `datasheets` has the bytes themselves, for `Display`.
+fn both_drivers_start_alike<L: Layout, B: Bus<L>>(bus: fn(&VirtualChip<L>, Board) -> B) {
+    let [buffered, unbuffered] = [(); 2].map(|()| VirtualChip::<L>::new());
+    let wired = |chip: &VirtualChip<L>| {
+        let delay = chip.hal_delay(DelayKind::AvrHal);
+        bus(chip, Board { dio: chip.dio(), clk: chip.clk(), stb: chip.stb(), delay })
+    };
+    Display::new(wired(&buffered)).init().unwrap();
+    Unbuffered::new(wired(&unbuffered)).init().unwrap();
+    assert_eq!(unbuffered.take_transactions(), buffered.take_transactions());
+    assert_eq!(unbuffered.violations(), []);
+}
+
 macro_rules! at_full_speed {
     (three_wire, $chip:ident) => {
         ThreeWire::full_speed($chip.dio(), $chip.clk(), $chip.stb(), $chip.delay())
@@ -123,6 +136,7 @@ macro_rules! chip {
         #[test]
         fn $name() {
             tm16xx::tm16xx! { mod it { chip: $name, mode: $mode } }
+            both_drivers_start_alike::<it::Layout, _>($bus);
             on_every_board::<it::Layout, _>($bus, $job);
             let (chip, mut display) = on::<it::Layout, _>(|chip| at_full_speed!($bus, chip));
             display.init().unwrap();

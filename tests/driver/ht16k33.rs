@@ -232,8 +232,8 @@ fn a_wrong_address_is_an_error() {
 #[test]
 fn only_a_chip_with_an_address_stores_one() {
     assert_eq!(backpack::I2C_ADDRESSES, [0x70, 0x71, 0x72, 0x73, 0x74, 0x75, 0x76, 0x77]);
-    // Two images of four bytes, and four bytes of state.
-    assert_eq!(size_of::<tm1650_8::Display<()>>(), 12);
+    // The one byte says whether the bus needs a reset.
+    assert_eq!(size_of::<tm1650_8::Unbuffered<()>>(), 1);
 }
 
 #[test]

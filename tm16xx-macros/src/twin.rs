@@ -4,7 +4,7 @@
 //! `_async` from its end. Polling the async code to completion would need no macro, but would put
 //! its state machines in every blocking firmware.
 
-use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::quote;
 
 pub fn both(item: TokenStream) -> TokenStream {
@@ -16,12 +16,11 @@ pub fn both(item: TokenStream) -> TokenStream {
     }
 }
 
-/// Every token is placed at the attribute, or a compiler's note about the twin would quote the
-/// async source.
+/// Every token keeps its place in the source, for debuggers, coverage and rustdoc's links.
 fn without_async(tokens: TokenStream) -> TokenStream {
     let mut output: Vec<TokenTree> = Vec::new();
     for token in tokens {
-        let span = token.span().located_at(Span::call_site());
+        let span = token.span();
         let mut twin: TokenTree = match token {
             TokenTree::Group(group) => {
                 Group::new(group.delimiter(), without_async(group.stream())).into()

@@ -47,6 +47,12 @@ pub trait Layout: Generated + Copy + Debug + Eq + Hash + 'static {
     const ROUTE: Self::Route;
     #[doc(hidden)]
     const CHIP: Chip;
+    /// The bytes of the script that `Unbuffered::init` sends.
+    #[doc(hidden)]
+    const INIT: &'static [u8];
+    /// How a user writes each command of the chip's `start`, for messages.
+    #[doc(hidden)]
+    const START_NAMES: &'static [&'static str];
     #[doc(hidden)]
     const GRIDS: GridMap;
     #[doc(hidden)]
@@ -163,6 +169,16 @@ pub trait I2cChip: Layout {}
     note = "use `bus::TwoWire` for a chip with CLK and DIO, or `bus::ThreeWire` if it has STB too"
 )]
 pub trait UartChip: Layout {}
+
+/// A layout whose chip can be reached through a [`Transport`](crate::bus::Transport): an LED chip
+/// with three wires or two, and no device address.
+#[diagnostic::on_unimplemented(
+    message = "a `Transport` cannot drive this chip",
+    label = "a `Custom` bus",
+    note = "a transport serves three-wire and two-wire LED chips that have no device address",
+    note = "use `bus::ThreeWire` for an LCD chip, `bus::I2c` for a chip with a device address, or `bus::Uart` for a chip with one wire"
+)]
+pub trait TransportChip: Layout {}
 
 /// An array of bytes, whose length only the generated code knows.
 pub trait Bytes: Copy + Debug + Eq + Hash + AsRef<[u8]> + AsMut<[u8]> + Send + Sync {

@@ -141,12 +141,17 @@ pub use driver::command::{Command, Setting};
 pub use driver::display::AsyncDisplay;
 pub use driver::display::Display;
 pub use driver::route::HasAddress;
+pub use driver::script::{Script, Startup};
 pub use driver::stray_bit::StrayBit;
+#[cfg(feature = "async")]
+pub use driver::unbuffered::AsyncUnbuffered;
+pub use driver::unbuffered::{Sendable, Unbuffered};
 pub use driver::write::{GridWrite, RamWrite, SliceWrite};
 pub use error::{DrawError, Error, OutOfRange};
 pub use frame::{Canvas, Frame, Pixels};
 pub use layout::{
-    HasDigits, HasKeys, HasStrobe, I2cChip, Layout, ThreeWireChip, TwoWireChip, UartChip,
+    HasDigits, HasKeys, HasStrobe, I2cChip, Layout, ThreeWireChip, TransportChip, TwoWireChip,
+    UartChip,
 };
 pub use listen::listener::Listener;
 pub use listen::rule::Rule;

@@ -18,7 +18,7 @@ pub fn module(context: &Context<'_>) -> TokenStream {
     // Only a chip whose addresses are command bytes has writes that can be sent by hand.
     let writes = context.chip.protocol.framing.is_none().then(|| writes(context));
     quote! {
-        /// Builders for the chip's commands, all `const`. `Display::send` takes what they return.
+        /// Builders for the chip's commands, all `const`. A driver's `send` and `script!` take what they return.
         pub mod cmd {
             #(#builders)*
             #writes
@@ -38,60 +38,43 @@ fn writes(context: &Context<'_>) -> TokenStream {
     }
 }
 
-/// What sending a command does, the byte that its builder starts from, and a sentence about it.
-fn purpose(
-    context: &Context<'_>,
-    command: &Command,
-    job: Job,
-) -> Option<(TokenStream, u8, &'static str)> {
-    let Context { rt, chip, mode, .. } = context;
-    let Settings { control, dimmer, standby, .. } = context.chip_record.protocol.settings;
-    let action = quote!(#rt::__private::Action);
+/// The byte that a command's builder starts from, and a sentence about the command.
+fn purpose(context: &Context<'_>, command: &Command, job: Job) -> Option<(u8, &'static str)> {
+    let protocol = context.chip_record.protocol;
+    let Settings { control, dimmer, .. } = protocol.settings;
     Some(match job {
         Job::Write { .. } | Job::ReadKeys | Job::Query { .. } => return None,
-        Job::Mode => {
-            (quote!(#action::Mode(self.byte)), mode.command?, "Selects this module's display mode.")
+        Job::Mode => (protocol.mode?, "Selects this module's display mode."),
+        Job::Data => {
+            (protocol.auto_increment?, "The data command. It starts as the one for auto-increment.")
         }
-        Job::Data => (
-            quote!(#action::Data(self.byte)),
-            chip.protocol.auto_increment?,
-            "The data command. It starts as the one for auto-increment.",
-        ),
         Job::Setting { slot } => {
             let mut start = if slot == control.slot { control.initial } else { command.initial() };
             if slot == dimmer.slot {
                 start = dimmer.dimmed(start, 0);
             }
-            let (start, doc) = match command.role {
+            match command.role {
                 Role::Control => (control.switched_off(start), CONTROL_DOC),
                 _ => (start, SETTING_DOC),
-            };
-            (quote!(#action::Setting { slot: #slot, byte: self.byte }), start, doc)
+            }
         }
-        Job::Standby => {
-            let enter = standby?.enter;
-            (
-                quote!(if self.byte == #enter { #action::EnterStandby } else { #action::LeaveStandby(self.byte) }),
-                command.initial(),
-                "A command that enters or leaves standby. `Display::standby` and `on` send it for you.",
-            )
-        }
-        Job::OneOff => {
-            let opcode = option(command.prefix());
-            (
-                quote!(#action::OneOff { opcode: #opcode, byte: self.byte }),
-                command.initial(),
-                "A one-off command, which the driver never repeats. Each field starts at its default.",
-            )
-        }
+        Job::Standby => (
+            command.initial(),
+            "A command that enters or leaves standby. `Display::standby` and `on` send it for you.",
+        ),
+        Job::OneOff => (
+            command.initial(),
+            "A one-off command, which the driver never repeats. Each field starts at its default.",
+        ),
     })
 }
 
 fn builder(context: &Context<'_>, command: &Command) -> Option<TokenStream> {
     let Context { rt, chip_record, .. } = context;
     let job = chip_record.operation(command.opcode)?.job;
-    let (action, start, doc) = purpose(context, command, job)?;
+    let (start, doc) = purpose(context, command, job)?;
     let opcode = command.prefix();
+    let (job_record, opcode_record) = (context.literal(&job), option(opcode));
     let byte_doc = match opcode {
         Some(opcode) => format!("The byte that is sent after {opcode:#04X}."),
         None => "The byte that is sent.".to_owned(),
@@ -132,6 +115,12 @@ fn builder(context: &Context<'_>, command: &Command) -> Option<TokenStream> {
             pub const fn byte(self) -> u8 {
                 self.byte
             }
+
+            #[doc(hidden)]
+            pub const fn __script_command(&self) -> #rt::__private::Step<'_, super::Layout> {
+                let (job, opcode) = (#job_record, #opcode_record);
+                #rt::__private::Step::new(#rt::__private::Action::Command { job, opcode, byte: &self.byte })
+            }
         }
 
         impl #rt::__private::Generated for #name {}
@@ -140,7 +129,7 @@ fn builder(context: &Context<'_>, command: &Command) -> Option<TokenStream> {
         impl #rt::Command<super::Layout> for #name {
             #[inline]
             fn action(&self) -> #rt::__private::Action<'_> {
-                #action
+                self.__script_command().action
             }
         }
 

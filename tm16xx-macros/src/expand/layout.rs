@@ -1,10 +1,11 @@
-//! `Layout`, and the aliases `Frame` and `Display`.
+//! `Layout`, and the aliases of the runtime's types for it.
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use tm16xx_chips::records::Wires;
 use tm16xx_chips::{Acknowledge, Bus, Role};
 
-use super::{Context, keys, panel, pins};
+use super::{Context, keys, panel, pins, scripts};
 
 pub fn items(context: &Context<'_>) -> TokenStream {
     let Context { rt, chip, .. } = context;
@@ -18,6 +19,9 @@ pub fn items(context: &Context<'_>) -> TokenStream {
     let grid_record = context.literal(&context.grid_record);
     let slots = chosen_slots(context);
     let route = route(context);
+    let scripts = scripts::layout_members(context);
+    let transport =
+        takes_a_transport(context).then(|| quote!(impl #rt::TransportChip for Layout {}));
     let bus = bus(context);
     let undimmable = (chip.settings.dimmer.mask == 0).then(|| {
         quote!(impl #rt::__private::Dimming<#rt::__private::ThisChipHasNoBrightness> for Layout {})
@@ -32,11 +36,25 @@ pub fn items(context: &Context<'_>) -> TokenStream {
         /// An image of the display RAM, to draw on.
         pub type Frame = #rt::Frame<Layout>;
 
-        /// The driver, on bus `B`.
+        /// Commands as constant bytes, from `script!`.
+        pub type Script = #rt::Script<Layout>;
+
+        /// A script that is safe at power-on, from `startup!`.
+        pub type Startup = #rt::Startup<Layout>;
+
+        /// The driver that sends what it is given, on bus `B`.
+        pub type Unbuffered<B> = #rt::Unbuffered<Layout, B>;
+
+        #rt::__private::if_async! {
+            /// The async twin of [`Unbuffered`].
+            pub type AsyncUnbuffered<B> = #rt::AsyncUnbuffered<Layout, B>;
+        }
+
+        /// The driver that keeps a frame and the settings, on bus `B`.
         pub type Display<B> = #rt::Display<Layout, B>;
 
         #rt::__private::if_async! {
-            /// The async driver, on bus `B`.
+            /// The async twin of [`Display`].
             pub type AsyncDisplay<B> = #rt::AsyncDisplay<Layout, B>;
         }
 
@@ -52,14 +70,22 @@ pub fn items(context: &Context<'_>) -> TokenStream {
             const CHIP: #rt::__private::Chip = #chip_record;
             const GRIDS: #rt::__private::GridMap = #grid_record;
             const PANEL: #rt::__private::Panel = #panel_record;
+            #scripts
             #pins
             #icons
             #keys
         }
 
         #bus
+        #transport
         #undimmable
     }
+}
+
+fn takes_a_transport(Context { chip_record, .. }: &Context<'_>) -> bool {
+    let protocol = chip_record.protocol;
+    let has_clock = !matches!(chip_record.wires, Wires::Uart { .. });
+    has_clock && protocol.framing.is_none() && !protocol.has_device_address()
 }
 
 /// A `Display` stores the control byte by itself, so most chips need no more room.

@@ -11,6 +11,7 @@ mod layout;
 mod panel;
 mod pins;
 mod rebuild;
+mod scripts;
 mod timing;
 mod wiring;
 

@@ -1,6 +1,6 @@
 //! The ways to reach a chip. Make one of these buses from your HAL's pins or peripheral, and give
-//! it to `Display::new`. Each bus serves the async display too, if its delay and peripheral are
-//! async.
+//! it to `Display::new` or `Unbuffered::new`. A `&mut` to a bus is a bus too. Each bus also serves
+//! the async drivers, if its delay and peripheral are async.
 //!
 //! | Bus | Takes | Reads keys |
 //! | --- | --- | --- |
@@ -11,6 +11,7 @@
 //! | [`I2c`] | An `I2c` and a delay | Yes |
 //! | [`Uart`] | An embedded-io `Write` and a delay | No |
 //! | [`SoftUart`] | An output pin and an exact delay | No |
+//! | [`Custom`] | Your own [`Transport`] and a delay | If it is a [`ReadTransport`] |
 //!
 //! The delay can be [`Spin`], or any HAL's delay that counts microseconds.
 
@@ -20,6 +21,8 @@
 // `pieces` cuts a transaction up for `ThreeWire`, and `packet` gathers one for a peripheral. `dio`,
 // `shared`, `sync_shared` and `spin` are pins and delays that users can give to a bus.
 
+mod borrowed;
+mod custom;
 mod dio;
 mod i2c;
 mod pace;
@@ -33,6 +36,7 @@ mod spin;
 #[cfg(feature = "critical-section")]
 mod sync_shared;
 mod three_wire;
+mod transport;
 pub(crate) mod two_wire;
 mod uart;
 pub(crate) mod wait;
@@ -40,6 +44,7 @@ pub(crate) mod wait;
 use embedded_hal::digital::OutputPin;
 use tm16xx_macros::blocking_and_async;
 
+pub use self::custom::{Custom, TransportError};
 pub use self::dio::{ReadableDio, SplitPin};
 pub use self::i2c::{I2c, I2cError};
 #[doc(hidden)]
@@ -53,6 +58,9 @@ pub use self::spin::Spin;
 #[cfg(feature = "critical-section")]
 pub use self::sync_shared::SyncShared;
 pub use self::three_wire::{ThreeWire, ThreeWireError};
+#[cfg(feature = "async")]
+pub use self::transport::{AsyncReadTransport, AsyncTransport};
+pub use self::transport::{ReadTransport, Transport};
 pub use self::two_wire::{TwoWire, TwoWireError};
 pub use self::uart::{EachByte, Uart, UartError};
 use crate::Layout;

@@ -2,9 +2,11 @@
 
 use crate::__private::Generated;
 use crate::Layout;
+use crate::frame::at;
+use crate::records::{GridByte, Job};
 
-/// Something that [`Display::send`](crate::Display::send) takes: the result of a builder in the
-/// generated `cmd` module. Only this crate and its macro implement it.
+/// The result of a builder in the generated `cmd` module, which either driver can `send`. Only this
+/// crate and its macro implement it.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a command for this display",
     label = "not made for `{L}`",
@@ -42,29 +44,52 @@ pub trait Setting<L: Layout>: Command<L> + Copy {
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
 pub enum Action<'a> {
-    Mode(u8),
-    Data(u8),
-    Setting {
-        slot: u8,
-        byte: u8,
-    },
-    EnterStandby,
-    LeaveStandby(u8),
-    OneOff {
-        opcode: Option<u8>,
-        byte: u8,
-    },
-    Write {
-        data_command: Option<u8>,
-        address: u8,
-        bytes: &'a [u8],
-    },
+    /// Any command but a write. `byte` follows `opcode`, or is the whole command if there is none.
+    Command { job: Job, opcode: Option<u8>, byte: &'a u8 },
+    /// Bytes for successive addresses of RAM.
+    Write { data_command: Option<u8>, address: u8, bytes: &'a [u8] },
     /// Values of `width` bytes each, for the grids from the index `first`, where those do not lie
     /// end to end in RAM.
-    ScatteredGrids {
-        data_command: Option<u8>,
-        first: u8,
-        width: usize,
-        bytes: &'a [u8],
-    },
+    ScatteredGrids { data_command: Option<u8>, first: u8, width: u8, bytes: &'a [u8] },
+}
+
+impl<'a> Action<'a> {
+    /// A write of all of RAM.
+    #[inline]
+    pub(super) const fn write_all<L: Layout>(ram: &'a [u8]) -> Self {
+        let data_command = const { L::CHIP.protocol.auto_increment };
+        Self::Write { data_command, address: 0, bytes: ram }
+    }
+
+    /// What this action writes to the byte of RAM at `address`, if it writes there.
+    pub(super) const fn byte_for<L: Layout>(self, address: u8) -> Option<u8> {
+        match self {
+            Self::Write { address: first, bytes, .. } if address >= first => {
+                at(bytes, (address - first) as usize)
+            }
+            Self::ScatteredGrids { first, width, bytes, .. } if const { !L::GRIDS.is_contiguous } => {
+                scattered_byte::<L>(address, first, width, bytes)
+            }
+            _ => None,
+        }
+    }
+}
+
+/// Two grids can have different bits of one byte, so this merges every value that reaches `address`.
+const fn scattered_byte<L: Layout>(address: u8, first: u8, width: u8, bytes: &[u8]) -> Option<u8> {
+    let (mut grid, mut place_in_value, mut rest, mut merged) = (first, 0, bytes, None);
+    while let [byte, later @ ..] = rest {
+        if let Some(GridByte { offset, .. }) = at(const { L::GRIDS.bytes }, place_in_value as usize)
+        {
+            if const { L::GRIDS.addresses }.get(grid).saturating_add(offset) == address {
+                merged = Some(if let Some(earlier) = merged { earlier | *byte } else { *byte });
+            }
+        }
+        place_in_value += 1;
+        if place_in_value >= width {
+            (grid, place_in_value) = (grid.saturating_add(1), 0);
+        }
+        rest = later;
+    }
+    merged
 }

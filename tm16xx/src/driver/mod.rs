@@ -1,17 +1,24 @@
-//! The driver. A `Display` holds the frame that the chip should show. Its `Link` holds the `Stored`
-//! settings and what the chip was last sent, and turns each difference into transactions on a bus.
-//! The `Route` puts a device address before each one, if the chip has such an address.
+//! The three layers of the driver, and what they share.
 //!
-//! A typed command from a generated `cmd` module reaches the `Display` as an `Action`. `write` has
-//! the commands that carry RAM, and `stray_bit` checks them.
+//! | Layer | Where |
+//! | --- | --- |
+//! | Commands and scripts | `command` and `write` have the types behind the generated `cmd` module, and `script` joins commands at compile time |
+//! | `Unbuffered` | `unbuffered` |
+//! | `Display` | `display`, which keeps its settings in a `Stored` |
+//!
+//! In every layer, a command describes itself as an `Action`, and `transactions` turns that action
+//! into bytes. Both drivers send those bytes through a `Port`, which owns the bus. The port's `Route`
+//! puts a device address before each transaction, if the chip has such an address.
 
 pub mod brightness;
 pub mod command;
 pub mod display;
-mod image;
-mod link;
+mod message;
+mod port;
 pub mod route;
-mod state;
+pub mod script;
 mod stored;
 pub mod stray_bit;
+mod transactions;
+pub mod unbuffered;
 pub mod write;

@@ -42,36 +42,36 @@ impl Route for Direct {
     type Packet = ();
     const EMPTY: () = ();
 
-    #[inline(always)]
+    #[inline]
     fn write<'a>(self, (): &'a mut (), command: u8, data: &'a [u8]) -> (u8, &'a [u8]) {
         (command, data)
     }
 
-    #[inline(always)]
+    #[inline]
     fn read(self, command: u8) -> u8 {
         command
     }
 }
 
-/// The route to a chip that has a device address. `LONGEST` is one more than its bytes of RAM.
+/// The route to a chip that has a device address. `MAX_BYTES` is one more than its bytes of RAM.
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
-pub struct Addressed<const LONGEST: usize> {
+pub struct Addressed<const MAX_BYTES: usize> {
     /// The address, shifted up past the read bit.
     first_byte: u8,
 }
 
-impl<const LONGEST: usize> Addressed<LONGEST> {
+impl<const MAX_BYTES: usize> Addressed<MAX_BYTES> {
     pub const fn new(address: u8) -> Self {
         Self { first_byte: address << 1 }
     }
 }
 
-impl<const LONGEST: usize> Route for Addressed<LONGEST> {
+impl<const MAX_BYTES: usize> Route for Addressed<MAX_BYTES> {
     /// The command and its data go to the HAL as one slice. Some HALs put a repeated start between
     /// two writes of a transaction, and the chip would take the data for a command.
-    type Packet = [u8; LONGEST];
-    const EMPTY: Self::Packet = [0; LONGEST];
+    type Packet = [u8; MAX_BYTES];
+    const EMPTY: Self::Packet = [0; MAX_BYTES];
 
     fn write<'a>(self, packet: &'a mut Self::Packet, command: u8, data: &[u8]) -> (u8, &'a [u8]) {
         // A plain copy would link `memcpy`, which takes 384 B on an AVR.

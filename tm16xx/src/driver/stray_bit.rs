@@ -5,6 +5,7 @@
 use core::fmt;
 use core::marker::PhantomData;
 
+use super::message::Message;
 use crate::Layout;
 
 /// A write sets a bit that drives no LED in this mode. The message says which byte or grid holds
@@ -115,12 +116,12 @@ impl<L: Layout> StrayBit<L> {
 
     #[doc(hidden)]
     pub const fn message(self) -> Message {
-        let mut message = Message { bytes: [0; LONGEST_MESSAGE], length: 0 };
-        message.text("bit ").decimal(self.bit);
+        let mut message = Message::EMPTY;
+        message.text("bit ").decimal(self.bit as usize);
         match self.holder {
             Holder::Byte { index, address } => message
                 .text(" of byte ")
-                .decimal(index)
+                .decimal(index as usize)
                 .text(", at address ")
                 .hex(address)
                 .text(","),
@@ -131,7 +132,7 @@ impl<L: Layout> StrayBit<L> {
             }
         };
         message.text(" drives no LED: ");
-        let width = const { L::GRIDS.bytes.len() as u8 };
+        let width = const { L::GRIDS.bytes.len() };
         match (self.reason(), self.holder) {
             (Some(reason), _) => message.text(reason),
             (None, Holder::Byte { .. }) if width > 1 => message
@@ -141,58 +142,6 @@ impl<L: Layout> StrayBit<L> {
             (None, _) => message.text("the chip has no pin for it"),
         };
         message
-    }
-}
-
-const LONGEST_MESSAGE: usize = 192;
-
-/// ASCII text that is put together in a `const fn`, where `format_args!` cannot go. What does not
-/// fit is left off.
-#[derive(Debug)]
-pub struct Message {
-    bytes: [u8; LONGEST_MESSAGE],
-    length: usize,
-}
-
-impl Message {
-    const fn byte(&mut self, byte: u8) -> &mut Self {
-        if self.length < LONGEST_MESSAGE {
-            self.bytes[self.length] = byte;
-            self.length += 1;
-        }
-        self
-    }
-
-    const fn text(&mut self, text: &str) -> &mut Self {
-        let mut bytes = text.as_bytes();
-        while let [byte, rest @ ..] = bytes {
-            self.byte(*byte);
-            bytes = rest;
-        }
-        self
-    }
-
-    const fn digit(&mut self, digit: u8) -> &mut Self {
-        self.byte(if digit < 10 { b'0' + digit } else { b'A' - 10 + digit })
-    }
-
-    const fn decimal(&mut self, number: u8) -> &mut Self {
-        if number >= 10 {
-            self.decimal(number / 10);
-        }
-        self.digit(number % 10)
-    }
-
-    const fn hex(&mut self, number: u8) -> &mut Self {
-        self.text("0x").digit(number >> 4).digit(number & 0x0F)
-    }
-
-    pub const fn as_str(&self) -> &str {
-        let Some((used, _)) = self.bytes.split_at_checked(self.length) else { return "" };
-        match core::str::from_utf8(used) {
-            Ok(text) => text,
-            Err(_) => "",
-        }
     }
 }
 

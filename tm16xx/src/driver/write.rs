@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 
 use super::command::Action;
+use super::script::assembler::Step;
 use super::stray_bit::{self, StrayBit};
 use crate::__private::Generated;
 use crate::error::Cause;
@@ -101,6 +102,15 @@ impl<L: Layout, const N: usize> RamWrite<L, N> {
             None => Ok(self),
         }
     }
+
+    #[doc(hidden)]
+    pub const fn __script_command(&self) -> Step<'_, L> {
+        Step::checked(self.const_action(), stray_bit::in_bytes(self.address, &self.bytes))
+    }
+
+    const fn const_action(&self) -> Action<'_> {
+        Action::Write { data_command: self.data_command, address: self.address, bytes: &self.bytes }
+    }
 }
 
 impl<L: Layout> SliceWrite<'_, L> {
@@ -114,6 +124,16 @@ impl<L: Layout> SliceWrite<'_, L> {
             Some(stray) => Err(stray),
             None => Ok(self),
         }
+    }
+
+    #[doc(hidden)]
+    pub const fn __script_command(&self) -> Step<'_, L> {
+        Step::checked(self.const_action(), stray_bit::in_bytes(self.address, self.bytes))
+    }
+
+    const fn const_action(&self) -> Action<'_> {
+        let data_command = const { L::CHIP.protocol.auto_increment };
+        Action::Write { data_command, address: self.address, bytes: self.bytes }
     }
 }
 
@@ -130,6 +150,20 @@ impl<L: Layout, const N: usize, const WIDTH: usize> GridWrite<L, N, WIDTH> {
             None => Ok(self),
         }
     }
+
+    #[doc(hidden)]
+    pub const fn __script_command(&self) -> Step<'_, L> {
+        Step::checked(self.const_action(), stray_bit::in_grids(self.first, &self.values))
+    }
+
+    const fn const_action(&self) -> Action<'_> {
+        let (first, bytes) = (self.first, self.values.as_flattened());
+        let data_command = const { L::CHIP.protocol.auto_increment };
+        if const { !L::GRIDS.is_contiguous } {
+            return Action::ScatteredGrids { data_command, first, width: WIDTH as u8, bytes };
+        }
+        Action::Write { data_command, address: const { L::GRIDS.addresses }.get(first), bytes }
+    }
 }
 
 impl<L, const N: usize> Generated for RamWrite<L, N> {}
@@ -139,27 +173,20 @@ impl<L, const N: usize, const WIDTH: usize> Generated for GridWrite<L, N, WIDTH>
 #[diagnostic::do_not_recommend]
 impl<L: Layout, const N: usize> Command<L> for RamWrite<L, N> {
     fn action(&self) -> Action<'_> {
-        Action::Write { data_command: self.data_command, address: self.address, bytes: &self.bytes }
+        self.const_action()
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<L: Layout> Command<L> for SliceWrite<'_, L> {
     fn action(&self) -> Action<'_> {
-        let data_command = const { L::CHIP.protocol.auto_increment };
-        Action::Write { data_command, address: self.address, bytes: self.bytes }
+        self.const_action()
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<L: Layout, const N: usize, const WIDTH: usize> Command<L> for GridWrite<L, N, WIDTH> {
     fn action(&self) -> Action<'_> {
-        let bytes = self.values.as_flattened();
-        let data_command = const { L::CHIP.protocol.auto_increment };
-        if const { !L::GRIDS.is_contiguous } {
-            return Action::ScatteredGrids { data_command, first: self.first, width: WIDTH, bytes };
-        }
-        let address = const { L::GRIDS.addresses }.get(self.first);
-        Action::Write { data_command, address, bytes }
+        self.const_action()
     }
 }

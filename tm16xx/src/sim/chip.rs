@@ -11,9 +11,10 @@ use super::picture::view::View;
 use super::wire::bench::{Bench, CLK, Line, SharedBench, Socket};
 use super::wire::receiver::{Receiver, Transaction};
 use super::wire::vcd;
-use super::{Delay, DelayKind, HalDelay, I2c, Pin, Spi, Uart, Violation};
+use super::{Delay, DelayKind, HalDelay, I2c, Pin, Spi, Uart, Violation, VirtualTransport};
 use crate::{
-    Brightness, Frame, HasAddress, HasDigits, HasKeys, I2cChip, Layout, Setting, UartChip,
+    Brightness, Frame, HasAddress, HasDigits, HasKeys, I2cChip, Layout, Setting, TransportChip,
+    UartChip,
 };
 
 /// A chip with its panel, just powered on: off, in no mode, and with `0xA5` in all of its RAM.
@@ -21,7 +22,7 @@ use crate::{
 /// A clone is another handle to the same chip.
 #[derive(Clone, Debug)]
 pub struct VirtualChip<L> {
-    bench: SharedBench,
+    pub(super) bench: SharedBench,
     index: usize,
     layout: PhantomData<L>,
 }
@@ -106,6 +107,15 @@ impl<L: Layout> VirtualChip<L> {
         Uart::new(self.bench.clone(), self.data_line(), baud, L::CHIP.wires)
     }
 
+    /// A transport on the chip's wires, for a [`Custom`](crate::bus::Custom) bus.
+    #[must_use]
+    pub fn transport(&self) -> VirtualTransport
+    where
+        L: TransportChip,
+    {
+        VirtualTransport::new([self.dio(), self.clk(), self.stb()], self.delay(), &L::CHIP)
+    }
+
     fn on(bench: SharedBench, dio: Option<Line>) -> Self {
         let index = bench.borrow_mut().plug(L::CHIP, dio);
         Self { bench, index, layout: PhantomData }
@@ -119,7 +129,7 @@ impl<L: Layout> VirtualChip<L> {
         self.socket().dio
     }
 
-    fn state(&self) -> RefMut<'_, Receiver> {
+    pub(super) fn state(&self) -> RefMut<'_, Receiver> {
         RefMut::map(self.socket(), |socket| &mut socket.decoder.receiver)
     }
 }

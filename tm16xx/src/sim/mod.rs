@@ -30,16 +30,22 @@
 mod chip;
 #[doc(hidden)]
 pub mod engine;
+#[cfg(feature = "async")]
+mod instant_bus;
 mod peripherals;
 mod picture;
 mod violation;
 mod wire;
 
 pub use chip::VirtualChip;
+#[cfg(feature = "async")]
+#[doc(hidden)]
+pub use instant_bus::InstantBus;
 pub use peripherals::delay::{Delay, DelayKind, HalDelay};
 pub use peripherals::i2c::{I2c, I2cFault};
 pub use peripherals::pins::{Fault, Pin};
 pub use peripherals::spi::Spi;
+pub use peripherals::transport::{TransportFault, VirtualTransport};
 pub use peripherals::uart::Uart;
 pub use violation::Violation;
 

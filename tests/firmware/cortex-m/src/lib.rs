@@ -2,6 +2,8 @@
 
 #![no_std]
 
+pub mod asynchronous;
+
 use core::panic::PanicInfo;
 
 use jobs::cathode;

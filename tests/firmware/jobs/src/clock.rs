@@ -2,11 +2,12 @@
 
 use core::hint::black_box;
 
-use tm16xx::bus::Bus;
-use tm16xx::{Display, HasDigits, Seconds, TimeOfDay};
+use tm16xx::bus::{AsyncBus, Bus};
+use tm16xx::{AsyncUnbuffered, Brightness, Command, Display, Frame, HasDigits, Seconds, TimeOfDay};
 
 tm16xx::tm16xx! {
     pub mod module { chip: TM1637, panel: FourDigitClock }
+    pub mod three_wire { chip: TM1620, panel: FourDigitClock }
     pub mod backpack { chip: HT16K33, panel: AdafruitSevenSegment }
 }
 
@@ -24,7 +25,7 @@ pub fn run<L: HasDigits, B: Bus<L>>(bus: B, job: Job) -> ! {
     let mut display = Display::<L, B>::new(bus);
     let _ = display.init();
     loop {
-        let _ = display.show(TimeOfDay::new(black_box(9), black_box(5)).colon(black_box(true)));
+        let _ = display.show(time());
         if job >= Job::Mixed {
             let _ = display.show(black_box("HELP"));
             let _ = display.show(black_box(-42_i16));
@@ -47,4 +48,48 @@ pub fn thermometer<B: Bus<module::Layout>>(bus: B) -> ! {
     loop {
         let _ = display.show((black_box(21_i16), "°C"));
     }
+}
+
+/// The Clock job without a `Display`.
+#[inline(always)]
+pub fn unbuffered<B: Bus<module::Layout>>(bus: B) -> ! {
+    let mut chip = module::Unbuffered::new(bus);
+    let _ = chip.init();
+    loop {
+        let mut frame = module::Frame::new();
+        frame.show(time());
+        let _ = chip.send(&frame);
+    }
+}
+
+/// The Thermometer job without a `Display`. The unit is drawn at compile time.
+#[inline(always)]
+pub fn unbuffered_thermometer<B: Bus<module::Layout>>(bus: B) -> ! {
+    let mut chip = module::Unbuffered::new(bus);
+    let _ = chip.init();
+    loop {
+        let mut frame = tm16xx::frame!(module::Frame, "  °C");
+        frame.digits(..2).show(black_box(21_i16));
+        let _ = chip.send(&frame);
+    }
+}
+
+/// The Clock job with dimming, on `AsyncUnbuffered`. `dimmed` makes the chip's command for a level.
+pub async fn dimmed_async<L: HasDigits, B: AsyncBus<L>, C: Command<L>>(
+    bus: B,
+    dimmed: impl Fn(Brightness) -> C,
+) {
+    let mut chip = AsyncUnbuffered::<L, B>::new(bus);
+    let _ = chip.init().await;
+    loop {
+        let mut frame = Frame::<L>::new();
+        frame.show(time());
+        let _ = chip.send(&frame).await;
+        let _ = chip.send(dimmed(Brightness::from_percent(black_box(50)))).await;
+    }
+}
+
+#[inline(always)]
+fn time() -> TimeOfDay {
+    TimeOfDay::new(black_box(9), black_box(5)).colon(black_box(true))
 }

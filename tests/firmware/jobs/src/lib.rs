@@ -5,7 +5,6 @@
 #![forbid(unsafe_code)]
 
 pub mod clock;
-#[path = "../../../../tm16xx/examples/commands/job.rs"]
 pub mod commands;
 pub mod lcd;
 pub mod menu;

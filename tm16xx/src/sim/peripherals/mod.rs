@@ -6,7 +6,8 @@
 
 pub(super) mod delay;
 pub(super) mod i2c;
-mod pause;
+pub(super) mod pause;
 pub(super) mod pins;
 pub(super) mod spi;
+pub(super) mod transport;
 pub(super) mod uart;

@@ -5,7 +5,7 @@ pub(super) fn pause() {}
 
 /// Returns `Pending` at its first poll, and finishes at its second.
 #[cfg(feature = "async")]
-pub(super) async fn pause_async() {
+pub(in crate::sim) async fn pause_async() {
     let mut paused = false;
     core::future::poll_fn(|context| {
         if core::mem::replace(&mut paused, true) {

@@ -1,10 +1,10 @@
-//! A TM1620, through typed commands alone.
+//! A TM1620, through typed commands on a `Display`.
 
 #![no_std]
 #![no_main]
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
-    let Ok(()) = jobs::commands::run(avr::full_speed());
+    let Ok(()) = jobs::commands::on_display(avr::full_speed());
     avr::stop()
 }

@@ -7,7 +7,6 @@ use crate::records::GridByte;
 
 /// Copies the frame's first changes to `shown`, and returns their addresses. Changes go together
 /// while sending the words between them is shorter than a new transaction.
-#[inline(always)]
 pub fn take_changes<L: Layout>(frame: &L::Ram, shown: &mut L::Ram) -> Range<u8> {
     let (mut start, mut end, mut address) = (0, 0, 0);
     for at in 0..const { L::CHIP.words() as usize } {
@@ -49,11 +48,11 @@ pub fn store<L: Layout>([frame, shown]: [&mut L::Ram; 2], address: u8, bytes: &[
 pub fn scatter<L: Layout>(
     mut images: [&mut L::Ram; 2],
     first: u8,
-    width: usize,
+    width: u8,
     bytes: &[u8],
 ) -> Range<u8> {
     let (mut start, mut end) = (u8::MAX, 0);
-    for (grid, value) in (first..u8::MAX).zip(bytes.chunks(width.max(1))) {
+    for (grid, value) in (first..u8::MAX).zip(bytes.chunks(width.max(1).into())) {
         for (&byte, &GridByte { offset, leds }) in value.iter().zip(const { L::GRIDS.bytes }) {
             let address = const { L::GRIDS.addresses }.get(grid).saturating_add(offset);
             for image in &mut images {

@@ -1,0 +1,2 @@
+extends: TM1616
+order: control-first
