@@ -4,7 +4,7 @@ use core::fmt::Debug;
 use core::hash::Hash;
 
 use crate::__private::{Font, Generated, KeyTimer};
-use crate::bus::pieces::Cutter;
+use crate::bus::pieces::Pieces;
 use crate::driver::route::Route;
 use crate::keys::mask::KeyMask;
 use crate::records::{Chip, GridMap, KeyScan, Panel};
@@ -131,7 +131,7 @@ pub trait HasKeys: Layout {
 )]
 pub trait HasStrobe: Layout {
     #[doc(hidden)]
-    type Cutter: Cutter;
+    type Pieces: Pieces;
 }
 
 /// A layout whose chip has STB, CLK and data pins and takes whole bytes, so that SPI can drive it.

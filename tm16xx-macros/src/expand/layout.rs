@@ -127,13 +127,13 @@ fn bus(context: &Context<'_>) -> TokenStream {
 }
 
 fn three_wire(Context { rt, chip, .. }: &Context<'_>) -> TokenStream {
-    let (cutter, takes_bytes) = match chip.protocol.framing {
+    let (pieces, takes_bytes) = match chip.protocol.framing {
         Some(_) => (quote!(IntoBits<Self>), None),
         None => (quote!(IntoBytes), Some(quote!(impl #rt::ThreeWireChip for Layout {}))),
     };
     quote! {
         impl #rt::HasStrobe for Layout {
-            type Cutter = #rt::__private::#cutter;
+            type Pieces = #rt::__private::#pieces;
         }
 
         #takes_bytes

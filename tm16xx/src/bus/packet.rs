@@ -2,6 +2,7 @@
 
 use super::wait::at_least_us;
 use crate::Layout;
+use crate::records::MAX_RAM_BYTES;
 
 /// Converts between the chip's bit order and an SPI peripheral's, either way.
 pub(super) const fn reorder<const LSB_FIRST: bool>(byte: u8) -> u8 {
@@ -12,14 +13,14 @@ pub(super) const fn reorder<const LSB_FIRST: bool>(byte: u8) -> u8 {
 /// it.
 pub(super) struct Packet {
     /// Room for a command and for the largest RAM that a chip file may describe.
-    bytes: [u8; 33],
+    bytes: [u8; 1 + MAX_RAM_BYTES],
     length: usize,
 }
 
 impl Packet {
     /// Reverses the bits of each byte, unless the peripheral sends the low bit first.
     pub fn new<const LSB_FIRST: bool>(command: u8, data: &[u8]) -> Self {
-        let mut bytes = [0; 33];
+        let mut bytes = [0; 1 + MAX_RAM_BYTES];
         for (slot, &byte) in bytes.iter_mut().zip([command].iter().chain(data)) {
             *slot = reorder::<LSB_FIRST>(byte);
         }

@@ -8,7 +8,7 @@ use core::slice::Iter;
 use crate::Layout;
 use crate::records::Framing;
 
-/// A flag in the address of a write to RAM that is addressed in nibbles. It tells the cutter to
+/// A flag in the address of a write to RAM that is addressed in nibbles. It tells `IntoBits` to
 /// leave out the high half of the last byte.
 const ENDS_ON_A_LOW_HALF: u8 = 0x80;
 
@@ -24,16 +24,16 @@ pub(crate) fn write_of<L: Layout>(ram: &[u8], words: Range<u8>) -> Option<(u8, &
     Some((if end % 2 == 0 { command } else { command | ENDS_ON_A_LOW_HALF }, bytes))
 }
 
-/// Cuts a transaction into pieces, and remembers how far it has got. The bus shifts each piece out
-/// from its low bit.
+/// The pieces of a transaction that are still to be sent. The bus shifts each piece out from its low
+/// bit.
 ///
 /// The layout chooses the type, so a chip that takes whole bytes pays no flash or RAM for the state
 /// that a chip with a framing needs.
-pub trait Cutter: Sized + Send + Sync {
+pub trait Pieces: Sized + Send + Sync {
     /// The bits in each piece.
     const WIDTH: u8;
 
-    /// Returns the first piece, and a cutter for the rest.
+    /// Returns the first piece, and the pieces after it.
     fn first(command: u8, data: &[u8]) -> (u8, Self);
 
     fn next(&mut self, data: &mut Iter<'_, u8>) -> Option<u8>;
@@ -43,7 +43,7 @@ pub trait Cutter: Sized + Send + Sync {
 #[doc(hidden)]
 pub struct IntoBytes;
 
-impl Cutter for IntoBytes {
+impl Pieces for IntoBytes {
     const WIDTH: u8 = 8;
 
     #[inline(always)]
@@ -81,7 +81,7 @@ impl<L: Layout> IntoBits<L> {
     }
 }
 
-impl<L: Layout> Cutter for IntoBits<L> {
+impl<L: Layout> Pieces for IntoBits<L> {
     const WIDTH: u8 = 1;
 
     /// With `data`, the transaction is a write and `command` is its address.

@@ -9,7 +9,7 @@ use super::dio::ReadableDio;
 #[blocking_and_async]
 use super::hal::AsyncDelayNs;
 use super::pace::{ExactDelay, Fastest, Forgiving, HalfPeriod, Pace, Slowed, Timer};
-use super::pieces::Cutter;
+use super::pieces::Pieces;
 use super::wait::{Cycle, assert_clock_keeps_moving};
 #[blocking_and_async]
 use super::{AsyncBus, AsyncReadBus};
@@ -194,7 +194,7 @@ impl<D: OutputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs, P: Pace> ThreeWi
         &mut self,
         mut bits: u8,
     ) -> Outcome<D, C, S> {
-        let mut left = L::Cutter::WIDTH;
+        let mut left = L::Pieces::WIDTH;
         loop {
             self.clk.set_low().map_err(ThreeWireError::Clock)?;
             // `send_low` counts five cycles here: two for the split, one for the test of the bit,
@@ -292,13 +292,13 @@ impl<L: HasStrobe, D: OutputPin, C: OutputPin, S: OutputPin, T: AsyncDelayNs, P:
     async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
         const { Waits::check::<L, P>(false) };
         self.select_async::<L>().await?;
-        let ((mut piece, mut cutter), mut data) = (L::Cutter::first(command, data), data.iter());
+        let ((mut piece, mut pieces), mut data) = (L::Pieces::first(command, data), data.iter());
         loop {
             if let Err(error) = self.shift_out_async::<L, false>(piece).await {
                 self.abandon_async::<L>().await;
                 return Err(error);
             }
-            let Some(next) = cutter.next(&mut data) else { break };
+            let Some(next) = pieces.next(&mut data) else { break };
             piece = next;
         }
         self.deselect_async::<L>().await

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use super::peripherals::pause::pause_async;
 use super::{TransportFault, VirtualChip};
 use crate::Layout;
-use crate::bus::pieces::Cutter;
+use crate::bus::pieces::Pieces;
 use crate::bus::{AsyncBus, AsyncReadBus, Sealed, TransportError};
 
 /// Hands the virtual chip whole transactions, which `C` cuts into bytes or bits. It is not public API.
@@ -15,14 +15,14 @@ use crate::bus::{AsyncBus, AsyncReadBus, Sealed, TransportError};
 #[derive(Debug)]
 pub struct InstantBus<L, C> {
     chip: VirtualChip<L>,
-    cutter: PhantomData<C>,
+    pieces: PhantomData<C>,
 }
 
 type Outcome = Result<(), TransportError<TransportFault>>;
 
-impl<L: Layout, C: Cutter> InstantBus<L, C> {
+impl<L: Layout, C: Pieces> InstantBus<L, C> {
     pub fn new(chip: &VirtualChip<L>) -> Self {
-        Self { chip: chip.clone(), cutter: PhantomData }
+        Self { chip: chip.clone(), pieces: PhantomData }
     }
 
     async fn may_be_cut_off(&self) -> Outcome {
@@ -32,9 +32,9 @@ impl<L: Layout, C: Cutter> InstantBus<L, C> {
 
     fn deliver(&self, first: u8, data: &[u8]) {
         let mut receiver = self.chip.state();
-        let ((first, mut cutter), mut data) = (C::first(first, data), data.iter());
+        let ((first, mut pieces), mut data) = (C::first(first, data), data.iter());
         receiver.begin();
-        for piece in core::iter::successors(Some(first), |_| cutter.next(&mut data)) {
+        for piece in core::iter::successors(Some(first), |_| pieces.next(&mut data)) {
             if C::WIDTH == 1 {
                 receiver.take_bit(piece != 0);
             } else {
@@ -48,7 +48,7 @@ impl<L: Layout, C: Cutter> InstantBus<L, C> {
 
 impl<L, C> Sealed for InstantBus<L, C> {}
 
-impl<L: Layout, C: Cutter> AsyncBus<L> for InstantBus<L, C> {
+impl<L: Layout, C: Pieces> AsyncBus<L> for InstantBus<L, C> {
     type Error = TransportError<TransportFault>;
 
     async fn pause(&mut self, us: u32) {
@@ -67,7 +67,7 @@ impl<L: Layout, C: Cutter> AsyncBus<L> for InstantBus<L, C> {
     }
 }
 
-impl<L: Layout, C: Cutter> AsyncReadBus<L> for InstantBus<L, C> {
+impl<L: Layout, C: Pieces> AsyncReadBus<L> for InstantBus<L, C> {
     async fn read(&mut self, command: u8, reply: &mut [u8]) -> Outcome {
         reply.fill(u8::MAX);
         self.write(command, &[]).await
