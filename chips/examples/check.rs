@@ -43,9 +43,7 @@ fn summarise(Board { chip, mode, panel, .. }: &Board) {
         ("keys", panel.keys.len()),
     ];
     let mut parts = counts.map(|(noun, count)| format!("{noun} {count}")).to_vec();
-    parts.extend(
-        panel.matrix.iter().map(|m| format!("matrix {}x{}", m.columns.len(), m.rows.len())),
-    );
+    parts.extend(panel.matrix.iter().map(|it| it.size()).map(|[x, y]| format!("matrix {x}x{y}")));
     parts.extend(panel.rotated.then(|| "upside down".to_owned()));
     println!("panel: {}", parts.join(", "));
 }

@@ -29,14 +29,14 @@ pub fn tests(folder: &Path) -> String {
             kind => regular(&mut rng, kind == 0, kind == 1),
         };
         free.retain(|led| !digits.concat().contains(&Some(*led)));
-        let (columns, rows) = matrix(&mut rng, &mut free, &mut yaml);
+        let mut pixels = match seed % 5 {
+            0 | 1 => scattered_matrix(&mut rng, &mut free, &mut yaml),
+            _ => matrix(&mut rng, &mut free, &mut yaml),
+        };
         let icon = icon(&mut rng, &mut free, &mut digits, &mut yaml);
         let lamps = &free[..free.len().min(5)];
         writeln!(yaml, "lamps: {{ row: {} }}", pairs(lamps)).unwrap();
         let font = font(&mut rng, &mut yaml);
-        let mut pixels = Vec::from_iter(rows.iter().map(|&row| {
-            Vec::from_iter(columns.iter().map(|&column| (column.0 + row.0, column.1 + row.1)))
-        }));
         if seed % 3 == 2 {
             yaml += "rotate: 180\n";
             digits = turned(&digits);
@@ -67,8 +67,17 @@ fn slices(rows: &[Vec<impl Debug>]) -> String {
     format!("&[{}]", Vec::from_iter(rows.iter().map(|row| format!("&{row:?}"))).join(", "))
 }
 
-/// A rectangle of free LEDs. A column's or row's other pin is 0.
-fn matrix(rng: &mut Rng, free: &mut Vec<Led>, yaml: &mut String) -> (Vec<Led>, Vec<Led>) {
+/// Rows of free LEDs, in no order.
+fn scattered_matrix(rng: &mut Rng, free: &mut Vec<Led>, yaml: &mut String) -> Vec<Vec<Led>> {
+    let (width, height) = (rng.usize(1..=4), rng.usize(1..=3));
+    let rows = Vec::from_iter((0..height).map(|_| free.split_off(free.len() - width)));
+    let listed = Vec::from_iter(rows.iter().map(|row| pairs(row)));
+    writeln!(yaml, "matrix: {{ pixels: [{}] }}", listed.join(", ")).unwrap();
+    rows
+}
+
+/// The rows of a rectangle of free LEDs.
+fn matrix(rng: &mut Rng, free: &mut Vec<Led>, yaml: &mut String) -> Vec<Vec<Led>> {
     let (mut grids, mut segs) = (vec![free[0].0], vec![free[0].1]);
     for &(grid, seg) in free.iter() {
         // Some must be left for the icon and the lamps.
@@ -92,7 +101,8 @@ fn matrix(rng: &mut Rng, free: &mut Vec<Led>, yaml: &mut String) -> (Vec<Led>, V
         axes.map(|axis| axis.into_iter().unzip());
     writeln!(yaml, "matrix: {{ columns: [{}], rows: [{}] }}", columns.join(", "), rows.join(", "))
         .unwrap();
-    (xs, ys)
+    // A column's or row's other pin is 0.
+    Vec::from_iter(ys.iter().map(|y| Vec::from_iter(xs.iter().map(|x| (x.0 + y.0, x.1 + y.1)))))
 }
 
 /// Some free LEDs, or the point of a regular digit.

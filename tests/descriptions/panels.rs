@@ -1,6 +1,6 @@
 //! What a panel file's keys mean, in the model.
 
-use tm16xx_chips::{FileRule, Panel, Signal, chip_names, panel_names};
+use tm16xx_chips::{FileRule, Panel, chip_names, panel_names};
 
 use crate::folder::{Folder, icons, keys, leds, wiring};
 
@@ -16,11 +16,8 @@ fn lamps(panel: &Panel) -> Vec<String> {
     panel.lamps.iter().map(|row| format!("{}: {}", row.name.camel(), leds(&row.leds))).collect()
 }
 
-fn axes(panel: &Panel) -> [String; 2] {
-    let matrix = panel.matrix.as_ref().unwrap();
-    let axis =
-        |pins: &Vec<Signal>| pins.iter().map(Signal::to_string).collect::<Vec<_>>().join(" ");
-    [&matrix.columns, &matrix.rows].map(axis)
+fn pixels(panel: &Panel) -> Vec<String> {
+    panel.matrix.as_ref().unwrap().rows.iter().map(|row| leds(row)).collect()
 }
 
 #[test]
@@ -66,17 +63,31 @@ fn the_tm1638_modules() {
 
 #[test]
 fn a_matrix_runs_in_any_order_on_either_kind_of_pin() {
-    assert_eq!(
-        axes(&built_in("TM1640", "MatrixShield")),
-        [
-            "SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG7 SEG8",
-            "GRID8 GRID7 GRID6 GRID5 GRID4 GRID3 GRID2 GRID1"
-        ]
-    );
+    let shield = pixels(&built_in("TM1640", "MatrixShield"));
+    assert_eq!(shield[0], "8/1 8/2 8/3 8/4 8/5 8/6 8/7 8/8");
+    assert_eq!(shield[7..], ["1/1 1/2 1/3 1/4 1/5 1/6 1/7 1/8"]);
     let mixed =
         panel("TM1640", "digits: GRID1-2\nmatrix: { columns: [GRID9, GR4-3], rows: SEG2-1 }");
-    assert_eq!(axes(&mixed), ["GRID9 GRID4 GRID3", "SEG2 SEG1"]);
+    assert_eq!(pixels(&mixed), ["9/2 4/2 3/2", "9/1 4/1 3/1"]);
     assert_eq!(mixed.digits.len(), 2);
+}
+
+#[test]
+fn a_row_of_pixels_is_written_as_any_list_of_leds() {
+    let rows = "[GRID3-1/SEG1, [G1/S2, G4-5/S1], 'G6/S1, G6/S3-2', [GRID7, SEG1-3]]";
+    let text =
+        format!("extends: MatrixShield\nmatrix: {{ columns: null, rows: null, pixels: {rows} }}");
+    let expected = ["3/1 2/1 1/1", "1/2 4/1 5/1", "6/1 6/3 6/2", "7/1 7/2 7/3"];
+    assert_eq!(pixels(&panel("TM1640", &text)), expected);
+}
+
+#[test]
+fn only_pixels_with_no_pattern_are_listed_one_by_one() {
+    let listed = |text: &str| {
+        Folder::new().panel_on("HT16K33", text).unwrap().panel_record().pixels.listed().len()
+    };
+    assert_eq!(listed(include_str!("../panels/two-tiles.yaml")), 0);
+    assert_eq!(listed(include_str!("../panels/lit-keypad.yaml")), 12);
 }
 
 #[test]
@@ -213,12 +224,12 @@ fn an_inherited_key_is_renamed_as_the_error_says() {
 }
 
 #[test]
-fn the_manuals_panel_with_everything() {
+fn a_panel_with_most_entries_at_once() {
     let oven = panel("TM1638", include_str!("../panels/oven.yaml"));
     assert_eq!(icons(&oven), ["Colon: 3/8", "Door: 1/8"]);
     assert_eq!(wiring(&oven)[3], "1/1 1/2 1/3 1/4 1/5 1/6 1/7");
     assert_eq!(lamps(&oven)[1], "HeatGreen: 1/10 2/10 3/10 4/10");
-    assert_eq!(axes(&oven)[1], "GRID8 GRID7 GRID6 GRID5");
+    assert_eq!(pixels(&oven)[3..], ["5/1 5/2 5/3 5/4 5/5 5/6 5/7 5/8 5/9 5/10"]);
 }
 
 #[test]

@@ -57,6 +57,9 @@ pub trait Layout: Generated + Copy + Debug + Eq + Hash + 'static {
     const GRIDS: GridMap;
     #[doc(hidden)]
     const PANEL: Panel;
+    /// The LEDs that the panel's pixel map lists. Unlike the record, it stays out of an AVR's RAM.
+    #[doc(hidden)]
+    const LISTED_PIXELS: Table;
     #[doc(hidden)]
     fn led(grid: Self::Grid, seg: Self::Seg) -> u8;
     #[doc(hidden)]

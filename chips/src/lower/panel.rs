@@ -1,6 +1,6 @@
 //! The record of the panel, as the viewer sees it.
 
-use tm16xx_records::{Digit, Panel};
+use tm16xx_records::{Digit, Panel, PixelMap};
 
 use crate::board::Board;
 use crate::chip::model::{Chip, has_commons};
@@ -19,7 +19,6 @@ impl Board {
         let numbered = |kind: Kind| {
             leak(mode.pins(kind).iter().map(|&number| (number, offset(kind.numbered(number)))))
         };
-        let [columns, rows] = panel.axes(mode).map(|pins| leak(pins.into_iter().map(offset)));
         let (digits, colon_after) = panel.seen(panel.rotated);
         let readouts = panel.seen_readouts(panel.rotated);
         let extras = panel.font.iter().filter(|shape| shape.is_extra());
@@ -33,13 +32,27 @@ impl Board {
             extras: leak(extras.map(|shape| &*shape.character.to_string().leak())),
             icons: leak(panel.icons.iter().map(|icon| named(&icon.name, &icon.leds))),
             lamps: leak(panel.lamps.iter().map(|row| named(&row.name, &row.leds))),
-            columns,
-            rows,
+            pixels: pixel_map(chip, &panel.seen_pixels(mode)),
             has_matrix: panel.matrix.is_some(),
             has_commons: has_commons(&chip.pins),
             grids: numbered(Kind::Grid),
             segments: numbered(Kind::Seg),
         }
+    }
+}
+
+/// Uses the smaller form whenever each row's bits are those of the first row plus one offset. That
+/// holds for every matrix of `columns` and `rows`, and for many that are made of tiles.
+fn pixel_map(chip: &Chip, matrix: &model::Matrix) -> PixelMap {
+    let leds = Vec::from_iter(matrix.leds().map(|led| chip.ram.number_of(led)));
+    let [width, height] = matrix.size();
+    let columns = &leds[..width];
+    let rows = Vec::from_iter(leds.chunks(width.max(1)).map(|row| row[0].wrapping_sub(leds[0])));
+    let sums = rows.iter().flat_map(|row| columns.iter().map(|column| column.wrapping_add(*row)));
+    if sums.eq(leds.iter().copied()) {
+        PixelMap::Sums { columns: leak(columns.to_vec()), rows: leak(rows) }
+    } else {
+        PixelMap::Listed { width: width as u16, height: height as u16, leds: leak(leds) }
     }
 }
 

@@ -43,19 +43,23 @@ pub struct Readout {
     pub digits: Range<u8>,
 }
 
-/// A rectangle of LEDs. One axis has GRID pins and the other SEG pins, at least one each.
+/// A rectangle of LEDs.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Matrix {
-    /// From the left.
-    pub columns: Vec<Signal>,
-    /// From the top.
-    pub rows: Vec<Signal>,
+    /// From the top, each with its LEDs from the left. They all have the same length, and there is at
+    /// least one LED.
+    pub rows: Vec<Vec<Led>>,
 }
 
 impl Matrix {
+    /// The width and the height.
+    pub fn size(&self) -> [usize; 2] {
+        [self.rows.first().map_or(0, Vec::len), self.rows.len()]
+    }
+
     /// The LED of every pixel, row by row.
     pub fn leds(&self) -> impl Iterator<Item = Led> {
-        self.rows.iter().flat_map(|&y| self.columns.iter().map(move |&x| Led::between(x, y)))
+        self.rows.iter().flatten().copied()
     }
 }
 
@@ -148,19 +152,17 @@ impl Panel {
         icon.map_or(&[], |icon| &icon.leds)
     }
 
-    /// The viewer's columns from the left, and rows from the top. Without a matrix, they are the
-    /// grids and the segments of `mode`.
-    pub fn axes(&self, mode: &Mode) -> [Vec<Signal>; 2] {
-        let all =
-            |kind: Kind| mode.pins(kind).iter().map(|&number| kind.numbered(number)).collect();
-        let mut axes = match self.matrix.clone() {
-            Some(Matrix { columns, rows }) => [columns, rows],
-            None => [all(Kind::Grid), all(Kind::Seg)],
-        };
+    /// The pixels as the viewer sees them. Without a matrix, the grids of `mode` are the columns and
+    /// its segments are the rows.
+    pub(crate) fn seen_pixels(&self, mode: &Mode) -> Matrix {
+        let row = |&seg: &u8| mode.pins(Kind::Grid).iter().map(|&grid| Led { grid, seg }).collect();
+        let of_mode = || Matrix { rows: mode.pins(Kind::Seg).iter().map(row).collect() };
+        let mut matrix = self.matrix.clone().unwrap_or_else(of_mode);
         if self.rotated {
-            axes.iter_mut().for_each(|pins| pins.reverse());
+            matrix.rows.reverse();
+            matrix.rows.iter_mut().for_each(|row| row.reverse());
         }
-        axes
+        matrix
     }
 
     /// The digits from the viewer's left, and how many are to the left of each colon.

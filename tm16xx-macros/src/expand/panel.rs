@@ -93,7 +93,7 @@ fn has_digits(context: &Context<'_>) -> TokenStream {
     }
 }
 
-/// The members of `impl Layout` that place the icons and lamps in RAM.
+/// The members of `impl Layout` that place the icons, lamps and pixels in RAM.
 pub fn layout_members(context: &Context<'_>) -> TokenStream {
     let rt = context.rt;
     let icons = icons(context).into_iter().map(|(name, leds)| {
@@ -105,9 +105,11 @@ pub fn layout_members(context: &Context<'_>) -> TokenStream {
         let (variant, table) = (ident(&name.camel()), wiring::table(context, &context.bits(leds)));
         quote!(Lamps::#variant => #table,)
     });
+    let pixels = wiring::table(context, context.panel_record.pixels.listed());
     quote! {
         type Icon = Icon;
         type Lamps = Lamps;
+        const LISTED_PIXELS: #rt::__private::Table = #pixels;
 
         #[inline]
         fn icon_leds(icon: Icon) -> &'static [u8] {

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::ops::Range;
 
-use tm16xx_chips::{Board, Kind, Led, Pin, SEGMENT_NAMES, Signal};
+use tm16xx_chips::{Board, Kind, Led, Matrix, Pin, SEGMENT_NAMES, Signal};
 
 use crate::output::table::table;
 use crate::output::units::counted;
@@ -28,9 +28,7 @@ pub fn summary(Board { chip, mode, panel, .. }: &Board) -> String {
     ];
     let mut parts = vec![counted(panel.digits.len(), "digit")];
     parts.extend(counts.iter().filter(|it| it.0 > 0).map(|&(count, noun)| counted(count, noun)));
-    parts.extend(
-        panel.matrix.iter().map(|it| format!("{}x{} matrix", it.columns.len(), it.rows.len())),
-    );
+    parts.extend(panel.matrix.iter().map(Matrix::size).map(|[x, y]| format!("{x}x{y} matrix")));
     parts.extend(panel.rotated.then(|| "upside down".to_owned()));
     let readouts = panel.readouts.iter().map(|readout| {
         let (name, Range { start, end }) = (readout.name.label(), readout.digits.clone());
@@ -80,17 +78,30 @@ fn uses(Board { panel, mode, .. }: &Board, signal: Signal) -> Vec<String> {
     let icons = panel.icons.iter().map(|icon| (&icon.name, &icon.leds));
     let groups = icons.chain(panel.lamps.iter().map(|row| (&row.name, &row.leds)));
     uses.extend(groups.filter(|(_, leds)| leds.iter().any(is_on)).map(|(name, _)| name.label()));
-    if let Some(matrix) = &panel.matrix {
-        for (axis, pins) in [("column", &matrix.columns), ("row", &matrix.rows)] {
-            uses.extend(
-                pins.iter().position(|&pin| pin == signal).map(|at| format!("{axis} {at}")),
-            );
-        }
-    }
+    uses.extend(panel.matrix.as_ref().and_then(|matrix| use_in_matrix(matrix, is_on)));
     let has_keys =
         panel.keys.iter().any(|(_, key)| [key.input.signal, key.scan.signal].contains(&signal));
     uses.extend(has_keys.then(|| "keys".to_owned()));
     uses
+}
+
+/// Each LED of the matrix, with its column and its row.
+fn pixels(matrix: &Matrix) -> impl Iterator<Item = (Led, [usize; 2])> {
+    let [width, _] = matrix.size();
+    matrix.leds().enumerate().map(move |(index, led)| (led, [index % width, index / width]))
+}
+
+/// The row or the column that has all of a pin's pixels, if one does.
+fn use_in_matrix(matrix: &Matrix, is_on_pin: impl Fn(&Led) -> bool) -> Option<String> {
+    let on_pin = Vec::from_iter(pixels(matrix).filter(|(led, _)| is_on_pin(led)).map(|(_, at)| at));
+    let first @ [x, y] = *on_pin.first()?;
+    let in_line = [0, 1].map(|axis| on_pin.iter().all(|at| at[axis] == first[axis]));
+    Some(match in_line {
+        [true, true] if matrix.size()[0] == 1 => format!("row {y}"),
+        [true, _] => format!("column {x}"),
+        [false, true] => format!("row {y}"),
+        [false, false] => "pixels".into(),
+    })
 }
 
 /// A row for each address that drives LEDs.
@@ -129,12 +140,8 @@ fn jobs(Board { panel, .. }: &Board) -> HashMap<Led, String> {
             add_job(&mut jobs, led, &format!("{index}{}", SEGMENT_NAMES[bit]));
         }
     }
-    if let Some(matrix) = &panel.matrix {
-        for (y, &row) in matrix.rows.iter().enumerate() {
-            let pixel = |(x, &column)| (Led::between(row, column), format!("{x},{y}"));
-            jobs.extend(matrix.columns.iter().enumerate().map(pixel));
-        }
-    }
+    let pixels = panel.matrix.iter().flat_map(pixels);
+    jobs.extend(pixels.map(|(led, [x, y])| (led, format!("{x},{y}"))));
     for icon in &panel.icons {
         icon.leds.iter().for_each(|&led| add_job(&mut jobs, led, &icon.name.label()));
     }

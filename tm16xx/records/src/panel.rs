@@ -20,9 +20,7 @@ records! {
         /// The name and the LEDs of each icon, and then of each row of lamps.
         pub icons: &'static [(&'static str, &'static [u8])],
         pub lamps: &'static [(&'static str, &'static [u8])],
-        /// The LED of the pixel at (x, y) is `columns[x] + rows[y]`, wrapping.
-        pub columns: &'static [u8],
-        pub rows: &'static [u8],
+        pub pixels: PixelMap,
         /// Whether the description has a `matrix`. If not, the columns are the grids.
         pub has_matrix: bool,
         /// Whether the grids are an LCD's COM pins.
@@ -31,6 +29,15 @@ records! {
         /// of the offsets of its two pins.
         pub grids: &'static [(u8, u8)],
         pub segments: &'static [(u8, u8)],
+    }
+
+    /// Where the pixels are, in one of two forms. The first is smaller, and the second can hold any
+    /// wiring.
+    pub enum PixelMap {
+        /// The LED of the pixel at (x, y) is `columns[x] + rows[y]`, wrapping.
+        Sums { columns: &'static [u8], rows: &'static [u8] },
+        /// The LED of every pixel, row by row.
+        Listed { width: u16, height: u16, leds: &'static [u8] },
     }
 
     pub struct Digit {
@@ -62,6 +69,39 @@ pub struct Look {
     /// The lit segments whose first LED is dark, and those that have another LED dark. For a split
     /// bar, these are its left half and its right half.
     pub dark_halves: [u16; 2],
+}
+
+impl PixelMap {
+    /// The width and the height.
+    pub const fn size(self) -> [u16; 2] {
+        match self {
+            Self::Sums { columns, rows } => [columns.len() as u16, rows.len() as u16],
+            Self::Listed { width, height, .. } => [width, height],
+        }
+    }
+
+    /// The `leds` of a map that lists them.
+    pub const fn listed(self) -> &'static [u8] {
+        match self {
+            Self::Sums { .. } => &[],
+            Self::Listed { leds, .. } => leds,
+        }
+    }
+
+    /// The LED of a pixel, unless that is outside. `listed` looks up an entry of [`Self::listed`], of
+    /// which firmware has a copy that stays out of an AVR's RAM.
+    // A call would put the record in an AVR's RAM.
+    #[inline(always)]
+    pub fn led(self, [x, y]: [u16; 2], listed: impl FnOnce(usize) -> u8) -> Option<u8> {
+        match self {
+            Self::Sums { columns, rows } => {
+                Some(columns.get(usize::from(x))?.wrapping_add(*rows.get(usize::from(y))?))
+            }
+            Self::Listed { width, height, .. } => {
+                (x < width && y < height).then(|| listed(usize::from(y * width + x)))
+            }
+        }
+    }
 }
 
 impl Shape {

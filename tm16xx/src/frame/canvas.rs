@@ -41,13 +41,12 @@ fn coordinates(x: impl TryInto<u16>, y: impl TryInto<u16>) -> Option<[u16; 2]> {
     Some([x.try_into().ok()?, y.try_into().ok()?])
 }
 
-fn led<L: Layout>([x, y]: [u16; 2]) -> Option<u8> {
-    let (columns, rows) = const { (L::PANEL.columns, L::PANEL.rows) };
-    Some(columns.get(usize::from(x))?.wrapping_add(*rows.get(usize::from(y))?))
+fn led<L: Layout>(at: [u16; 2]) -> Option<u8> {
+    const { L::PANEL.pixels }.led(at, |index| L::LISTED_PIXELS.get(index))
 }
 
 impl<L: Layout> PixelOps for &mut Frame<L> {
-    const SIZE: [u16; 2] = [L::PANEL.columns.len() as u16, L::PANEL.rows.len() as u16];
+    const SIZE: [u16; 2] = L::PANEL.pixels.size();
 
     fn put(&mut self, at: [u16; 2], on: bool) {
         if let Some(led) = led::<L>(at) {

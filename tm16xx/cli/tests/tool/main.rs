@@ -2,12 +2,12 @@
 
 mod addressed;
 mod buses;
-mod check_text;
 mod descriptions;
 mod finding;
 mod judging;
 mod lcd;
 mod learning;
+mod previews;
 mod records;
 mod release;
 mod rough_captures;

@@ -106,10 +106,10 @@ impl View {
 
     /// The rows, from the top.
     pub(super) fn pixels(&self) -> Vec<Vec<bool>> {
-        let row = |row: &u8| {
-            self.panel.columns.iter().map(|x| self.is_lit(x.wrapping_add(*row))).collect()
-        };
-        self.panel.rows.iter().map(row).collect()
+        let (map, [width, height]) = (self.panel.pixels, self.panel.pixels.size());
+        let led = |at: [u16; 2]| map.led(at, |index| map.listed()[index]);
+        let row = |y| (0..width).flat_map(|x| led([x, y])).map(|led| self.is_lit(led)).collect();
+        (0..height).map(row).collect()
     }
 
     /// The name and the lamps of each group, except groups whose lamps are all drawn as icons.

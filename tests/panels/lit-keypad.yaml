@@ -1,0 +1,5 @@
+matrix:
+  pixels:
+    - [COM3/ROW10, COM3/ROW7, COM3/ROW5, COM3/ROW4]
+    - [COM1/ROW0, COM0/ROW7, COM2/ROW5, COM2/ROW2]
+    - [COM0/ROW1-4]
