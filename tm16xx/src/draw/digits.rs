@@ -90,6 +90,8 @@ impl<S: Surface> Digits<S> {
 
     /// Extends the field to the right, to the end of its own frame and over all the digits of
     /// `next`, so that one text or number runs across several chips. A row can have 128 digits.
+    /// If only one side has readouts, all of the other side counts as one readout.
+    ///
     /// For a number of modules that is known only at run time, use [`across`](crate::across).
     ///
     /// ```

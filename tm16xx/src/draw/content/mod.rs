@@ -79,7 +79,7 @@ impl<S: Surface> Digits<S> {
     /// | `Duration`, [`Seconds`](crate::Seconds) | `m:ss`, rounded down; from one hour on, `h:mm:ss` where that fits |
     /// | [`Hundredths`](crate::Hundredths) | `m:ss:hh` where that fits, or else `m:ss` |
     ///
-    /// Content moves to the LEDs that it needs:
+    /// Content shifts left or right to reach a colon, a point, or digits that can form it:
     ///
     /// - The colon inside the field is lit only if the content has a colon. Where the panel has no
     ///   colon, a point stands in for it. Where it has neither, the colon is left out.
@@ -97,6 +97,9 @@ impl<S: Surface> Digits<S> {
     /// blank separates the number from a character that looks like a numeral, such as `s` or `I`. A minus
     /// at the end of a label is a hyphen if it follows a letter, as in `E-3`. If it follows nothing or a
     /// blank, it would read as a sign, so the label is left out.
+    ///
+    /// A label is drawn whole or not at all. Beside a [`Hex`], the letters A to F count as numerals. Where
+    /// two colons light together, a label or a unit that would read as a third part of a time is left out.
     #[inline]
     pub fn show(&mut self, content: impl Content) {
         let Self { span, style, decimals, .. } = *self;

@@ -30,6 +30,9 @@ impl<L: Layout> Frame<L> {
     ///
     /// Where characters share a shape, the panel's own `font` wins and then a numeral: on seven
     /// segments "SOS" reads as "505".
+    ///
+    /// On an AVR, reading text keeps the panel's description and the font in RAM. Reading a
+    /// [`number`](Self::number) does not.
     pub fn text(&self) -> Text<'_>
     where
         L: HasDigits,
