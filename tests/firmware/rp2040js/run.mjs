@@ -53,14 +53,14 @@ function ledAndKey() {
   });
 }
 
-/** A TM1637 that acknowledges in each ninth clock, if it is there. */
-function tm1637(isPresent) {
+/** A two-wire chip. `pulls` says whether it pulls DIO low after so many clocks of a transaction. */
+function twoWire(pulls) {
   let [clocks, clockIsHigh] = [0, true];
   const dio = openDrainDio(() => clockIsHigh && (clocks = 0));
   watch(3, 'clk', (high) => {
     clockIsHigh = high;
     if (high) clocks++;
-    else dio.pull(isPresent && clocks % 9 === 8);
+    else dio.pull(pulls(clocks));
   });
 }
 
@@ -92,8 +92,9 @@ function i2c() {
 
 const boards = {
   'led-and-key': ledAndKey,
-  tm1637: () => tm1637(true),
-  'no-tm1637': () => tm1637(false),
+  tm1637: () => twoWire((clocks) => clocks % 9 === 8),
+  'no-chip': () => twoWire(() => false),
+  'shorted-dio': () => twoWire(() => true),
   spi,
   i2c,
 };
