@@ -105,6 +105,12 @@ fn the_trybuild_test_shown_is_the_one_that_runs() {
 }
 
 #[test]
+fn the_transport_shown_is_the_one_that_runs() {
+    let [shown] = blocks(include_str!("../../docs/buses.md"), "rust,ignore")[..] else { panic!() };
+    assert!(include_str!("../firmware/boards/rp2040/src/bin/pio/transport.rs").contains(shown));
+}
+
+#[test]
 fn the_picture_is_the_readmes_panel() {
     tm16xx::tm16xx! { mod front { chip: TM1620, panel: "panels/front.yaml" } }
     let chip = showing(tm16xx::frame!(front::Frame, "12:34:56"));

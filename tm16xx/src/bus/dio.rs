@@ -19,6 +19,23 @@ impl<D: InputPin> ReadableDio for D {}
 ///
 /// If both pins are wired to one line, `output` must never drive that line high. Use an open-drain
 /// output or a diode.
+///
+/// ```
+/// use embedded_hal::digital::{InputPin, OutputPin};
+/// use tm16xx::bus::{ReadBus, Spin, SplitPin, ThreeWire};
+///
+/// tm16xx::tm16xx! { mod front { chip: PT6961, mode: Grid7Seg11 } }
+///
+/// fn bus<O: OutputPin>(
+///     to_din: O,
+///     from_dout: impl InputPin<Error = O::Error>,
+///     clk: impl OutputPin,
+///     stb: impl OutputPin,
+/// ) -> impl ReadBus<front::Layout> {
+///     ThreeWire::new(SplitPin::new(to_din, from_dout), clk, stb, Spin::<16_000_000>)
+/// }
+/// # fn main() {}
+/// ```
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct SplitPin<O, I> {

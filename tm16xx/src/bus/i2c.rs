@@ -41,8 +41,8 @@ use crate::I2cChip;
 /// Most peripherals give up at a byte that is not acknowledged. If a chip turns out to give no
 /// acknowledge, drive it with [`TwoWire`](super::TwoWire).
 ///
-/// The same goes for a chip file of your own that has neither a `device_address` nor an `argument`
-/// for each command. Such a command is an address with no data, which some HALs cannot send.
+/// Also use `TwoWire` if your own chip file has no `device_address`, and has a command with no
+/// `argument`. That command is an address with no data, which some HALs cannot send.
 ///
 /// Drop an async call only if the HAL's transfers are safe to cancel, which embedded-hal-async does
 /// not promise. The next call waits for the transfer that was cut. The next write is then sent three

@@ -32,7 +32,8 @@ use crate::records::{Parity, Wires};
 /// ```
 ///
 /// Unlike a clocked bus, this one goes wrong if it is late, and the chip cannot say so. At 19200
-/// baud a bit lasts 52 µs, to which the delay, the pin and any interrupt may add 5 µs in all.
+/// baud a bit lasts 52 µs, to which the delay, the pin and any interrupt may add 5 µs in all,
+/// since a TM1652 accepts 17500 to 21200 baud. In simavr at 16 MHz, this bus sends 18900 to 20200 baud.
 ///
 /// A delay whose timer ticks at less than 1 MHz is too coarse. At the 32.768 kHz that is common
 /// with embassy-time, a bit takes 61 µs and the display stays dark. Use a faster timer, or

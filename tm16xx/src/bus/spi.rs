@@ -39,7 +39,8 @@ use crate::ThreeWireChip;
 /// cathode at MOSI.
 ///
 /// Some peripherals keep SCK low until their first transfer, and the chip would take its rise for a
-/// bit. So `init` and `refresh` begin by clocking one byte while STB is high.
+/// bit. So the bus clocks one byte while STB is high, before its first transaction and whenever
+/// the driver starts the chip again.
 ///
 /// Drop an async call only if the HAL's transfers are safe to cancel, which embedded-hal-async does
 /// not promise. The next flush then waits for the transfer that was cut, and sends everything

@@ -54,9 +54,9 @@ use crate::ThreeWireChip;
 /// A dropped future can leave chip select low and the bus unlocked, so that this chip hears what is
 /// sent to other devices. The next flush raises chip select and sends everything again.
 ///
-/// To raise chip select, `init` and `refresh` begin with a transaction that has no operations. The
-/// devices of embedded-hal-bus and Embassy then only pulse the pin and flush the bus, and Linux does
-/// nothing. None of them starts a transfer of no bytes.
+/// The bus raises chip select with a transaction that has no operations, and also begins with one.
+/// The devices of embedded-hal-bus and Embassy then only pulse the pin and flush the bus, and Linux
+/// does nothing. None of them starts a transfer of no bytes.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct SpiDevice<D, T, const LSB_FIRST: bool = false> {
