@@ -73,7 +73,7 @@ fn datasheets() -> Vec<(&'static str, Figures)> {
         ("tm1638 aip1638 tm1639 cs1694", Figures { reply: [2000, 300], ..fast }),
         ("fd620", Figures { clock: [10_527, 400, 400, 100, 100], reply: [1000, 300], ..fast }),
         ("fd628", Figures { clock: [10_527, 500, 500, 100, 100], reply: [1000, 300], ..fast }),
-        ("tm1620 aip1620 tm1624 tm1629a tm1629b", slow),
+        ("tm1620 aip1620 tm1624 aip1624 tm1629a tm1629b", slow),
         ("tm1628 ht1628 ht1628b tm1668 aip1668 tm1630 tm1617", Figures { reply: [2000, 300], ..slow }),
         ("tm1623 tm1629 tm1629c tm1629d", Figures { reply: [2000, 300], ..slow }),
         ("tm1626a tm1626b tm1627 tm1642 tm1667", Figures { reply: [2000, 300], ..slow }),
