@@ -62,6 +62,9 @@ impl Grade {
         let addressable = usize::from(chip.ram.words()).max(FAMILY_RAM_WORDS);
         let surplus = match meaning.action {
             Action::KeyRead => transaction.reply.get(key_bytes..).unwrap_or_default(),
+            Action::Query { reply_bytes, .. } => {
+                transaction.reply.get(reply_bytes.into()..).unwrap_or_default()
+            }
             // The first byte of the data may be the command's own argument.
             _ if broken.contains(&Rule::UnexpectedData) => match meaning.data {
                 [_, rest @ ..] if !rest.is_empty() => rest,
@@ -89,7 +92,7 @@ impl Grade {
 fn is_empty(transaction: &Transaction, meaning: Meaning<'_>) -> bool {
     match meaning.action {
         Action::Write { .. } => meaning.data.is_empty(),
-        Action::KeyRead => transaction.reply.is_empty(),
+        Action::KeyRead | Action::Query { .. } => transaction.reply.is_empty(),
         Action::RamRead | Action::Probe => true,
         _ => transaction.bytes.iter().all(|&byte| byte == 0),
     }

@@ -44,12 +44,13 @@ impl Digest {
         // A setting that goes back to an earlier value is news, so all its values share a topic.
         // Drivers switch between ways of addressing all the time, so each way has its own.
         let topic = match meaning.commands().next() {
+            _ if matches!(meaning.action, Action::Query { .. }) => meaning.action,
             Some((it, _)) if it.role != Role::Data => Action::Command { first: it.opcode },
             _ => meaning.action,
         };
         let bytes = || match meaning.action {
             // A chip may have several codes for a key read, so only the reply is compared.
-            Action::KeyRead => [].iter().chain(&transaction.reply),
+            Action::KeyRead | Action::Query { .. } => [].iter().chain(&transaction.reply),
             _ => transaction.bytes.iter().chain(&[]),
         };
         let is_sound = broken.is_empty() && !transaction.unacknowledged;

@@ -23,8 +23,10 @@ pub struct CommandEntry<'a> {
     name: String,
     fields: BTreeMap<String, String>,
     bytes: &'a [u8],
-    #[serde(flatten)]
-    keys: Option<Keys<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    reply: Option<&'a [u8]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    keys: Option<Vec<String>>,
     broken: Vec<String>,
     unacknowledged: bool,
     dropped_bytes: u64,
@@ -33,12 +35,6 @@ pub struct CommandEntry<'a> {
     spare_bits: Option<u8>,
     #[serde(skip)]
     framing: Option<Framing>,
-}
-
-#[derive(Serialize)]
-struct Keys<'a> {
-    reply: &'a [u8],
-    keys: Vec<String>,
 }
 
 #[derive(Serialize)]
@@ -72,7 +68,7 @@ impl<'a> CommandEntry<'a> {
         let keys = chip.key_scan.filter(|_| meaning.action == Action::KeyRead).map(|scan| {
             let named = scan.keys.iter().zip(&board.panel.keys);
             let down = named.filter(|it| it.0.is_down(reply) && !scan.is_silence(reply));
-            Keys { reply, keys: down.map(|(_, (name, _))| name.label()).collect() }
+            down.map(|(_, (name, _))| name.label()).collect()
         });
         Self {
             moment: origin.moment(transaction.start_ns),
@@ -80,6 +76,8 @@ impl<'a> CommandEntry<'a> {
             name: meaning.name(),
             fields: meaning.fields(),
             bytes,
+            reply: matches!(meaning.action, Action::KeyRead | Action::Query { .. })
+                .then_some(reply),
             keys,
             broken: broken.iter().map(|rule| format!("{rule:?}")).collect(),
             unacknowledged: transaction.unacknowledged,
@@ -94,11 +92,11 @@ impl fmt::Display for CommandEntry<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{:>TIME_WIDTH$}  {}", self.moment, self.name)?;
         self.fields.iter().try_for_each(|(name, value)| write!(f, " {name}={value}"))?;
-        match (&self.keys, self.framing, self.bytes) {
-            (Some(Keys { reply, keys }), ..) => {
-                let down = if keys.is_empty() { "none".into() } else { keys.join(",") };
-                write!(f, " down={down}  [{} -> {}]", Hex(self.bytes), Hex(reply))?;
-            }
+        if let Some(keys) = &self.keys {
+            write!(f, " down={}", if keys.is_empty() { "none".into() } else { keys.join(",") })?;
+        }
+        match (self.reply, self.framing, self.bytes) {
+            (Some(reply), ..) => write!(f, "  [{} -> {}]", Hex(self.bytes), Hex(reply))?,
             (_, Some(framing), &[id, ref fields @ ..]) => {
                 write!(f, "  [{id:00$b}:", framing.id_bits.into())?;
                 for (index, field) in fields.iter().enumerate() {
