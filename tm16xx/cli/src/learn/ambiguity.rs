@@ -66,7 +66,12 @@ pub fn questions(wirings: &[&Wiring]) -> Vec<Question> {
 
 /// Further readings that would leave only `wiring`, if that is the true one. It is empty if no
 /// readings would.
-pub fn settling_readings(mode: &Mode, pairs: &[Pair<'_>], wiring: &Wiring) -> Vec<String> {
+pub fn settling_readings(
+    mode: &Mode,
+    max_width: u8,
+    pairs: &[Pair<'_>],
+    wiring: &Wiring,
+) -> Vec<String> {
     let Some((_, last)) = pairs.last() else { return Vec::new() };
     let icons: Vec<Led> = last.iter().copied().filter(|&led| !wiring.has(led)).collect();
     let imagine = |reading: Reading| {
@@ -80,7 +85,8 @@ pub fn settling_readings(mode: &Mode, pairs: &[Pair<'_>], wiring: &Wiring) -> Ve
     while !unused.is_empty() && all.len() < pairs.len() + MAX_SUGGESTIONS {
         let (mut fewest, mut best) = (usize::MAX, 0);
         for (index, &pair) in unused.iter().enumerate() {
-            let rivals = Search::new(mode).wirings(&[&all[..], &[pair]].concat(), MAX_RIVALS);
+            let rivals =
+                Search::new(mode, max_width).wirings(&[&all[..], &[pair]].concat(), MAX_RIVALS);
             match rivals.map_or(MAX_RIVALS, |rivals| rivals.len().min(MAX_RIVALS)) {
                 1 => {
                     let added = all[pairs.len()..].iter().chain([&pair]);

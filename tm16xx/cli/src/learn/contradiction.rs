@@ -1,4 +1,4 @@
-//! Finds the reading that is to blame when no wiring fits them all.
+//! Looks for a reading to blame when no wiring fits them all.
 
 use tm16xx_chips::{Led, Mode};
 
@@ -6,14 +6,10 @@ use super::align::fits;
 use super::reading::Reading;
 use super::search::{Search, TooHard};
 
-#[derive(Debug, PartialEq)]
-pub enum Contradiction {
-    /// If any one of these readings is left out, the rest fit.
-    Suspects(Vec<Suspect>),
-    /// More than one reading is wrong. The readings before this one fit, and with it they do not.
-    From { reading: usize },
-}
+/// One reading has nothing to agree with, so it takes this many to outvote another.
+const MIN_WITNESSES: usize = 2;
 
+/// A reading without which the others fit a wiring.
 #[derive(Debug, PartialEq)]
 pub struct Suspect {
     pub reading: usize,
@@ -21,19 +17,32 @@ pub struct Suspect {
     pub shown: Option<String>,
 }
 
-pub fn blame(
+/// The suspects for the first of `max_widths` that gives any.
+pub fn suspects(
     mode: &Mode,
+    max_widths: &[u8],
     readings: &[Option<Reading>],
     pictures: &[Vec<Led>],
-) -> Result<Contradiction, TooHard> {
-    let search = &mut Search::new(mode);
+) -> Vec<Suspect> {
+    if readings.iter().flatten().count() <= MIN_WITNESSES {
+        return Vec::new();
+    }
+    // A search that was cut short may have missed the true suspect, so it names none.
+    let mut lists = max_widths
+        .iter()
+        .map_while(|&width| leave_each_out(&mut Search::new(mode, width), readings, pictures).ok());
+    lists.find(|suspects| !suspects.is_empty()).unwrap_or_default()
+}
+
+fn leave_each_out(
+    search: &mut Search,
+    readings: &[Option<Reading>],
+    pictures: &[Vec<Led>],
+) -> Result<Vec<Suspect>, TooHard> {
     let mut suspects = Vec::new();
     for reading in (0..readings.len()).filter(|&index| readings[index].is_some()) {
         let mut others = readings.to_vec();
         others[reading] = None;
-        if others.iter().all(Option::is_none) {
-            break;
-        }
         match &fits(search, &others, pictures, 2)?[..] {
             [] => {}
             [only] if readings.len() == pictures.len() => {
@@ -43,15 +52,5 @@ pub fn blame(
             _ => suspects.push(Suspect { reading, shown: None }),
         }
     }
-    if !suspects.is_empty() {
-        return Ok(Contradiction::Suspects(suspects));
-    }
-    let mut first_few = vec![None; readings.len()];
-    for (reading, given) in readings.iter().enumerate().filter(|(_, given)| given.is_some()) {
-        first_few[reading].clone_from(given);
-        if fits(search, &first_few, pictures, 1)?.is_empty() {
-            return Ok(Contradiction::From { reading });
-        }
-    }
-    Err(TooHard)
+    Ok(suspects)
 }

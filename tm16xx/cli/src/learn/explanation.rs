@@ -1,7 +1,7 @@
 //! The words for why the observations give no wiring.
 
 use super::ambiguity::Question;
-use super::contradiction::Contradiction;
+use super::contradiction::Suspect;
 use super::observations::Observations;
 use super::solve::Unsolved;
 use crate::output::units::{MAX_LISTED, Moment, counted, listed};
@@ -26,12 +26,15 @@ impl Observations<'_> {
                  `?` to pass over it, and let the readings differ in every digit"
             ),
             Unsolved::Ambiguous { questions, settled_by } => self.ambiguity(questions, settled_by),
-            Unsolved::Contradiction(contradiction) => format!(
+            Unsolved::NoWiring(suspects) => format!(
                 "{}\n{counts}\nhelp: check the order, the case of letters, points and colons. \
                  Give a unit or a sign in every reading where it takes a digit, and only there; a \
-                 space is a dark digit. The digits must have 7 segments and be wired alike; if \
-                 two rows differ, give one at a time",
-                self.contradiction(contradiction)
+                 space is a dark digit\n\
+                 help: if the readings are right, the panel may have a wiring that `learn` does \
+                 not know. It knows digits of 7 segments that are all wired alike, each on one \
+                 pin or on neighbouring SEG pins. If two rows differ, give one at a time; \
+                 docs/panels.md shows how to map any other panel by hand",
+                self.contradiction(suspects)
             ),
         }
     }
@@ -72,16 +75,14 @@ impl Observations<'_> {
         format!("{part} may be on {}", places.join(" or "))
     }
 
-    fn contradiction(&self, contradiction: &Contradiction) -> String {
+    fn contradiction(&self, suspects: &[Suspect]) -> String {
+        if suspects.is_empty() {
+            return "the readings contradict every wiring that `learn` knows: either the panel has \
+                    another wiring, or the readings have mistakes".into();
+        }
         let name = |index: usize| {
             let text = self.readings[index].as_ref().map_or("?", |reading| &reading.text);
             format!("reading {} (`{text}`)", self.numbers[index])
-        };
-        let suspects = match contradiction {
-            Contradiction::Suspects(suspects) => suspects,
-            Contradiction::From { reading } => {
-                return format!("{} is the first to contradict the capture", name(*reading));
-            }
         };
         let names: Vec<String> = suspects.iter().map(|it| name(it.reading)).collect();
         let corrections = suspects.iter().filter_map(|it| {

@@ -3,7 +3,7 @@
 //! `settled` picks the pictures out of the traffic, and `reading` parses what the person read.
 //! `Observations` holds both. `solve` has `align` pair them, and `search` list each `Wiring` that
 //! fits the pairs. Exactly one wiring becomes a `panel_file`. If there are several, `ambiguity`
-//! says what is open, and if there is none, `contradiction` finds the reading to blame.
+//! says what is open, and if there is none, `contradiction` looks for a reading to blame.
 //! `explanation` puts either into words.
 
 mod align;

@@ -99,7 +99,10 @@ impl<'a> Observations<'a> {
             notes.push(format!("points that were never read are taken to be on {pin} too"));
         }
         if wiring.is_spread() {
-            notes.push("points that were never read are left out".into());
+            notes.push(
+                "each digit lies on several SEG pins, so points that were never read are left out"
+                    .into(),
+            );
         }
         let read = pairs(&self.readings, &self.pictures, pictures);
         for icon in self.icons(solution) {

@@ -4,13 +4,12 @@ use std::collections::BTreeSet;
 use std::iter;
 
 use tm16xx::Glyph;
+use tm16xx::sim::engine::MAX_DIGITS;
 
 use crate::output::printable::quoted;
 
 /// A pattern has one bit for each reading, and is a `u128`.
 pub const MAX_READINGS: usize = 128;
-/// A panel file can have no more digits than this.
-const MAX_DIGITS: usize = 32;
 /// Stands for a picture that was not read.
 const UNREAD: &str = "?";
 

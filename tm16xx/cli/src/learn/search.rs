@@ -4,8 +4,8 @@
 //! Lines are chosen first, the segment with the fewest choices each time, and each narrows the
 //! commons that the digits can have.
 //!
-//! On an LCD, a digit takes several neighbouring SEG pins. The lowest counts as its common, and a
-//! line is a COM pin together with one of those SEG pins.
+//! On LCD glass, and on LED panels that are wired like it, a digit takes several neighbouring SEG
+//! pins. The lowest counts as its common, and a line is a GRID together with one of those SEG pins.
 
 use std::{array, iter};
 
@@ -19,8 +19,10 @@ use super::wiring::{Marks, SEGMENTS, Wiring, shifted};
 /// The search gives up after this many steps, which take a few seconds in a debug build.
 const MAX_STEPS: u32 = 200_000;
 const STEPS_TO_PREPARE: u32 = 8;
-/// The most SEG pins that an LCD's digit takes, which is on glass with two COM pins.
-const MAX_DIGIT_WIDTH: u8 = 4;
+/// The limits on a digit's SEG pins to search with, in turn. The usual digit has one common. Wider
+/// digits fit more readings by chance, so they come second. The widest digit is on glass with
+/// two COM pins.
+pub const MAX_DIGIT_WIDTHS: [u8; 2] = [1, 4];
 
 /// A set of commons, by index.
 type Commons = u64;
@@ -42,6 +44,8 @@ struct Geometry {
     lines: Vec<(Signal, u8)>,
     /// The largest of those shifts.
     widest_shift: u8,
+    /// No more digits than this have room side by side.
+    max_digits: usize,
 }
 
 impl Geometry {
@@ -60,14 +64,15 @@ impl Geometry {
             commons: pins(kind).filter(has_room).collect(),
             lines: lines.collect(),
             widest_shift,
+            max_digits: mode.pins(kind).len() / usize::from(width),
         }
     }
 }
 
 impl Search {
-    pub fn new(mode: &Mode) -> Self {
-        let widest = if mode.bias.is_some() { MAX_DIGIT_WIDTH } else { 1 };
-        let on_segs = (1..=widest).map(|width| Geometry::new(mode, Kind::Seg, width));
+    /// A digit may take up to `max_width` SEG pins in place of one common.
+    pub fn new(mode: &Mode, max_width: u8) -> Self {
+        let on_segs = (1..=max_width).map(|width| Geometry::new(mode, Kind::Seg, width));
         let all = [Geometry::new(mode, Kind::Grid, 1)].into_iter().chain(on_segs);
         let geometries = all.filter(|it| it.lines.len() >= SEGMENTS).collect();
         Self { geometries, steps_left: MAX_STEPS }
@@ -88,8 +93,9 @@ impl Search {
         for equally_wide in
             self.geometries.chunk_by(|one, other| one.widest_shift == other.widest_shift)
         {
+            let with_room = equally_wide.iter().filter(|it| evidence.digits() <= it.max_digits);
             for (shapes, geometry) in
-                choices.iter().flat_map(|it| iter::repeat(it).zip(equally_wide))
+                choices.iter().flat_map(|it| iter::repeat(it).zip(with_room.clone()))
             {
                 let mut attempt = Attempt {
                     allowed: allowed_commons(&evidence, shapes, geometry),

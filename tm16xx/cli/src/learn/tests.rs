@@ -5,7 +5,7 @@ use tm16xx_chips::{Kind, Led, Mode, Reference, Request, Signal, load};
 
 use super::align::Solution;
 use super::ambiguity::Question;
-use super::contradiction::{Contradiction, Suspect};
+use super::contradiction::Suspect;
 use super::parse_readings;
 use super::shapes::Shapes;
 use super::solve::{Unsolved, solve};
@@ -89,14 +89,56 @@ fn a_wrong_reading_is_named_and_corrected() {
     let wiring = scrambled(Marks::default());
     let blame = |read| learn(&wiring, "1200,1234,5678,9056,2417", read).unwrap_err();
     let suspect = Suspect { reading: 2, shown: Some("5678".into()) };
-    assert_eq!(
-        blame("1200,1234,5679,9056,2417"),
-        Unsolved::Contradiction(Contradiction::Suspects(vec![suspect]))
-    );
-    assert_eq!(
-        blame("1200,8888,5678,8888,2417"),
-        Unsolved::Contradiction(Contradiction::From { reading: 1 })
-    );
+    assert_eq!(blame("1200,1234,5679,9056,2417"), Unsolved::NoWiring(vec![suspect]));
+}
+
+#[test]
+fn a_wrong_reading_is_named_though_wide_digits_have_too_many_ways_to_try() {
+    let (digits, segments) = (pins(Kind::Seg, &[1, 2]), pins(Kind::Grid, &[1, 2, 3, 4, 5, 6, 7]));
+    let wiring = Wiring { digits, segments, ..scrambled(Marks::default()) };
+    let shown = Vec::from_iter((0..30).map(|step| format!("{:02}", step * 37 % 100))).join(",");
+    let suspect = Suspect { reading: 2, shown: None };
+    let unsolved = learn(&wiring, &shown, "37,74,4A,96,07,55").unwrap_err();
+    assert_eq!(unsolved, Unsolved::NoWiring(vec![suspect]));
+}
+
+#[test]
+fn no_reading_is_blamed_unless_several_others_agree_without_it() {
+    let wiring = scrambled(Marks::default());
+    for (shown, read) in
+        [("1200,1234,5678,9056,2417", "1200,8888,5678,8888,2417"), ("1200,1234", "1200,1284")]
+    {
+        assert_eq!(learn(&wiring, shown, read).unwrap_err(), Unsolved::NoWiring(Vec::new()));
+    }
+}
+
+#[test]
+fn a_wiring_that_is_not_known_blames_no_reading() {
+    // The first digit has its segments a and d the other way round.
+    let wiring = scrambled(Marks::default());
+    let swapped = |led: Led| match (led.grid, led.seg) {
+        (5, 7) => Led { seg: 4, ..led },
+        (5, 4) => Led { seg: 7, ..led },
+        _ => led,
+    };
+    let readings = parse_readings("7234,5678,7056,2417,7701").unwrap();
+    let picture = |reading| wiring.draw(reading).into_iter().map(swapped).collect();
+    let pictures: Vec<Vec<Led>> = readings.iter().flatten().map(picture).collect();
+    assert_eq!(solve(&mode(), &readings, &pictures).unwrap_err(), Unsolved::NoWiring(Vec::new()));
+}
+
+#[test]
+fn wide_digits_are_no_rivals_of_a_wiring_with_one_common() {
+    // The first seven pictures show the readings on a wide digit, and the rest on a usual digit.
+    let mode = Mode { grids: vec![1, 2, 3, 4], ..mode() };
+    let wiring = Wiring { digits: pins(Kind::Grid, &[1]), ..scrambled(Marks::default()) };
+    let readings = parse_readings("0,1,2,3,4,5,7").unwrap();
+    let narrow = readings.iter().flatten().map(|reading| wiring.draw(reading));
+    let widened = |led: &Led| Led { grid: 1 + led.seg % 4, seg: 9 + (led.seg - 1) / 4 };
+    let wide = narrow.clone().map(|lit| lit.iter().map(widened).collect());
+    let pictures: Vec<Vec<Led>> = wide.chain(narrow).collect();
+    assert!(solve(&mode, &readings, &pictures[..7]).unwrap().wiring.is_spread());
+    assert_eq!(solve(&mode, &readings, &pictures).unwrap().wiring, wiring);
 }
 
 #[test]

@@ -17,7 +17,7 @@ pub struct Wiring {
     pub digits: Vec<Signal>,
     /// The pins of a to g.
     pub segments: Vec<Signal>,
-    /// An LCD has fewer COM pins than a digit has segments, so a digit spreads over several SEG
+    /// On fewer GRID or COM pins than it has segments, a digit spreads over several SEG
     /// pins. `digits` has the lowest, and this says how far above it each segment's SEG pin is.
     pub shifts: [u8; SEGMENTS],
     pub shapes: Shapes,
