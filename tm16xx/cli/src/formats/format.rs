@@ -43,7 +43,7 @@ fn open_text(mut text: Text, options: &Options) -> Result<Input, Error> {
     let text = Box::new(Cursor::new(start.clone()).chain(text));
     let opened = if vcd::is_start(&start) {
         vcd::open(text, options)?
-    } else if let Some(layout) = Layout::of(whole_lines(&start)) {
+    } else if let Some(layout) = Layout::of(whole_lines(&start))? {
         return Ok(Input::Bytes(Sniffed::new(text, layout)));
     } else {
         csv::open(text, options)?

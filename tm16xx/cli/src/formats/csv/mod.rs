@@ -37,6 +37,11 @@ pub fn open(text: Text, options: &Options) -> Result<Opened, Error> {
             Timing::Written(Clock::new(unit, first, preamble.sample_rate, sample_rate)?)
         }
         (None, Some(rate)) => Timing::Counted { rate, samples: 0 },
+        (None, None) if preamble.header.is_none() => {
+            let help = "if the rows are from a longer file, copy its header too; if they have no \
+                        times, give the rate that they were recorded at with --sample-rate";
+            return Err(Error::new("the CSV has no header, and states no sample rate", help));
+        }
         (None, None) => {
             let cause = "the CSV states no sample rate, and has no column headed like `Time [s]`";
             return Err(Error::no_sample_rate(cause));

@@ -19,24 +19,24 @@ pub enum Layout {
 
 impl Layout {
     /// `None` if the text is more like rows of samples.
-    pub fn of(start: &[u8]) -> Option<Self> {
+    pub fn of(start: &[u8]) -> Result<Option<Self>, Error> {
         let start = plain(start);
         let lines: Vec<&str> = start.split(['\n', '\r']).filter(|it| !is_blank(it)).collect();
-        if let Some(table) = lines.iter().find_map(|line| Table::headed(line)) {
-            return Some(Self::Saleae(Box::new(table)));
+        if let Some(table) = Table::like(&lines)? {
+            return Ok(Some(Self::Saleae(Box::new(table))));
         }
         if let Some(annotations) = Annotations::like(&lines) {
-            return Some(Self::Sigrok(annotations));
+            return Ok(Some(Self::Sigrok(annotations)));
         }
         let (samples, others): (Vec<&str>, Vec<&str>) = lines.iter().partition(|it| is_sample(it));
         if samples.len() >= others.len() {
-            return None;
+            return Ok(None);
         }
         let typed = Typed::like(&lines);
         let has_bytes = |line: &&&str| matches!(typed.clone().read(line), Ok(Item::Whole(_)));
         let is_sigroks = others.iter().any(|line| line.contains("Channels ("));
         let count = others.iter().filter(has_bytes).count();
-        (count > samples.len() && !is_sigroks).then_some(Self::Typed(typed))
+        Ok((count > samples.len() && !is_sigroks).then_some(Self::Typed(typed)))
     }
 
     /// Gives what the line holds, and its time in nanoseconds, if it has one whose unit is known.

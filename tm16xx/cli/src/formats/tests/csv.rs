@@ -58,6 +58,7 @@ fn a_spoilt_file_names_its_line_and_cause() {
     assert_refused(&SALEAE[..SALEAE.len() - 3], "line 5: the row has 2 cells where 3");
     assert_refused("Time [s],CLK,DIO\n", "no samples");
     assert_refused("CLK,DIO\n1,1\n", "no sample rate");
+    assert_refused("0.000000,1,1\n0.000002,1,0\n", "no header");
     assert_refused("Time,CLK\n0,1\n", "no unit");
     assert_refused("Time [s],CLK\n0,1\n1,3.3\n", "line 3: `3.3` in column 2 is not a level");
     assert_refused("Time [s],CLK\n#VALUE!,1\n1,0\n", "line 2: `#VALUE!` is not a time");

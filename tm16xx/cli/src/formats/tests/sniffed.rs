@@ -57,6 +57,61 @@ fn each_layout_is_read_however_it_was_saved() {
     assert_eq!(bytes(&SAMPLES[4].replace(',', ";").replace("0.", "0,")), SENT);
 }
 
+fn without_header(table: &str) -> &str {
+    table.split_once('\n').unwrap().1
+}
+
+#[test]
+fn rows_that_show_their_columns_are_read_without_a_header() {
+    let i2c = "Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK\n0.1,0,0x70,0x21,Write,ACK\n\
+               0.2,1,0x70,0x00,Write,ACK\n0.3,1,0x70,0x06,Write,ACK\n";
+    let spi = "Time [s], Analyzer Name, Decoded Protocol Result\n0.1,SPI,MOSI: 0xC0;  MISO: 0xFF\n\
+               0.1001,SPI,MOSI: '?' (0x3F);  MISO: 0xFF\n0.2,SPI,MOSI: 0x8F;  MISO: 0xFF\n";
+    let tables: [(&str, &[&[u8]]); 3] = [
+        (SAMPLES[6], &SENT),
+        (i2c, &[&[0x70, 0x21], &[0x70, 0x00, 0x06]]),
+        (spi, &[&[0xC0, 0x3F], &[0x8F]]),
+    ];
+    for (table, sent) in tables {
+        let rows = without_header(table);
+        for text in [rows.into(), rows.replace(',', "\t"), format!("Here, in part:\n{rows}")] {
+            assert_eq!(bytes(&text), sent, "{text}");
+        }
+    }
+    assert_eq!(bytes(&without_header(SAMPLES[6]).replace(',', ";").replace("0.", "0,")), SENT);
+    let spoilt = without_header(i2c).replacen("0.1", "#REF!", 1);
+    assert_eq!(packets(spoilt).unwrap_err().cause, "line 1: `#REF!` is not a time");
+}
+
+#[test]
+fn other_rows_of_a_table_need_their_header() {
+    let spaced = SAMPLES[6].replace(',', " ");
+    let unnumbered = "Time [s],Packet ID,MOSI,MISO\n0.1,,0xC0,0xFF\n0.2,,0x3F,0xFF\n";
+    for table in [SAMPLES[4], SAMPLES[5], &spaced, unnumbered] {
+        let error = packets(without_header(table)).unwrap_err();
+        assert!(error.cause.ends_with("without its header"), "{table}");
+    }
+}
+
+#[test]
+fn a_log_that_is_only_like_a_table_is_read_as_typed() {
+    for log in [
+        "0.1,1,0x48,0x11\n0.2,2,0x68,0x06\n",
+        "0.1,2,0x48,0x11\n0.2,2,0x68,0x06\n",
+        "0.1,48,11\n0.2,68,06\n",
+        "0.1,SPI,MOSI: 0x48 0x11\n0.2,SPI,MOSI: 0x68 0x06\n",
+        "0.1,SPI,MOSI: 0x48,0x11\n0.2,SPI,MOSI: 0x68,0x06\n",
+    ] {
+        assert_eq!(bytes(log), [[0x48, 0x11], [0x68, 0x06]], "{log}");
+    }
+    assert_eq!(bytes("0.1,68,06\n0.2,68,66\n"), [[0x68, 0x06], [0x68, 0x66]]);
+    assert_eq!(bytes("oven,data,0.5,48,C0\n"), [[0x48, 0xC0]]);
+    assert_eq!(
+        bytes("0.1,SPI,MOSI: 0x40\n0.2,SPI,MOSI: 0xC0 0x3F\n"),
+        [&[0x40][..], &[0xC0, 0x3F]]
+    );
+}
+
 #[test]
 fn a_line_is_read_as_people_write_it() {
     for line in [

@@ -5,7 +5,7 @@ use csv_core::{ReadRecordResult, Reader, ReaderBuilder};
 use crate::formats::limits::MAX_LINE_BYTES;
 
 /// In order of precedence. The comma is last, as it may be a decimal mark.
-const SEPARATORS: [u8; 4] = *b"\t;|,";
+pub const SEPARATORS: [u8; 4] = *b"\t;|,";
 
 pub struct Cells {
     reader: Reader,
@@ -19,7 +19,10 @@ impl Cells {
     /// For the separator that `row` uses.
     pub fn like(row: &[u8]) -> Self {
         let row = without_padding(row);
-        let separator = SEPARATORS.into_iter().find(|byte| row.contains(byte)).unwrap_or(b',');
+        Self::separated_by(SEPARATORS.into_iter().find(|byte| row.contains(byte)).unwrap_or(b','))
+    }
+
+    pub fn separated_by(separator: u8) -> Self {
         Self {
             reader: ReaderBuilder::new().delimiter(separator).build(),
             text: vec![0; MAX_LINE_BYTES + 1],

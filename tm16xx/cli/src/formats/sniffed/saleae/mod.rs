@@ -2,8 +2,10 @@
 //!
 //! `rows` hides the differences between the layouts. A `Table` is read twice. A scan finds each
 //! `Analyzer` in it, and so the streams that it offers. The second reading follows one stream.
+//! `excerpt` supplies the header for rows that were copied without it.
 
 mod analyzer;
+mod excerpt;
 mod rows;
 
 use self::analyzer::Analyzer;
@@ -34,15 +36,19 @@ struct ByteRow {
 }
 
 impl Table {
-    /// `None` unless `line` is the header of such a table.
-    pub fn headed(line: &str) -> Option<Self> {
-        Some(Self {
-            rows: Rows::headed(line)?,
+    /// A reader for the file that starts with `lines`, or `None` if they are not from such a table.
+    pub fn like(lines: &[&str]) -> Result<Option<Self>, Error> {
+        let rows = match lines.iter().find_map(|line| Rows::headed(line)) {
+            None => excerpt::lost_header(lines)?.and_then(|header| Rows::lacking(&header)),
+            headed => headed,
+        };
+        Ok(rows.map(|rows| Self {
+            rows,
             analyzers: Vec::new(),
             stream: Stream::only(Sniffer::Unknown),
             last_byte: None,
             address_gap_ns: u64::MAX,
-        })
+        }))
     }
 
     pub fn scan(&mut self, line: &[u8]) -> Result<(), Error> {

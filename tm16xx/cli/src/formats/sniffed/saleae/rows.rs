@@ -7,6 +7,9 @@ use crate::formats::sniffed::line::Sniffer;
 use crate::formats::text::cells::Cells;
 use crate::formats::text::date;
 
+/// No table has fewer columns. A line of an excerpt with fewer cells may be a remark.
+const MIN_CELLS: usize = 3;
+
 #[derive(Clone, Copy)]
 enum Column {
     Name,
@@ -71,6 +74,8 @@ pub struct Rows {
     cells: Cells,
     /// The place of each [`Column`].
     places: [Option<usize>; HEADINGS.len()],
+    /// Whether the file lacks the header, and so starts at its first line with enough cells.
+    is_excerpt: bool,
     is_past_header: bool,
     origin_ps: Option<i128>,
 }
@@ -87,7 +92,8 @@ impl Rows {
         let headings: Vec<String> = cells.iter().map(folded).collect();
         let place = |name: &&str| headings.iter().position(|heading| heading == name);
         let places = HEADINGS.map(|names| names.iter().find_map(place));
-        let rows = Self { cells, places, is_past_header: false, origin_ps: None };
+        let rows =
+            Self { cells, places, is_excerpt: false, is_past_header: false, origin_ps: None };
         let has_any = |columns: &[Column]| columns.iter().any(|&column| rows.has(column));
         let is_table = rows.has(Column::Time)
             && has_any(&[Column::Kind, Column::Packet, Column::Phrase])
@@ -95,12 +101,18 @@ impl Rows {
         is_table.then_some(rows)
     }
 
+    /// For rows that were copied without `header`.
+    pub fn lacking(header: &str) -> Option<Self> {
+        Some(Self { is_excerpt: true, ..Self::headed(header)? })
+    }
+
     /// Makes `line` the row in hand.
     pub fn advance(&mut self, line: &[u8]) -> Kind {
         self.cells.split(line);
         let is_header =
             HEADINGS[Column::Time as usize].contains(&&*folded(self.cell(Column::Time)));
-        self.is_past_header |= is_header;
+        self.is_past_header |=
+            is_header || (self.is_excerpt && self.cells.iter().len() >= MIN_CELLS);
         match self.cells.iter().len() {
             count if count == 0 || is_header || !self.is_past_header => Kind::Nothing,
             1 => Kind::Other,
