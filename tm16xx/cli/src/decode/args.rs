@@ -10,7 +10,7 @@ use crate::formats::{self, Input, Options, Progress, parse_sample_rate};
 use crate::output::printable::quoted;
 use crate::output::units::{listed, parse_span};
 
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 pub struct CaptureArgs {
     /// A VCD, a sigrok .sr file, or CSV from sigrok or Saleae Logic. Or sniffed bytes: a
     /// transaction on each line, sigrok's decoder output, or Saleae's SPI or I2C table
@@ -49,13 +49,14 @@ impl CaptureArgs {
     }
 
     /// Those of `chips` that are at the address that the user gave, or all if none was given.
-    pub fn at_address<'a>(&self, chips: &'a [Candidate]) -> Result<Vec<&'a Candidate>> {
-        let Some(address) = self.address else { return Ok(chips.iter().collect()) };
-        let found = Vec::from_iter(chips.iter().filter(|it| it.address() == Some(address)));
+    pub fn at_address<'a>(&self, chips: Vec<&'a Candidate>) -> Result<Vec<&'a Candidate>> {
+        let Some(address) = self.address else { return Ok(chips) };
+        let found =
+            Vec::from_iter(chips.iter().copied().filter(|it| it.address() == Some(address)));
         if !found.is_empty() {
             return Ok(found);
         }
-        let possible = BTreeSet::from_iter(chips.iter().filter_map(Candidate::address));
+        let possible = BTreeSet::from_iter(chips.iter().filter_map(|it| it.address()));
         let help = listed(possible.iter().map(|it| format!("{it:#04X}")))
             .map_or("this chip has no device address, so leave out --address".into(), |possible| {
                 format!("the possible addresses are {possible}")
@@ -86,6 +87,17 @@ impl CaptureArgs {
         let others = [("--sample-rate", self.sample_rate), ("--glitch", self.glitch)];
         let others = others.into_iter().filter_map(|(option, value)| value.map(|_| option.into()));
         self.given().map(|(line, _)| line.option()).chain(others).collect()
+    }
+
+    /// The options that were given, of those that say where the display is.
+    pub fn options_for_place(&self) -> Vec<String> {
+        let address = self.address.map(|_| "--address".into());
+        self.given().map(|(line, _)| line.option()).chain(address).collect()
+    }
+
+    /// The same command line without [`options_for_place`](Self::options_for_place).
+    pub fn anywhere(&self) -> Self {
+        Self { dio: None, clk: None, stb: None, address: None, ..self.clone() }
     }
 
     /// Each line that an option names a channel for, with the option's value.

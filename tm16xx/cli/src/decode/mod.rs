@@ -19,6 +19,7 @@ mod probes;
 mod ram;
 mod recording;
 mod spelling;
+mod stray_bits;
 mod updates;
 
 pub use self::args::{CaptureArgs, list};
@@ -33,4 +34,5 @@ pub use self::probes::{Levels, Line, Probes, levels, lines};
 pub use self::ram::{is_fill, is_lit, is_numeral, lit_leds};
 pub use self::recording::{Recording, Sampling, Tap};
 pub use self::spelling::{Spelling, Words};
+pub use self::stray_bits::StrayBits;
 pub use self::updates::{SETTLE_NS, Updates};

@@ -10,7 +10,7 @@ use crate::formats::{Packet, Sniffer, Stream};
 pub struct Spelling {
     pub stream: Stream,
     pub words: Words,
-    /// Whether an I²C address has its direction bit in it, as Logic 1 writes it.
+    /// Whether an I²C address has its direction bit in it, as on the wire and as Logic 1 writes it.
     has_direction: bool,
 }
 
@@ -29,14 +29,21 @@ impl Spelling {
     pub fn all(stream: Stream) -> Vec<Self> {
         let (words, directions): (&[Words], &[bool]) = match stream.sniffer {
             Sniffer::Unknown | Sniffer::Spi => {
-                (&[Words::Bytes, Words::ReversedBytes, Words::Bits], &[false])
+                (&[Words::Bytes, Words::ReversedBytes, Words::Bits], &[true])
             }
             Sniffer::I2c => (&[Words::Bytes, Words::ReversedBytes], &[false, true]),
-            Sniffer::Bits => (&[Words::Bits], &[false]),
+            Sniffer::Bits => (&[Words::Bits], &[true]),
         };
         let each =
             |&has_direction| words.iter().map(move |&words| Self { stream, words, has_direction });
         directions.iter().flat_map(each).collect()
+    }
+
+    /// Typed lines that start with a 7-bit I²C address. This is not among [`all`](Self::all),
+    /// because it takes the reply of a read for a write, which would draw a wrong picture.
+    pub fn seven_bit(stream: Stream) -> Option<Self> {
+        let spelling = Self { stream, words: Words::Bytes, has_direction: false };
+        (stream.sniffer == Sniffer::Unknown).then_some(spelling)
     }
 
     /// Whether the sniffer can have read `candidate` in this way.
@@ -47,14 +54,14 @@ impl Spelling {
             (Sniffer::Spi, _) => bus == Bus::ThreeWire,
             (Sniffer::I2c, Words::Bytes) => bus == Bus::I2c,
             (Sniffer::I2c, Words::ReversedBytes) => bus == Bus::TwoWireAck,
-            (Sniffer::Unknown | Sniffer::Bits, _) => true,
+            (Sniffer::Unknown | Sniffer::Bits, _) => self.has_direction || bus == Bus::I2c,
         }
     }
 
     pub fn read(self, packet: Packet) -> Transaction {
         let Packet { mut bytes, is_read, times_ns, dropped, .. } = packet;
-        if let (Some(address), Some(is_read)) = (bytes.first_mut(), is_read) {
-            *address = *address << u8::from(!self.has_direction) | u8::from(is_read);
+        if let Some(address) = bytes.first_mut() {
+            *address = *address << u8::from(!self.has_direction) | u8::from(is_read == Some(true));
         }
         let mut bits = Vec::new();
         match self.words {

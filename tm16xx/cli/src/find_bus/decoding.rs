@@ -10,6 +10,9 @@ pub struct Search<'a> {
     pub place: String,
     /// What to check if the traffic is not there.
     pub help: String,
+    /// A display's address, if typed lines hold no display as they stand, but would if each began
+    /// with a 7-bit I²C address.
+    pub seven_bit_address: Option<u8>,
 }
 
 #[derive(Clone)]

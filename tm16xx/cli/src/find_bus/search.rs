@@ -7,8 +7,11 @@ use crate::Result;
 use crate::decode::{Candidate, CaptureArgs};
 use crate::formats::Input;
 
-pub fn search<'a>(args: &'a CaptureArgs, chips: &'a [Candidate]) -> Result<Search<'a>> {
-    let chips = args.at_address(chips)?;
+pub fn search<'a>(
+    args: &'a CaptureArgs,
+    chips: impl IntoIterator<Item = &'a Candidate>,
+) -> Result<Search<'a>> {
+    let chips = args.at_address(Vec::from_iter(chips))?;
     let (input, progress) = args.open()?;
     match input {
         Input::Levels(capture) => search_lines(args, &chips, capture, progress),

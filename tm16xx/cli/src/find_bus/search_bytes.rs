@@ -5,7 +5,9 @@ use std::cmp::Reverse;
 use super::decoding::{Decoding, Search, representatives};
 use super::mistakes::{are_ram_alone, run_together};
 use crate::Result;
-use crate::decode::{Candidate, CaptureArgs, Examples, Recording, Spelling, Tap, Words};
+use crate::decode::{
+    Action, Candidate, CaptureArgs, Examples, Meaning, Recording, Spelling, Tap, Words,
+};
 use crate::formats::{Sniffed, Sniffer};
 use crate::judge::Fit;
 use crate::output::units::listed;
@@ -14,6 +16,8 @@ use crate::output::units::listed;
 const TEXT_TO_JUDGE: u64 = 300_000;
 const RAM_ALONE: &str = "these bytes look like the display's RAM alone; put the address command \
                          first on each line, which is C0 on most chips";
+const NO_ANALYZER: &str = "the table must have the rows of an SPI analyzer, or those of an I²C \
+                           analyzer with its addresses";
 
 pub fn search_bytes<'a>(
     args: &'a CaptureArgs,
@@ -50,15 +54,21 @@ pub fn search_bytes<'a>(
     });
     let place = "in these bytes".into();
     let Some((Trial { spelling: Spelling { stream, words, .. }, .. }, decoding)) = best else {
-        let sniffer = streams.first().map_or(Sniffer::Unknown, |(stream, _)| stream.sniffer);
-        return Ok(Search { decoding: None, place, help: help(sniffer).into() });
+        let help = streams.first().map_or(NO_ANALYZER, |(stream, _)| help(stream.sniffer)).into();
+        return Ok(Search { decoding: None, place, help, seven_bit_address: None });
     };
     // The first spelling of a stream takes its bytes as they are written.
     let spellings: Vec<_> = trials.iter().filter(|it| it.spelling.stream == *stream).collect();
     refuse_if_run_together(&spellings, decoding, *words)?;
     let is_ram_alone = stream.sniffer == Sniffer::Unknown && are_ram_alone(&spellings[0].examples);
     let help = if is_ram_alone { RAM_ALONE } else { help(stream.sniffer) };
-    Ok(Search { decoding: Some(decoding.clone()), place, help: help.into() })
+    let seven_bit_address = match Spelling::seven_bit(*stream) {
+        Some(spelling) if !decoding.fit.judgement().is_display() => {
+            Trial::run(args, chips, spelling, &[])?.and_then(|trial| trial.display_address())
+        }
+        _ => None,
+    };
+    Ok(Search { decoding: Some(decoding.clone()), place, help: help.into(), seven_bit_address })
 }
 
 /// With its bits reversed, `03 40 C0 06` passes for one write, and draws garbage that breaks no
@@ -69,7 +79,12 @@ fn refuse_if_run_together(
     words: Words,
 ) -> Result<()> {
     let is_foreign = best.fit.judgement().is_foreign();
+    // A file that has several commands on lines of their own does separate its transactions.
+    let is_separated = !is_foreign && best.fit.facts.commands.len() > 1;
     for Trial { spelling, examples, decodings } in spellings {
+        if is_separated && spelling.words != words {
+            continue;
+        }
         // Reversed, a true write may in turn pass for a command and a write. So it takes two
         // commands to overrule a spelling that makes sense.
         let commands = if is_foreign || spelling.words == words { 1 } else { 2 };
@@ -130,6 +145,19 @@ impl<'a> Trial<'a> {
         let decodings: Vec<_> =
             decodings.into_iter().filter(|it| it.fit.facts.transactions() > 0).collect();
         Ok((!decodings.is_empty()).then_some(Self { spelling, examples, decodings }))
+    }
+
+    /// The 7-bit I²C address of the display, if there is a display.
+    fn display_address(&self) -> Option<u8> {
+        let display = self.decodings.iter().find(|it| it.fit.judgement().is_display())?;
+        let mut address = display.representative.address();
+        // A chip without a device address answers to an address for each of its commands.
+        self.examples.replay(display.representative.record, |heard, _| {
+            let meaning = Meaning::new(display.representative, heard.transaction);
+            let is_known = meaning.action != Action::Unknown;
+            address = address.or(meaning.codes.first().filter(|_| is_known).map(|it| it >> 1));
+        });
+        address
     }
 
     fn has_no_bits(&self) -> bool {

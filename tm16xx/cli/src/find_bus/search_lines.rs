@@ -70,7 +70,12 @@ pub fn search_lines<'a>(
                     name its channels with --dio, --clk and --stb"
         .to_owned();
     help.extend(capture.remark().map(|remark| format!("\nnote: {remark}")));
-    Ok(Search { decoding, place: format!("on {}", list(capture.channels())), help })
+    Ok(Search {
+        decoding,
+        place: format!("on {}", list(capture.channels())),
+        help,
+        seven_bit_address: None,
+    })
 }
 
 /// The option that names a channel, after a space and ready to paste into a shell.

@@ -20,6 +20,16 @@ pub struct Inquiry<'a> {
     pub search: Search<'a>,
     pub wanted: Outcome<'a>,
     pub others: Outcome<'a>,
+    /// The display that the user's options rule out.
+    pub elsewhere: Option<Elsewhere>,
+    pub seven_bit_address: Option<u8>,
+}
+
+pub struct Elsewhere {
+    pub address: Option<u8>,
+    pub carrier: Option<String>,
+    /// The options that the search did without.
+    pub options: Vec<String>,
 }
 
 /// A [`Finding`] in full.
@@ -31,7 +41,7 @@ pub enum Outcome<'a> {
 
 impl<'a> Inquiry<'a> {
     /// `named` has the chip that the user named, if any, at each of its addresses. Each search
-    /// costs passes over the file, so they stop once the wanted chip has been found.
+    /// costs passes over the file, so they stop once a display has been found.
     pub fn run(args: &'a CaptureArgs, named: &'a [Candidate]) -> Result<Self> {
         let mut inquiry = Self::start(args, named)?;
         // A missing acknowledge needs a second look, because nine bytes on a bus without one pass
@@ -42,6 +52,11 @@ impl<'a> Inquiry<'a> {
         if let Some(named) = inquiry.named.filter(|_| !is_beyond_doubt) {
             inquiry.compare(named, &search(args, builtins())?)?;
         }
+        if ![inquiry.evidence.finding(), inquiry.evidence.others].contains(&Finding::Display) {
+            inquiry.look_elsewhere(args, named);
+        }
+        inquiry.evidence.is_elsewhere = inquiry.elsewhere.is_some();
+        inquiry.evidence.has_seven_bit_addresses = inquiry.seven_bit_address.is_some();
         Ok(inquiry)
     }
 
@@ -63,11 +78,13 @@ impl<'a> Inquiry<'a> {
             is_sniffed: decoding.is_some_and(|it| it.recording.sampling().is_none()),
             ..Evidence::default()
         };
-        Ok(Self { evidence, named, search, wanted, others: Outcome::NoTraffic })
+        let (others, seven_bit_address) = (Outcome::NoTraffic, search.seven_bit_address);
+        Ok(Self { evidence, named, search, wanted, others, elsewhere: None, seven_bit_address })
     }
 
     /// Adds what the search for the built-in chips has found.
     fn compare(&mut self, named: &Candidate, others: &Search<'a>) -> Result<()> {
+        self.seven_bit_address = self.seven_bit_address.or(others.seven_bit_address);
         let Some(found) = &others.decoding else { return Ok(()) };
         self.evidence.shares_bus = found.admits(named);
         self.evidence.is_overruled = self.search.decoding.iter().any(|own| found.overrules(own));
@@ -76,6 +93,27 @@ impl<'a> Inquiry<'a> {
             self.evidence.others = self.others.finding();
         }
         Ok(())
+    }
+
+    /// Searches again without the address and the channels that the user gave. This search only
+    /// adds to a message, so its own errors are not reported.
+    fn look_elsewhere(&mut self, args: &CaptureArgs, named: &[Candidate]) {
+        let (options, anywhere) = (args.options_for_place(), args.anywhere());
+        if options.is_empty() {
+            return;
+        }
+        // Trying every chip on every channel is slow, so the named chip is taken on trust, unless
+        // the display may be at an address that the named chip cannot have.
+        let is_trusted = named.first().is_some_and(|chip| chip.address().is_none());
+        let others = if is_trusted { &[] } else { builtins() };
+        let Ok(found) = search(&anywhere, named.iter().chain(others)) else { return };
+        self.seven_bit_address = self.seven_bit_address.or(found.seven_bit_address);
+        if let Ok(Outcome::Display(Decoding { representative, carrier, .. }, _)) =
+            Outcome::of(&found)
+        {
+            self.elsewhere =
+                Some(Elsewhere { address: representative.address(), carrier, options });
+        }
     }
 }
 

@@ -18,6 +18,8 @@ fn verdict(wanted: Finding, others: Finding, facts: &str) -> Verdict {
             "forced" => &mut evidence.is_forced,
             "noise" => &mut evidence.is_noise,
             "sniffed" => &mut evidence.is_sniffed,
+            "elsewhere" => &mut evidence.is_elsewhere,
+            "seven-bit" => &mut evidence.has_seven_bit_addresses,
             _ => panic!("{fact}"),
         } = true;
     }
@@ -31,6 +33,8 @@ fn each_verdict() {
         (Display, Display, "overruled", Refuse(AnotherChip)),
         (LITTLE, NOTHING, "", Refuse(TooLittle)),
         (LITTLE, NOTHING, "forced", Decode),
+        (LITTLE, NOTHING, "forced elsewhere", Warn(Elsewhere)),
+        (LITTLE, NOTHING, "forced sniffed seven-bit", Warn(SevenBitAddresses)),
         (LITTLE, Display, "", Refuse(AnotherChip)),
         (LITTLE, Display, "same-bus", Decode),
         (LITTLE, Display, "forced", Decode),
@@ -41,9 +45,11 @@ fn each_verdict() {
         (AnotherProtocol, Display, "forced sniffed", Refuse(AnotherChip)),
         (AnotherProtocol, NOTHING, "forced", List(ProtocolOfWanted)),
         (AnotherProtocol, NOTHING, "forced sniffed", List(ProtocolOfWanted)),
+        (AnotherProtocol, NOTHING, "forced sniffed elsewhere", List(Elsewhere)),
         (NOTHING, NOTHING, "noise", Refuse(NoTraffic)),
         (NOTHING, NOTHING, "forced", List(NoTraffic)),
         (NOTHING, AnotherProtocol, "forced noise", Warn(Noise)),
+        (NOTHING, NOTHING, "forced noise elsewhere", Warn(Elsewhere)),
         (NOTHING, Display, "forced noise", List(AnotherChip)),
     ] {
         assert_eq!(verdict(wanted, others, facts), expected, "{wanted:?}, {others:?}, {facts}");
@@ -53,8 +59,10 @@ fn each_verdict() {
 #[test]
 fn each_cause_of_a_refusal_outranks_the_next() {
     let rows: &[(Finding, Finding, &str, Cause)] = &[
-        (LITTLE, Display, "", AnotherChip),
-        (LITTLE, AnotherProtocol, "", TooLittle),
+        (LITTLE, Display, "seven-bit elsewhere", AnotherChip),
+        (LITTLE, AnotherProtocol, "seven-bit elsewhere", SevenBitAddresses),
+        (LITTLE, AnotherProtocol, "elsewhere", TooLittle),
+        (AnotherProtocol, AnotherProtocol, "elsewhere", Elsewhere),
         (AnotherProtocol, AnotherProtocol, "", ProtocolOfOthers),
         (AnotherProtocol, LITTLE, "", ProtocolOfWanted),
         (NOTHING, LITTLE, "", NoTraffic),
@@ -69,7 +77,7 @@ fn each_cause_of_a_refusal_outranks_the_next() {
 #[test]
 fn a_display_that_is_not_overruled_is_decoded_whatever_else_is_found() {
     for others in [Display, LITTLE, AnotherProtocol, NOTHING] {
-        for facts in ["", "same-bus", "forced", "forced noise", "forced sniffed"] {
+        for facts in ["same-bus", "forced noise", "forced sniffed", "elsewhere", "seven-bit"] {
             assert_eq!(verdict(Display, others, facts), Decode, "{others:?}, {facts}");
         }
     }

@@ -26,6 +26,10 @@ pub struct Evidence {
     pub is_noise: bool,
     /// Whether the file has sniffed bytes, and so no channels.
     pub is_sniffed: bool,
+    /// Whether a display is found without the address and the channels that the user gave.
+    pub is_elsewhere: bool,
+    /// Whether typed lines hold a display if each starts with a 7-bit I²C address.
+    pub has_seven_bit_addresses: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,6 +46,9 @@ pub enum Verdict {
 pub enum Cause {
     /// The traffic is a display's, but not the named chip's.
     AnotherChip,
+    SevenBitAddresses,
+    /// The display is not at the address or on the channels that the user gave.
+    Elsewhere,
     TooLittle,
     /// The channels that the user named make no whole bytes.
     Noise,
@@ -61,6 +68,10 @@ impl Evidence {
     fn likeliest_cause(&self) -> Cause {
         match (self.finding(), self.others) {
             (_, Finding::Display) => Cause::AnotherChip,
+            _ if self.has_seven_bit_addresses => Cause::SevenBitAddresses,
+            // The user may mean a second display that says little, and must learn how to insist.
+            (Finding::TooLittle, _) if !self.is_forced => Cause::TooLittle,
+            _ if self.is_elsewhere => Cause::Elsewhere,
             (Finding::TooLittle, _) => Cause::TooLittle,
             _ if self.is_forced && self.is_noise => Cause::Noise,
             // The built-in chips cover every kind of bus, so they describe a foreign one best.
@@ -78,7 +89,8 @@ pub fn decide(evidence: &Evidence) -> Verdict {
         (Finding::Display, _) => Verdict::Decode,
         // A relative with more RAM sees more clues. The review will name that relative.
         (Finding::TooLittle, Cause::AnotherChip) if shares_bus => Verdict::Decode,
-        (Finding::TooLittle, _) if is_forced => Verdict::Decode,
+        (Finding::TooLittle, Cause::AnotherChip | Cause::TooLittle) if is_forced => Verdict::Decode,
+        (Finding::TooLittle, _) if is_forced => Verdict::Warn(cause),
         _ if !is_forced => Verdict::Refuse(cause),
         // Sniffed bytes have no channels to choose among, so the chip is simply the wrong one.
         (_, Cause::AnotherChip) if is_sniffed => Verdict::Refuse(cause),

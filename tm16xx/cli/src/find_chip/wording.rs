@@ -1,6 +1,6 @@
-//! The words for the cause of a verdict.
+//! The words for the cause of a verdict, and for what a review finds.
 
-use super::inquiry::{Inquiry, Outcome};
+use super::inquiry::{Elsewhere, Inquiry, Outcome};
 use super::ranking::Ranking;
 use super::verdict::Cause;
 use crate::decode::Candidate;
@@ -17,6 +17,10 @@ pub fn explain(cause: Cause, inquiry: &Inquiry<'_>) -> String {
         (Cause::AnotherChip, Outcome::Display(found, ranking), Some(named)) => {
             another_chip(named, search.decoding.as_ref(), found, ranking)
         }
+        (Cause::SevenBitAddresses, ..) if let Some(address) = inquiry.seven_bit_address => {
+            seven_bit_addresses(address)
+        }
+        (Cause::Elsewhere, ..) if let Some(display) = &inquiry.elsewhere => elsewhere(display),
         (Cause::TooLittle, Outcome::NoDisplay(decoding, judgement), _) => {
             too_little(inquiry, decoding, judgement)
         }
@@ -46,21 +50,62 @@ fn another_chip(
     found: &Decoding<'_>,
     ranking: &Ranking<'_>,
 ) -> String {
-    let subject = subject(Some(named));
+    let (name, subject) = (&named.chip.name, subject(Some(named)));
     let on_its_bus = own.filter(|it| it.fit.judgement().is_a_bus() && found.admits(named));
-    let cause =
-        match (on_its_bus.and_then(|it| it.fit.described_faults(&named.chip)), &found.carrier) {
-            (Some(faults), _) => format!("the traffic has {faults}"),
-            (None, Some(carrier)) => {
-                format!("found no traffic for {subject}, but some on {carrier}")
-            }
-            (None, None) => format!("found no traffic for {subject}, but some for other chips"),
-        };
+    if let Some(faults) = on_its_bus.and_then(|it| it.fit.described_faults(&named.chip)) {
+        return better_chips(name, &faults, ranking);
+    }
+    let place = place(found.representative.address(), found.carrier.as_deref());
     format!(
-        "{} does not fit: {cause}\nhelp: leave out --chip, or give one of these, which fit:\n{}",
-        named.chip.name,
+        "{name} does not fit: found no traffic for {subject}, but some {}\n\
+         help: leave out --chip, or give one of these, which fit:\n{}",
+        place.unwrap_or("for other chips".into()),
         ranking.table(),
     )
+}
+
+/// The traffic has `faults` for the chip called `name`, and fewer for the chips of `ranking`.
+pub fn better_chips(name: &str, faults: &str, ranking: &Ranking<'_>) -> String {
+    format!(
+        "{name} does not fit all of the traffic, which has {faults}\n\
+         help: if the chip is {name}, the fault is in the firmware that drives it\n\
+         help: if it may be another chip, these fit better; --chip chooses\n{}",
+        ranking.table()
+    )
+}
+
+pub fn forgotten_stride(name: &str, faults: &str, stride: usize) -> String {
+    format!(
+        "for {name}, the traffic has {faults}\n\
+         help: each grid has {stride} bytes, and the firmware seems to send one for each grid; \
+         `cmd::grids` takes one value for each grid, and sends all of its bytes\n\
+         help: if it may be another chip, leave out --chip"
+    )
+}
+
+fn seven_bit_addresses(address: u8) -> String {
+    let (write, read) = (address << 1, address << 1 | 1);
+    format!(
+        "the lines seem to start with 7-bit I²C addresses, which do not tell a read from a write\n\
+         help: give each address byte as it is on the wire: write {address:02X} as {write:02X}, \
+         or as {read:02X} for a read"
+    )
+}
+
+fn elsewhere(Elsewhere { address, carrier, options }: &Elsewhere) -> String {
+    let place = place(*address, carrier.as_deref()).unwrap_or("without a device address".into());
+    let options = options.join(", ");
+    format!(
+        "found no display with {options} as given, but there is one {place}\n\
+         help: to follow that display, leave out {options}"
+    )
+}
+
+/// Where a display is, as a phrase. Sniffed bytes for a chip without an address have no place.
+fn place(address: Option<u8>, carrier: Option<&str>) -> Option<String> {
+    let address = address.map(|address| format!("at I²C address {address:#04X}"));
+    let parts = address.into_iter().chain(carrier.map(|carrier| format!("on {carrier}")));
+    parts.reduce(|address, carrier| format!("{address}, {carrier}"))
 }
 
 fn too_little(inquiry: &Inquiry<'_>, decoding: &Decoding<'_>, judgement: &Judgement) -> String {
@@ -68,14 +113,16 @@ fn too_little(inquiry: &Inquiry<'_>, decoding: &Decoding<'_>, judgement: &Judgem
         Some(_) => String::new(),
         None => format!("\nhelp: {}", inquiry.search.help),
     };
+    let other = inquiry.elsewhere.as_ref().map(|it| format!("\nnote: {}", elsewhere(it)));
     format!(
         "too little to tell whether this is a display{}: {}{check}\n\
          help: record from power-on, and while the reading changes\n\
-         help: to decode it anyway, give --chip {}{}",
+         help: to decode it anyway, give --chip {}{}{}",
         on_carrier(decoding),
         judgement.shortfall(),
         inquiry.named.map_or("NAME", |named| &named.chip.name),
         decoding.channel_options,
+        other.unwrap_or_default(),
     )
 }
 

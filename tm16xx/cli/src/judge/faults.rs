@@ -30,6 +30,13 @@ pub struct Weight {
     without_led: usize,
 }
 
+impl Weight {
+    /// Whether the only fault, if there is any, is set bits that drive no LED.
+    pub fn is_only_stray_bits(self) -> bool {
+        self.past_ram == 0 && self.commands == 0
+    }
+}
+
 impl Faults {
     pub fn add(&mut self, heard: Heard<'_>, meaning: Meaning<'_>, chip: &Chip) {
         let Heard { transaction, broken, state, .. } = heard;

@@ -5,9 +5,9 @@ use std::fmt;
 
 use serde::Serialize;
 use tm16xx::sim::engine::{Chip, Framing, Panel, Transaction, View};
-use tm16xx_chips::Board;
+use tm16xx_chips::{Board, Mode};
 
-use crate::decode::{Action, Heard, Meaning, is_lit};
+use crate::decode::{Action, Heard, Meaning, StrayBits, is_lit};
 use crate::learn::LEGIBLE;
 use crate::output::printable::printable;
 use crate::output::units::{Hex, Moment, counted};
@@ -35,6 +35,8 @@ pub struct CommandEntry<'a> {
     spare_bits: Option<u8>,
     #[serde(skip)]
     framing: Option<Framing>,
+    #[serde(skip)]
+    stray_bits: Option<StrayBits>,
 }
 
 #[derive(Serialize)]
@@ -62,7 +64,14 @@ enum Legibility {
 }
 
 impl<'a> CommandEntry<'a> {
-    pub fn new(board: &Board, chip: &Chip, heard: Heard<'a>, meaning: Meaning<'_>) -> Self {
+    /// `mode` is the mode that the chip is in, which may not be that of `board`.
+    pub fn new(
+        board: &Board,
+        mode: &Mode,
+        chip: &Chip,
+        heard: Heard<'a>,
+        meaning: Meaning<'_>,
+    ) -> Self {
         let Heard { transaction, broken, origin, .. } = heard;
         let Transaction { bytes, reply, .. } = transaction;
         let keys = chip.key_scan.filter(|_| meaning.action == Action::KeyRead).map(|scan| {
@@ -84,6 +93,7 @@ impl<'a> CommandEntry<'a> {
             dropped_bytes: transaction.dropped,
             spare_bits: Some(meaning.spare_bits()).filter(|&bits| bits != 0),
             framing: chip.protocol.framing,
+            stray_bits: StrayBits::of(&board.chip, mode, meaning),
         }
     }
 }
@@ -121,6 +131,7 @@ impl fmt::Display for CommandEntry<'_> {
             write!(f, "  (spare {noun} {} {verb} set, and ignored)", bits.join(", "))?;
         }
         self.broken.iter().try_for_each(|rule| write!(f, "  ! {rule}"))?;
+        self.stray_bits.iter().try_for_each(|bits| write!(f, "  ! {bits}"))?;
         writeln!(f, "{}", if self.unacknowledged { "  ! no acknowledge" } else { "" })
     }
 }

@@ -10,7 +10,9 @@ use tm16xx_chips::Board;
 use super::digest::Digest;
 use super::entries::{CommandEntry, PictureEntry};
 use super::summary::Summary;
-use crate::decode::{Action, Candidate, Event, Heard, Leftovers, Meaning, Sampling, Updates};
+use crate::decode::{
+    Action, Candidate, Event, Heard, Leftovers, Meaning, ModeWatch, Sampling, Updates,
+};
 use crate::output::messages::note;
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -37,6 +39,7 @@ pub struct Timeline<'a, W> {
     lit: Vec<u8>,
     was_on: bool,
     is_scrambled: bool,
+    modes: ModeWatch,
     updates: Updates,
     digest: Digest,
     summary: Summary,
@@ -54,6 +57,7 @@ impl<'a, W: Write> Timeline<'a, W> {
             lit: vec![0; board.chip.ram.bytes.into()],
             was_on: true,
             is_scrambled: false,
+            modes: ModeWatch::default(),
             updates: Updates::default(),
             digest: Digest::default(),
             summary: Summary::default(),
@@ -106,6 +110,7 @@ impl<'a, W: Write> Timeline<'a, W> {
         let Self { out, style, digest, .. } = self;
         let meaning = Meaning::new(self.candidate, heard.transaction);
         self.summary.transactions += 1;
+        self.modes.observe(heard, meaning);
         if style.shows_all || self.updates.has_ended(heard, meaning) || is_switched {
             digest.settle(out)?;
         }
@@ -113,7 +118,8 @@ impl<'a, W: Write> Timeline<'a, W> {
         if style.hidden.contains(&kind) {
             return Ok(());
         }
-        let entry = || CommandEntry::new(self.board, &self.candidate.record, heard, meaning);
+        let mode = self.modes.known(&self.board.chip).unwrap_or(&self.board.mode);
+        let entry = || CommandEntry::new(self.board, mode, &self.candidate.record, heard, meaning);
         if style.as_json {
             write_json(out, &entry())
         } else if !style.shows_all && digest.is_repeat(heard, meaning) && !draws {

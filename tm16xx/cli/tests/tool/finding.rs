@@ -248,3 +248,21 @@ fn help_points_to_mapping_by_hand() {
         assert!(run(line, &[]).succeeded().out.contains("by hand: docs/panels.md"), "{line}");
     }
 }
+
+#[test]
+fn the_manual_has_a_row_for_each_flag() {
+    let manual = include_str!("../../../../docs/tool.md");
+    for command in ["check", "decode", "learn"] {
+        let help = run(&format!("{command} -h"), &[]).succeeded().out;
+        let flags = help.lines().filter_map(|line| line.split_whitespace().next());
+        let flags = Vec::from_iter(flags.filter(|word| word.starts_with("--")));
+        assert!(flags.contains(&"--chip"), "{help}");
+        for flag in flags {
+            let is_row = |row: &str| {
+                let mut cells = row.split('|').skip(1);
+                [flag, command].iter().all(|word| cells.next().is_some_and(|it| it.contains(word)))
+            };
+            assert!(manual.lines().any(is_row), "{command} {flag}");
+        }
+    }
+}

@@ -2,6 +2,8 @@
 
 mod addressed;
 mod buses;
+mod causes;
+mod check_text;
 mod descriptions;
 mod finding;
 mod judging;
