@@ -3,7 +3,6 @@
 mod addressed;
 mod buses;
 mod causes;
-mod check_text;
 mod descriptions;
 mod finding;
 mod judging;
