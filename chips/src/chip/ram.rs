@@ -16,8 +16,6 @@ use crate::problem::Problem;
 use crate::signal::{Kind, Led, Signal};
 use crate::wiring::lists;
 
-/// RAM can have no more bytes than this, because the runtime numbers its bits with a `u8`.
-
 /// The keys of a `ram` section, which has two forms. Usually each GRID has an address and each SEG a
 /// bit. With a framing, each SEG has an address and each GRID a bit.
 #[derive(Clone, Copy)]

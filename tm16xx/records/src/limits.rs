@@ -1,6 +1,6 @@
 //! The limits that the reader enforces, and by which the runtime and the tool size their arrays.
 
-/// The bytes of a chip's RAM. An LED's number then fits a `u8`.
+/// The bytes of a chip's RAM. The runtime numbers its bits with a `u8`.
 pub const MAX_RAM_BYTES: usize = 32;
 /// The digits of a panel.
 pub const MAX_DIGITS: usize = 32;
