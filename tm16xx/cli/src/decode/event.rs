@@ -2,7 +2,7 @@
 
 use tm16xx::Rule;
 use tm16xx::sim::Violation;
-use tm16xx::sim::engine::{Chip, Eavesdropper, Levels, Transaction};
+use tm16xx::sim::engine::{self, Eavesdropper, Levels, Transaction};
 
 use crate::output::units::Moment;
 
@@ -50,7 +50,7 @@ pub fn loses_bits(rule: &Rule) -> bool {
 pub struct Replayer(Eavesdropper);
 
 impl Replayer {
-    pub fn new(chip: Chip) -> Self {
+    pub fn new(chip: engine::Chip) -> Self {
         Self(Eavesdropper::new(chip, Levels { dio: true, clk: true, stb: true }, 0))
     }
 

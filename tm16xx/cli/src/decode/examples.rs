@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::convert::Infallible;
 
 use tm16xx::Rule;
-use tm16xx::sim::engine::{Chip, Transaction};
+use tm16xx::sim::engine::{self, Transaction};
 
 use super::event::{Event, Heard, Origin, Replayer};
 use super::leftovers::Strays;
@@ -56,7 +56,7 @@ struct Example {
 }
 
 impl Examples {
-    pub fn for_chip(chip: &Chip) -> Self {
+    pub fn for_chip(chip: &engine::Chip) -> Self {
         let address_byte = chip.protocol.device_addresses.first().map(|address| address << 1);
         Self { address_byte, ..Self::default() }
     }
@@ -102,7 +102,7 @@ impl Examples {
     }
 
     /// Plays each example to `chip`, and gives `sink` the number of transactions that it stands for.
-    pub fn replay(&self, chip: Chip, mut sink: impl FnMut(Heard<'_>, Count)) {
+    pub fn replay(&self, chip: engine::Chip, mut sink: impl FnMut(Heard<'_>, Count)) {
         let mut examples: Vec<(&Example, bool)> = (self.groups.iter())
             .flat_map(|(&(.., lost_bits), group)| {
                 group.examples.iter().map(move |it| (it, lost_bits))

@@ -3,7 +3,7 @@
 use std::mem;
 
 use tm16xx::Rule;
-use tm16xx::sim::engine::{self, Chip, Eavesdropper};
+use tm16xx::sim::engine::{self, Eavesdropper};
 
 use super::event::{Event, Heard, Origin, loses_bits};
 use super::glitch::GlitchFilter;
@@ -23,7 +23,7 @@ pub struct Follower {
 }
 
 impl Follower {
-    pub fn new(chip: Chip, levels: Levels, glitch_ps: u64, period_ps: u64) -> Self {
+    pub fn new(chip: engine::Chip, levels: Levels, glitch_ps: u64, period_ps: u64) -> Self {
         Self {
             filter: GlitchFilter::new(glitch_ps, levels),
             chip: Eavesdropper::new(chip, by_name(levels), tolerance_ns(period_ps)),

@@ -1,6 +1,6 @@
 //! A file that we know how to read, ready to be played to a chip.
 
-use tm16xx::sim::engine::Chip;
+use tm16xx::sim::engine;
 
 use super::args::CaptureArgs;
 use super::event::{Event, Origin, Replayer};
@@ -54,18 +54,22 @@ impl Recording<'_> {
     }
 
     /// Reads the whole file. It stops at the first error of `sink`.
-    pub fn play(&self, chip: Chip, sink: impl FnMut(Event<'_>) -> Result<()>) -> Result<Played> {
+    pub fn play(
+        &self,
+        chip: engine::Chip,
+        sink: impl FnMut(Event<'_>) -> Result<()>,
+    ) -> Result<Played> {
         self.pass(chip, u64::MAX, sink)
     }
 
     /// Reads about `max_bytes` of the file.
-    pub fn examples(&self, chip: Chip, max_bytes: u64) -> Result<Examples> {
+    pub fn examples(&self, chip: engine::Chip, max_bytes: u64) -> Result<Examples> {
         Ok(self.pass(chip, max_bytes, |_| Ok(()))?.examples)
     }
 
     fn pass(
         &self,
-        chip: Chip,
+        chip: engine::Chip,
         max_bytes: u64,
         mut sink: impl FnMut(Event<'_>) -> Result<()>,
     ) -> Result<Played> {

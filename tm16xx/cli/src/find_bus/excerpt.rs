@@ -2,7 +2,7 @@
 
 use std::iter;
 
-use tm16xx::sim::engine::{Chip, Wires};
+use tm16xx::sim::engine::{self, Wires};
 
 use crate::decode::{Levels, Probes, levels};
 
@@ -83,7 +83,7 @@ impl Excerpt {
 
     /// The widths to try the glitch filter at, the widest first. None removes a pulse that the chip
     /// allows, except a pulse of one sample on a much slower bus.
-    pub fn glitch_widths(&self, chip: &Chip, clock: usize) -> Vec<u64> {
+    pub fn glitch_widths(&self, chip: &engine::Chip, clock: usize) -> Vec<u64> {
         let timing = chip.timing;
         let allowed_ps = match chip.wires {
             Wires::Uart { .. } => 500_000_000_000 / u64::from(timing.baud.max(1)),

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use serde::Serialize;
-use tm16xx::sim::engine::{Chip, Framing, Panel, Transaction, View};
+use tm16xx::sim::engine::{self, Framing, Panel, Transaction, View};
 use tm16xx_chips::{Board, Mode};
 
 use crate::decode::{Action, Heard, Meaning, StrayBits, is_lit};
@@ -68,7 +68,7 @@ impl<'a> CommandEntry<'a> {
     pub fn new(
         board: &Board,
         mode: &Mode,
-        chip: &Chip,
+        chip: &engine::Chip,
         heard: Heard<'a>,
         meaning: Meaning<'_>,
     ) -> Self {
