@@ -142,10 +142,11 @@ pub use driver::display::AsyncDisplay;
 pub use driver::display::Display;
 pub use driver::route::HasAddress;
 pub use driver::script::{Script, Startup};
+pub use driver::sendable::Sendable;
 pub use driver::stray_bit::StrayBit;
 #[cfg(feature = "async")]
 pub use driver::unbuffered::AsyncUnbuffered;
-pub use driver::unbuffered::{Sendable, Unbuffered};
+pub use driver::unbuffered::Unbuffered;
 pub use driver::write::{GridWrite, RamWrite, SliceWrite};
 pub use error::{DrawError, Error, OutOfRange};
 pub use frame::{Canvas, Frame, Pixels};

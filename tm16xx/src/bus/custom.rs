@@ -84,8 +84,8 @@ impl<L: TransportChip, T: AsyncTransport, D: AsyncDelayNs> AsyncBus<L> for Custo
     }
 
     async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
-        let packet = Packet::new::<true>(command, data);
-        self.transport.write(packet.bytes()).await.map_err(TransportError)
+        let mut packet = Packet::EMPTY;
+        self.transport.write(packet.fill::<true>(command, data)).await.map_err(TransportError)
     }
 }
 

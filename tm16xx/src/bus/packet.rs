@@ -9,26 +9,20 @@ pub(super) const fn reorder<const LSB_FIRST: bool>(byte: u8) -> u8 {
     if LSB_FIRST { byte } else { byte.reverse_bits() }
 }
 
-/// A transaction in one piece, so that it goes out as one transfer, from RAM where DMA can reach
-/// it.
-pub(super) struct Packet {
-    /// Room for a command and for the largest RAM that a chip file may describe.
-    bytes: [u8; 1 + MAX_RAM_BYTES],
-    length: usize,
-}
+/// Room for a command and for the largest RAM that a chip file may describe. A transaction is put
+/// together here so that it goes out as one transfer, from RAM where DMA can reach it.
+pub(super) struct Packet([u8; 1 + MAX_RAM_BYTES]);
 
 impl Packet {
+    pub const EMPTY: Self = Self([0; 1 + MAX_RAM_BYTES]);
+
     /// Reverses the bits of each byte, unless the peripheral sends the low bit first.
-    pub fn new<const LSB_FIRST: bool>(command: u8, data: &[u8]) -> Self {
-        let mut bytes = [0; 1 + MAX_RAM_BYTES];
-        for (slot, &byte) in bytes.iter_mut().zip([command].iter().chain(data)) {
+    // Returning a full packet would link `memcpy`, which takes 324 B on Cortex-M0.
+    pub fn fill<const LSB_FIRST: bool>(&mut self, command: u8, data: &[u8]) -> &[u8] {
+        for (slot, &byte) in self.0.iter_mut().zip([command].iter().chain(data)) {
             *slot = reorder::<LSB_FIRST>(byte);
         }
-        Self { bytes, length: 1 + data.len() }
-    }
-
-    pub fn bytes(&self) -> &[u8] {
-        self.bytes.get(..self.length).unwrap_or(&self.bytes)
+        self.0.get(..1 + data.len()).unwrap_or(&self.0)
     }
 }
 

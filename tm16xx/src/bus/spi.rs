@@ -186,7 +186,8 @@ impl<L: ThreeWireChip, B: AsyncSpiBus, S: OutputPin, T: AsyncDelayNs, const LSB_
     async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
         const { Waits::check::<L>(false) };
         self.select_async::<L>().await?;
-        let transfer = self.spi.write(Packet::new::<LSB_FIRST>(command, data).bytes()).await;
+        let mut packet = Packet::EMPTY;
+        let transfer = self.spi.write(packet.fill::<LSB_FIRST>(command, data)).await;
         self.deselect_async::<L>(transfer).await
     }
 }

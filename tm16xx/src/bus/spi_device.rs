@@ -133,8 +133,9 @@ impl<L: ThreeWireChip, D: AsyncHalSpiDevice, T: AsyncDelayNs, const LSB_FIRST: b
 
     async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
         const { Waits::check::<L>(false) };
-        let packet = Packet::new::<LSB_FIRST>(command, data);
-        self.transact_async::<L>(&mut [after_select::<L>(), Operation::Write(packet.bytes())]).await
+        let mut packet = Packet::EMPTY;
+        let bytes = packet.fill::<LSB_FIRST>(command, data);
+        self.transact_async::<L>(&mut [after_select::<L>(), Operation::Write(bytes)]).await
     }
 }
 

@@ -112,9 +112,9 @@ impl<L: UartChip, W: AsyncWrite, T: AsyncDelayNs> AsyncBus<L> for Uart<W, T> {
     }
 
     async fn write(&mut self, command: u8, data: &[u8]) -> Result<(), Self::Error> {
-        let packet = Packet::new::<true>(command, data);
+        let mut packet = Packet::EMPTY;
         // `write_all` would panic if nothing were taken.
-        let mut rest = packet.bytes();
+        let mut rest = packet.fill::<true>(command, data);
         while !rest.is_empty() {
             rest = match self.writer.write(rest).await.map_err(UartError::Uart)? {
                 0 => return Err(UartError::WriteZero),

@@ -2,8 +2,7 @@
 
 use crate::__private::Generated;
 use crate::Layout;
-use crate::frame::at;
-use crate::records::{GridByte, Job};
+use crate::records::Job;
 
 /// The result of a builder in the generated `cmd` module, which either driver can `send`. Only this
 /// crate and its macro implement it.
@@ -55,41 +54,8 @@ pub enum Action<'a> {
 
 impl<'a> Action<'a> {
     /// A write of all of RAM.
-    #[inline]
     pub(super) const fn write_all<L: Layout>(ram: &'a [u8]) -> Self {
         let data_command = const { L::CHIP.protocol.auto_increment };
         Self::Write { data_command, address: 0, bytes: ram }
     }
-
-    /// What this action writes to the byte of RAM at `address`, if it writes there.
-    pub(super) const fn byte_for<L: Layout>(self, address: u8) -> Option<u8> {
-        match self {
-            Self::Write { address: first, bytes, .. } if address >= first => {
-                at(bytes, (address - first) as usize)
-            }
-            Self::ScatteredGrids { first, width, bytes, .. } if const { !L::GRIDS.is_contiguous } => {
-                scattered_byte::<L>(address, first, width, bytes)
-            }
-            _ => None,
-        }
-    }
-}
-
-/// Two grids can have different bits of one byte, so this merges every value that reaches `address`.
-const fn scattered_byte<L: Layout>(address: u8, first: u8, width: u8, bytes: &[u8]) -> Option<u8> {
-    let (mut grid, mut place_in_value, mut rest, mut merged) = (first, 0, bytes, None);
-    while let [byte, later @ ..] = rest {
-        if let Some(GridByte { offset, .. }) = at(const { L::GRIDS.bytes }, place_in_value as usize)
-        {
-            if const { L::GRIDS.addresses }.get(grid).saturating_add(offset) == address {
-                merged = Some(if let Some(earlier) = merged { earlier | *byte } else { *byte });
-            }
-        }
-        place_in_value += 1;
-        if place_in_value >= width {
-            (grid, place_in_value) = (grid.saturating_add(1), 0);
-        }
-        rest = later;
-    }
-    merged
 }

@@ -3,7 +3,7 @@
 //! | Layer | Where |
 //! | --- | --- |
 //! | Commands and scripts | `command` and `write` have the types behind the generated `cmd` module, and `script` joins commands at compile time |
-//! | `Unbuffered` | `unbuffered` |
+//! | `Unbuffered` | `unbuffered`, which takes whatever is `sendable` |
 //! | `Display` | `display`, which keeps its settings in a `Stored` |
 //!
 //! In every layer, a command describes itself as an `Action`, and `transactions` turns that action
@@ -17,6 +17,7 @@ mod message;
 mod port;
 pub mod route;
 pub mod script;
+pub mod sendable;
 mod stored;
 pub mod stray_bit;
 mod transactions;

@@ -5,7 +5,6 @@ use core::mem;
 use tm16xx_macros::blocking_and_async;
 
 use super::route::Route;
-use super::transactions::Source;
 use crate::bus::wait::at_least_us;
 #[blocking_and_async]
 use crate::bus::{AsyncBus, AsyncReadBus};
@@ -62,13 +61,6 @@ impl<L: Layout, B: AsyncBus<L>> AsyncPort<L, B> {
         let (first, data) = self.route.write(&mut self.packet, first, data);
         self.bus.write(first, data).await?;
         self.needs = Needs::Nothing;
-        Ok(())
-    }
-
-    pub async fn write_each(&mut self, source: &mut impl Source) -> Result<(), B::Error> {
-        while let Some((first, data)) = source.next_transaction() {
-            self.write(first, data).await?;
-        }
         Ok(())
     }
 }

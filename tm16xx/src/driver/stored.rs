@@ -97,6 +97,7 @@ impl<L: Layout> Stored<L> {
     }
 
     /// Stores a whole command.
+    #[inline(always)] //J
     pub fn set(&mut self, slot: u8, byte: u8) {
         if let Some(step) = Self::DIMMER.step(byte).filter(|_| slot == Self::DIMMER.slot) {
             (self.brightness, self.level_is_chosen) = (Brightness::from_step(step), true);

@@ -3,21 +3,14 @@
 //!
 //! A transaction is its first byte and its data, which is how a bus takes it.
 
-use core::marker::PhantomData;
-use core::ops::Range;
-use core::slice;
+use core::{mem, slice};
 
 use super::command::Action;
 use crate::Layout;
-use crate::bus::pieces::write_of;
-
-/// Gives transactions in order. It is no `Iterator`, because a transaction may borrow from it.
-pub trait Source {
-    fn next_transaction(&mut self) -> Option<(u8, &[u8])>;
-}
+use crate::frame::at;
+use crate::records::GridByte;
 
 /// The one transaction of a command that is not a write.
-#[inline]
 pub const fn of_command(opcode: Option<u8>, byte: &u8) -> (u8, &[u8]) {
     match opcode {
         Some(opcode) => (opcode, slice::from_ref(byte)),
@@ -25,91 +18,92 @@ pub const fn of_command(opcode: Option<u8>, byte: &u8) -> (u8, &[u8]) {
     }
 }
 
-/// The transactions of one command that have not been sent yet.
-#[derive(Debug)]
-pub struct Transactions<'a, L> {
-    /// The data command that goes before a write. Whoever knows that it is in force can take it out.
-    pub data_command: Option<u8>,
-    rest: Rest<'a>,
-    layout: PhantomData<fn() -> L>,
+/// The transaction that writes `bytes` to RAM from `address` on.
+pub const fn of_write<L: Layout>(address: u8, bytes: &[u8]) -> (u8, &[u8]) {
+    (const { L::CHIP.protocol.addresses }.get(address), bytes)
 }
 
+/// How far a command has been sent.
 #[derive(Debug)]
-enum Rest<'a> {
-    Nothing,
-    One(u8, &'a [u8]),
-    /// A transaction for each byte that `write` has from `address` on. `byte` holds the last one.
-    EachByte {
-        write: Action<'a>,
-        address: u8,
-        byte: u8,
-    },
+pub struct Cursor {
+    /// This is 0 before the data command and 1 after it. In a write that goes byte by byte, it then
+    /// counts on for each address.
+    position: u8,
+    /// The data of the last transaction, if it had to be put together.
+    byte: u8,
 }
 
-impl<'a, L: Layout> Transactions<'a, L> {
-    const TAKES_BURSTS: bool = L::CHIP.protocol.reach > 0;
+impl Cursor {
+    pub(super) const START: Self = Self { position: 0, byte: 0 };
+    /// For a write whose data command is in force already.
+    pub(super) const AFTER_DATA_COMMAND: Self = Self { position: 1, byte: 0 };
+}
 
-    #[inline]
-    pub const fn new(action: Action<'a>) -> Self {
-        let (data_command, rest) = match action {
-            Action::Command { opcode, byte, .. } => {
-                let (first, data) = of_command(opcode, byte);
-                (None, Rest::One(first, data))
+impl<'a> Action<'a> {
+    /// The transaction at `cursor`, which then moves on.
+    #[inline(always)] //L
+    pub(super) const fn next_transaction<L: Layout>(
+        self,
+        cursor: &'a mut Cursor,
+    ) -> Option<(u8, &'a [u8])> {
+        let (data_command, whole) = match self {
+            Self::Command { opcode, byte, .. } => (None, Some(of_command(opcode, byte))),
+            Self::Write { data_command, address, bytes } if const { L::CHIP.protocol.reach > 0 } => {
+                (data_command, Some(of_write::<L>(address, bytes)))
             }
-            Action::Write { data_command, address, bytes } if Self::TAKES_BURSTS => {
-                (data_command, Rest::One(const { L::CHIP.protocol.addresses }.get(address), bytes))
-            }
-            Action::Write { data_command, .. } | Action::ScatteredGrids { data_command, .. } => {
-                (data_command, Rest::EachByte { write: action, address: 0, byte: 0 })
+            Self::Write { data_command, .. } | Self::ScatteredGrids { data_command, .. } => {
+                (data_command, None)
             }
         };
-        Self { data_command, rest, layout: PhantomData }
-    }
-
-    /// A write of some `words` of an image of RAM. On an LCD chip a word can be half of a byte.
-    #[inline]
-    pub fn of_words(data_command: Option<u8>, ram: &'a [u8], words: Range<u8>) -> Self {
-        let address = words.start;
-        let rest = match write_of::<L>(ram, words) {
-            Some((first, data)) if Self::TAKES_BURSTS => Rest::One(first, data),
-            Some((_, bytes)) => return Self::new(Action::Write { data_command, address, bytes }),
-            None => Rest::Nothing,
-        };
-        Self { data_command, rest, layout: PhantomData }
-    }
-
-    #[inline]
-    pub const fn take_next(&mut self) -> Option<(u8, &[u8])> {
-        if let Some(command) = self.data_command.take() {
-            return Some((command, &[]));
+        if cursor.position == 0 {
+            cursor.position = 1;
+            if let Some(data_command) = data_command {
+                return Some((data_command, &[]));
+            }
         }
-        if let Rest::One(first, data) = self.rest {
-            self.rest = Rest::Nothing;
-            return Some((first, data));
+        if whole.is_some() {
+            return if mem::replace(&mut cursor.position, 2) == 1 { whole } else { None };
         }
-        // Most chips never get this far with anything left, and should not pay flash for the loop.
-        if const { Self::TAKES_BURSTS && L::GRIDS.is_contiguous } {
-            return None;
-        }
-        let Rest::EachByte { write, address, byte } = &mut self.rest else { return None };
-        while *address < const { L::CHIP.words() } {
-            let here = *address;
-            *address += 1;
-            if let Some(written) = write.byte_for::<L>(here) {
-                *byte = written;
-                return Some((
-                    const { L::CHIP.protocol.addresses }.get(here),
-                    slice::from_ref(byte),
-                ));
+        while cursor.position <= const { L::CHIP.words() } {
+            let address = cursor.position - 1;
+            cursor.position += 1;
+            if let Some(byte) = self.byte_for::<L>(address) {
+                cursor.byte = byte;
+                return Some(of_write::<L>(address, slice::from_ref(&cursor.byte)));
             }
         }
         None
     }
+
+    /// What the command writes to the byte of RAM at `address`, if it writes there.
+    pub(super) const fn byte_for<L: Layout>(self, address: u8) -> Option<u8> {
+        match self {
+            Self::Write { address: first, bytes, .. } if address >= first => {
+                at(bytes, (address - first) as usize)
+            }
+            Self::ScatteredGrids { first, width, bytes, .. } if const { !L::GRIDS.is_contiguous } => {
+                scattered_byte::<L>(address, first, width, bytes)
+            }
+            _ => None,
+        }
+    }
 }
 
-impl<L: Layout> Source for Transactions<'_, L> {
-    #[inline]
-    fn next_transaction(&mut self) -> Option<(u8, &[u8])> {
-        self.take_next()
+/// Two grids can have different bits of one byte, so this merges every value that reaches `address`.
+const fn scattered_byte<L: Layout>(address: u8, first: u8, width: u8, bytes: &[u8]) -> Option<u8> {
+    let (mut grid, mut place_in_value, mut rest, mut merged) = (first, 0, bytes, None);
+    while let [byte, later @ ..] = rest {
+        if let Some(GridByte { offset, .. }) = at(const { L::GRIDS.bytes }, place_in_value as usize)
+        {
+            if const { L::GRIDS.addresses }.get(grid).saturating_add(offset) == address {
+                merged = Some(if let Some(earlier) = merged { earlier | *byte } else { *byte });
+            }
+        }
+        place_in_value += 1;
+        if place_in_value >= width {
+            (grid, place_in_value) = (grid.saturating_add(1), 0);
+        }
+        rest = later;
     }
+    merged
 }

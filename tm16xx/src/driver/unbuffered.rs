@@ -2,16 +2,14 @@
 
 use tm16xx_macros::blocking_and_async;
 
-use super::command::Action;
 #[blocking_and_async]
 use super::port::AsyncPort;
 use super::port::Needs;
-use super::transactions::{Source, Transactions};
-use crate::__private::Generated;
+use super::sendable::Sendable;
 #[blocking_and_async]
 use crate::bus::{AsyncBus, AsyncReadBus};
 use crate::keys::Keys;
-use crate::{Command, Frame, HasAddress, HasKeys, Layout, Script, Startup};
+use crate::{HasAddress, HasKeys, Layout, Script, Startup};
 
 /// A chip on a bus, to which you send commands, scripts and frames. Use it through the alias in your
 /// generated module.
@@ -101,25 +99,30 @@ impl<L: Layout, B: AsyncBus<L>> AsyncUnbuffered<L, B> {
     /// [`Display::init`](crate::Display::init).
     pub async fn init(&mut self) -> Result<(), B::Error> {
         self.port.needs = Needs::PowerOnWait;
-        self.port.write_each(&mut Script::<L>::from_bytes(L::INIT)).await
+        self.send(Script::<L>::from_bytes(L::INIT)).await
     }
 
     /// Takes the place of [`init`](Self::init): waits out the power-on time, and sends `startup`.
     pub async fn init_with(&mut self, startup: Startup<L>) -> Result<(), B::Error> {
         self.port.needs = Needs::PowerOnWait;
-        self.port.write_each(&mut startup.source()).await
+        self.send(Script::from(startup)).await
     }
 
     /// Sends a command from the generated `cmd` module, a [`Script`], a [`Startup`], or a borrowed
-    /// [`Frame`] as all of RAM. It does not wait for the chip's power-on time.
+    /// [`Frame`](crate::Frame) as all of RAM. It does not wait for the chip's power-on time.
     ///
     /// Each write comes after its data command. Its bits go out exactly as given, even those that
     /// drive no LED; use `checked` to have those refused.
     ///
     /// If the chip's RAM map puts two grids in one byte, a write to only one of them clears the
     /// other's bits of that byte.
-    pub async fn send(&mut self, message: impl Sendable<L>) -> Result<(), B::Error> {
-        self.port.write_each(&mut message.source()).await
+    #[inline(always)] //B
+    pub async fn send(&mut self, sendable: impl Sendable<L>) -> Result<(), B::Error> {
+        let mut cursor = sendable.start();
+        while let Some((first, data)) = sendable.next_transaction(&mut cursor) {
+            self.port.write(first, data).await?;
+        }
+        Ok(())
     }
 
     /// Reads which keys are down. A [`Debouncer`](crate::keys::Debouncer) turns the result into
@@ -138,48 +141,5 @@ impl<L: Layout, B: AsyncBus<L>> AsyncUnbuffered<L, B> {
 impl<L: Layout, B> defmt::Format for AsyncUnbuffered<L, B> {
     fn format(&self, f: defmt::Formatter<'_>) {
         defmt::write!(f, "Unbuffered(bus is idle: {=bool})", self.port.needs == Needs::Nothing);
-    }
-}
-
-/// What [`Unbuffered::send`] takes: a [`Command`], a [`Script`], a [`Startup`] or a `&Frame`. Only
-/// this crate implements it.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be sent to this chip",
-    label = "not a command, script or `&Frame` of `{L}`",
-    note = "use a builder from the `cmd` module beside `{L}`; an address needs `.burst(..)` or `.fixed(..)`",
-    note = "a frame is sent by reference, as `&frame`"
-)]
-pub trait Sendable<L: Layout> {
-    // `Source` cannot be named outside this crate, which seals the trait.
-    #[doc(hidden)]
-    fn source(&self) -> impl Source + Send;
-}
-
-// Every command is `Generated`. Saying so shows the compiler that no script or frame is a command.
-#[diagnostic::do_not_recommend]
-impl<L: Layout, C: Command<L> + Generated> Sendable<L> for C {
-    fn source(&self) -> impl Source + Send {
-        Transactions::<L>::new(self.action())
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<L: Layout> Sendable<L> for &Frame<L> {
-    fn source(&self) -> impl Source + Send {
-        Transactions::<L>::new(Action::write_all::<L>(self.as_bytes()))
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<L: Layout> Sendable<L> for Script<L> {
-    fn source(&self) -> impl Source + Send {
-        *self
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<L: Layout> Sendable<L> for Startup<L> {
-    fn source(&self) -> impl Source + Send {
-        Script::from(*self)
     }
 }

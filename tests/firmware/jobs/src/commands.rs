@@ -8,7 +8,6 @@ use tm16xx::{Brightness, checked, startup};
 
 use crate::cathode::{Display, Grid, Layout, Startup, Unbuffered, cmd};
 
-const DIGITS: [u16; 6] = [0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D];
 const ON: cmd::Control = cmd::control().on().brightness(Brightness::of::<3>());
 
 /// As one checked start-up.
@@ -18,7 +17,7 @@ pub fn as_startup<B: Bus<Layout>>(bus: B) -> Result<(), B::Error> {
         Startup,
         [
             cmd::mode(),
-            cmd::grids(DIGITS),
+            cmd::grids([0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D]),
             ON,
             cmd::grid(Grid::G3, 0xCF),
             cmd::address::<0x0A>().fixed(0x07),
@@ -43,7 +42,7 @@ pub fn with_variables<B: Bus<Layout>>(bus: B) -> Result<(), B::Error> {
 pub fn on_display<B: Bus<Layout>>(bus: B) -> Result<(), B::Error> {
     let mut display = Display::new(bus);
     display.send(cmd::mode())?;
-    display.send(checked!(cmd::grids(DIGITS)))?;
+    display.send(checked!(cmd::grids([0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D])))?;
     display.send(ON)?;
     display.send(checked!(cmd::grid(Grid::G3, 0xCF)))?;
     display.send(checked!(cmd::address::<0x0A>().fixed(0x07)))

@@ -34,6 +34,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     /// A mode command may blank the display until the next control command or flush. In a standby
     /// that has a command of its own, such as `power_down`, a control command cannot switch the
     /// display on: use [`on`](Self::on).
+    #[inline(always)] //C
     pub async fn send(&mut self, command: impl Command<L>) -> Result<(), B::Error> {
         match self.record(command.action()) {
             ToSend::Settings(slots) => self.deliver(slots, Means::Send).await,
@@ -94,6 +95,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
         }
     }
 
+    #[inline(always)] //D
     async fn send_ram(
         &mut self,
         data_command: Option<u8>,
@@ -112,6 +114,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
         Ok(())
     }
 
+    #[inline(always)] //E
     async fn send_alone(&mut self, job: Job, opcode: Option<u8>, byte: u8) -> Result<(), B::Error> {
         let operation = self.link.open();
         self.link.command(opcode, byte).await?;

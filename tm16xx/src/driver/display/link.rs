@@ -1,6 +1,7 @@
 //! The chip as a `Display` knows it, and the transactions that change it.
 
 use core::ops::Range;
+use core::slice;
 
 use tm16xx_macros::blocking_and_async;
 
@@ -8,11 +9,12 @@ use super::state::{Event, State};
 use crate::Layout;
 #[blocking_and_async]
 use crate::bus::AsyncBus;
+use crate::bus::pieces::write_of;
 #[blocking_and_async]
 use crate::driver::port::AsyncPort;
 use crate::driver::port::Needs;
 use crate::driver::stored::Stored;
-use crate::driver::transactions::{Transactions, of_command};
+use crate::driver::transactions::{of_command, of_write};
 use crate::records::{Sequence, Settings};
 
 #[blocking_and_async]
@@ -102,6 +104,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncLink<L, B> {
 
     /// Sends the settings in `slots`, and no RAM. A resumed chip gets all of its settings if something
     /// has failed, except for a mode command that could cost it its picture.
+    #[inline(always)] //K
     pub async fn send_settings(&mut self, slots: Range<u8>, event: Event) -> Result<(), B::Error> {
         let (slots, left_out) = match self.state {
             State::ResumedAndFailed => (0..const { Self::SETTINGS.slots() }, Self::BLANKING_SLOT),
@@ -113,6 +116,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncLink<L, B> {
         Ok(())
     }
 
+    #[inline(always)] //H
     async fn send_slots(&mut self, slots: Range<u8>, left_out: Option<u8>) -> Result<(), B::Error> {
         for slot in slots {
             if let Some(byte) = self.stored.byte(slot).filter(|_| Some(slot) != left_out) {
@@ -141,11 +145,21 @@ impl<L: Layout, B: AsyncBus<L>> AsyncLink<L, B> {
         data_command: Option<u8>,
         words: Range<u8>,
     ) -> Result<(), B::Error> {
-        let missing = data_command.filter(|&command| self.data_command != Some(command));
-        self.data_command = data_command;
-        self.port
-            .write_each(&mut Transactions::<L>::of_words(missing, self.shown.as_ref(), words))
-            .await
+        if let Some(command) = data_command.filter(|&command| self.data_command != Some(command)) {
+            self.port.write(command, &[]).await?;
+            self.data_command = data_command;
+        }
+        let Some((first, data)) = write_of::<L>(self.shown.as_ref(), words.clone()) else {
+            return Ok(());
+        };
+        if const { L::CHIP.protocol.reach > 0 } {
+            return self.port.write(first, data).await;
+        }
+        for (address, byte) in words.zip(data) {
+            let (first, data) = of_write::<L>(address, slice::from_ref(byte));
+            self.port.write(first, data).await?;
+        }
+        Ok(())
     }
 }
 

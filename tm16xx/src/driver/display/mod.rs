@@ -12,6 +12,8 @@ mod settings;
 mod start;
 mod state;
 
+use core::ops::Range;
+
 use tm16xx_macros::blocking_and_async;
 
 #[blocking_and_async]
@@ -117,6 +119,11 @@ impl<L: Layout, B> AsyncDisplay<L, B> {
     pub const fn frame_mut(&mut self) -> &mut Frame<L> {
         &mut self.frame
     }
+
+    #[inline(never)] //G
+    fn take_changes(&mut self) -> Range<u8> {
+        image::take_changes::<L>(&self.frame.ram, &mut self.link.shown)
+    }
 }
 
 #[blocking_and_async]
@@ -139,7 +146,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     pub async fn flush(&mut self) -> Result<(), B::Error> {
         let is_synced = self.link.state() == State::Synced;
         loop {
-            let changed = image::take_changes::<L>(&self.frame.ram, &mut self.link.shown);
+            let changed = self.take_changes();
             let end = changed.end;
             // A chip that is deaf in standby gets all of RAM when it is switched on.
             if is_synced && end > 0 && !self.link.stored.is_deaf() {

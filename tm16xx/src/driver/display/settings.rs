@@ -195,6 +195,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     }
 
     /// Sends the settings in `slots`, which have just been changed, and whatever else the chip needs.
+    #[inline(always)] //F
     pub(super) async fn deliver(&mut self, slots: Range<u8>, means: Means) -> Result<(), B::Error> {
         if self.link.state().needs_flush(means) {
             return self.flush().await;

@@ -3,7 +3,7 @@
 use super::power_on::PowerOn;
 use crate::driver::command::Action;
 use crate::driver::message::Message;
-use crate::driver::transactions::Transactions;
+use crate::driver::transactions::{Cursor, of_command};
 use crate::records::Job;
 use crate::{Frame, Layout, StrayBit};
 
@@ -119,19 +119,22 @@ impl<L: Layout, const ROOM: usize> Assembler<L, ROOM> {
     }
 
     pub(super) const fn encode(&mut self, action: Action<'_>) {
-        if let Action::Command { job: Job::Data, byte, .. } = action {
-            return self.put_in_force(*byte);
-        }
-        let mut transactions = Transactions::<L>::new(action);
-        if let Some(data_command) = transactions.data_command.take() {
-            self.put_in_force(data_command);
-        }
-        while let Some((first, data)) = transactions.take_next() {
-            self.draft.append(first, data);
-            if matches!(action, Action::Command { .. }) && L::CHIP.protocol.ends_data_command(first)
-            {
-                self.data_command = None;
+        match action {
+            Action::Command { job: Job::Data, byte, .. } => return self.put_in_force(*byte),
+            Action::Command { opcode, byte, .. } => {
+                if L::CHIP.protocol.ends_data_command(of_command(opcode, byte).0) {
+                    self.data_command = None;
+                }
             }
+            Action::Write { data_command, .. } | Action::ScatteredGrids { data_command, .. } => {
+                if let Some(data_command) = data_command {
+                    self.put_in_force(data_command);
+                }
+            }
+        }
+        let mut cursor = Cursor::AFTER_DATA_COMMAND;
+        while let Some(transaction) = action.next_transaction::<L>(&mut cursor) {
+            self.draft.append(transaction);
         }
     }
 
@@ -142,7 +145,7 @@ impl<L: Layout, const ROOM: usize> Assembler<L, ROOM> {
     const fn put_in_force(&mut self, data_command: u8) {
         let before = self.data_command.replace(data_command);
         if !matches!(before, Some(in_force) if in_force == data_command) {
-            self.draft.append(data_command, &[]);
+            self.draft.append((data_command, &[]));
         }
     }
 }
@@ -156,7 +159,7 @@ impl<const ROOM: usize> Draft<ROOM> {
         }
     }
 
-    const fn append(&mut self, first: u8, mut data: &[u8]) {
+    const fn append(&mut self, (first, mut data): (u8, &[u8])) {
         self.put(1 + data.len() as u8);
         self.put(first);
         while let [byte, rest @ ..] = data {

@@ -10,7 +10,6 @@ mod power_on;
 use core::iter;
 use core::marker::PhantomData;
 
-use super::transactions::Source;
 use crate::Layout;
 
 /// A sequence of commands as constant bytes, made by [`script!`](crate::script) and sent by
@@ -27,7 +26,7 @@ pub struct Script<L> {
 /// [`Unbuffered::init_with`](crate::Unbuffered::init_with).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use = "a start-up does nothing until it is sent"]
-pub struct Startup<L>(Script<L>);
+pub struct Startup<L>(pub(super) Script<L>);
 
 impl<L: Layout> Script<L> {
     pub(super) const fn from_bytes(bytes: &'static [u8]) -> Self {
@@ -40,11 +39,12 @@ impl<L: Layout> Script<L> {
     /// An LCD chip's transactions are not whole bytes. There each item is a command's code, or an
     /// address and then RAM, without the bits that frame them.
     pub fn transactions(&self) -> impl Iterator<Item = &'static [u8]> + Clone + use<L> {
-        let mut rest = Self::from_bytes(self.bytes);
+        let mut rest = *self;
         iter::from_fn(move || rest.take_first())
     }
 
-    fn take_first(&mut self) -> Option<&'static [u8]> {
+    /// Splits off the first transaction.
+    pub(super) fn take_first(&mut self) -> Option<&'static [u8]> {
         let (&length, rest) = self.bytes.split_first()?;
         let (transaction, later) = rest.split_at_checked(length.into())?;
         self.bytes = later;
@@ -63,13 +63,6 @@ impl<L: Layout> Startup<L> {
 impl<L> From<Startup<L>> for Script<L> {
     fn from(Startup(script): Startup<L>) -> Self {
         script
-    }
-}
-
-impl<L: Layout> Source for Script<L> {
-    fn next_transaction(&mut self) -> Option<(u8, &[u8])> {
-        let (&first, data) = self.take_first()?.split_first()?;
-        Some((first, data))
     }
 }
 
