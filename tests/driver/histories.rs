@@ -274,9 +274,9 @@ fn every_history_meets_the_wish<L: Subject>() {
 }
 
 macro_rules! subject {
-    ($test:ident: $module:ident, $cutter:ty, $kind:expr, |$display:ident, $byte:tt| { $($call:ident => $future:expr,)* }) => {
+    ($test:ident: $module:ident, $pieces:ty, $kind:expr, |$display:ident, $byte:tt| { $($call:ident => $future:expr,)* }) => {
         impl Subject for $module::Layout {
-            type Bus = InstantBus<Self, $cutter>;
+            type Bus = InstantBus<Self, $pieces>;
             const KIND: Kind<Self> = $kind;
 
             fn bus(chip: &VirtualChip<Self>) -> Self::Bus {

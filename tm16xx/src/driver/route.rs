@@ -42,12 +42,10 @@ impl Route for Direct {
     type Packet = ();
     const EMPTY: () = ();
 
-    #[inline]
     fn write<'a>(self, (): &'a mut (), command: u8, data: &'a [u8]) -> (u8, &'a [u8]) {
         (command, data)
     }
 
-    #[inline]
     fn read(self, command: u8) -> u8 {
         command
     }

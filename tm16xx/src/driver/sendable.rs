@@ -38,7 +38,6 @@ impl<L: Layout, C: Command<L> + Generated> Source<L> for C {
         Cursor::START
     }
 
-    #[inline(always)] //M
     fn next_transaction<'a>(&'a self, cursor: &'a mut Cursor) -> Option<(u8, &'a [u8])> {
         self.action().next_transaction::<L>(cursor)
     }

@@ -97,7 +97,8 @@ impl<L: Layout> Stored<L> {
     }
 
     /// Stores a whole command.
-    #[inline(always)] //J
+    // It is inlined for the reason that `display/commands.rs` gives.
+    #[inline(always)]
     pub fn set(&mut self, slot: u8, byte: u8) {
         if let Some(step) = Self::DIMMER.step(byte).filter(|_| slot == Self::DIMMER.slot) {
             (self.brightness, self.level_is_chosen) = (Brightness::from_step(step), true);

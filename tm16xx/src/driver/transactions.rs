@@ -41,7 +41,8 @@ impl Cursor {
 
 impl<'a> Action<'a> {
     /// The transaction at `cursor`, which then moves on.
-    #[inline(always)] //L
+    // Inlined, a caller links only the arm for its kind of command, which saves an AVR up to 700 B.
+    #[inline(always)]
     pub(super) const fn next_transaction<L: Layout>(
         self,
         cursor: &'a mut Cursor,

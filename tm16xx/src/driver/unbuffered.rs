@@ -116,7 +116,6 @@ impl<L: Layout, B: AsyncBus<L>> AsyncUnbuffered<L, B> {
     ///
     /// If the chip's RAM map puts two grids in one byte, a write to only one of them clears the
     /// other's bits of that byte.
-    #[inline(always)] //B
     pub async fn send(&mut self, sendable: impl Sendable<L>) -> Result<(), B::Error> {
         let mut cursor = sendable.start();
         while let Some((first, data)) = sendable.next_transaction(&mut cursor) {

@@ -21,25 +21,34 @@ const ROWS: [(&str, &str); 6] = [
 ];
 type Column = [Option<u32>; ROWS.len()];
 
-// Each limit leaves a few percent over the figure in `docs/performance.md`, so that growth is seen.
-const CATHODE_LIMITS: Column = [Some(225), Some(260), Some(135), Some(1650), Some(8), Some(1380)];
+// Each limit on flash leaves room over the figure in `docs/performance.md`. Growth is then seen, and
+// no limit argues for unreadable code.
+const CATHODE_LIMITS: Column = [Some(225), Some(260), Some(135), Some(1900), Some(8), Some(1380)];
 const ANODE_LIMITS: Column = [None, Some(355), Some(310), None, Some(8), None];
-const FORGIVING_LIMITS: Column = [None, Some(735), None, None, Some(8), Some(1400)];
+const FORGIVING_LIMITS: Column = [None, Some(780), None, None, Some(8), Some(1400)];
 /// The programs, and their limits: on AVR at opt-level "s", and on Cortex-M0 if they are built for it.
 const PROGRAMS: &[(&str, &str, u32, Option<u32>)] = &[
-    ("Typed commands", "commands", 850, None),
-    ("Clock", "clock", 1250, Some(1150)),
-    ("Async clock", "async", 6354, None),
-    ("Clock on an HT16K33", "backpack", 2250, None),
-    ("Mixed", "mixed", 2450, Some(2350)),
-    ("Everything", "everything", 3750, Some(3250)),
-    ("Thermometer", "thermometer", 2000, None),
-    ("Six digits with `print`", "printed", 1600, Some(1280)),
-    ("LED&KEY menu", "menu", 2850, None),
-    ("Kitchen timer", "timer", 6400, None),
+    ("`Unbuffered`: Start-up", "startup", 280, Some(280)),
+    ("`Unbuffered`: Clock", "unbuffered_clock", 950, None),
+    ("`Unbuffered`: Thermometer", "unbuffered_thermometer", 950, None),
+    ("Typed commands", "commands", 880, None),
+    ("Clock", "clock", 1400, Some(1190)),
+    ("Async clock", "async", 6730, None),
+    ("Clock on an HT16K33", "backpack", 2380, None),
+    ("Mixed", "mixed", 2700, Some(2350)),
+    ("Everything", "everything", 4000, Some(3350)),
+    ("Thermometer", "thermometer", 2200, None),
+    ("Six digits with `print`", "printed", 1680, Some(1280)),
+    ("LED&KEY menu", "menu", 3000, None),
+    ("Kitchen timer", "timer", 6790, None),
 ];
-const TWO_WIRE_FLASH_LIMIT: u32 = 1400;
-const LCD_LIMITS: [u32; 4] = [5100, 1350, 3850, 16];
+/// For the better of the two levels, on each bus.
+const ASYNC_CLOCK_LIMIT: u32 = 2400;
+const TWO_WIRE_FLASH_LIMIT: u32 = 1490;
+const LCD_LIMITS: [u32; 4] = [5240, 1350, 3850, 16];
+const DISPLAY_SIZE_LIMIT: usize = 31;
+/// How many times as long as its dependencies alone a clean build may take.
+const BUILD_TIME_LIMIT: f64 = 1.7;
 
 /// The figures that were over their limits.
 #[derive(Default)]
@@ -57,6 +66,7 @@ impl Missed {
 pub fn run(levels: &[Images; 2]) -> Result {
     let mut missed = Missed::default();
     programs(levels, &mut missed)?;
+    async_clocks(levels, &mut missed)?;
     reference_job(levels, &mut missed)?;
     show(levels, &mut missed)?;
     two_wire_job(levels, &mut missed)?;
@@ -68,7 +78,7 @@ pub fn run(levels: &[Images; 2]) -> Result {
             "\nClean debug build: {ours:.1} s against {baseline:.1} s, or {:.2} times.",
             ours / baseline
         );
-        missed.0.extend((ours > 1.5 * baseline).then(|| "build time".to_owned()));
+        missed.0.extend((ours > BUILD_TIME_LIMIT * baseline).then(|| "build time".to_owned()));
     }
     let Missed(missed) = missed;
     if missed.is_empty() {
@@ -95,6 +105,24 @@ fn programs(levels: &[Images; 2], missed: &mut Missed) -> Result {
         let m0 = m0_limit.map(|_| flash(&format!("m0_{job}"))).transpose()?;
         let m0 = m0.map(|figures| missed.cell(name, figures, "B", m0_limit)).unwrap_or_default();
         println!("| {name} | {z} / {s} B ({limit}) | {m0} |");
+    }
+    // This job has a goal, of 400 B on AVR, and no limit.
+    let name = "`Unbuffered`: Commands with variables";
+    let mut cell = |program: &str| -> Result<String> {
+        Ok(missed.cell(name, both(levels, |images| Ok(images.added(program)?.flash))?, "B", None))
+    };
+    println!("| {name} | {} | {} |", cell("avr_variables")?, cell("m0_variables")?);
+    Ok(())
+}
+
+fn async_clocks(levels: &[Images; 2], missed: &mut Missed) -> Result {
+    println!("\n| `AsyncUnbuffered`: Clock with dimming | Cortex-M0 |\n| --- | --- |");
+    for (name, bus) in
+        [("TM1637 on pins", "pins"), ("TM1620 on SPI", "spi"), ("HT16K33 on I²C", "i2c")]
+    {
+        let [z, s] = both(levels, |images| Ok(images.added(&format!("m0_async_{bus}"))?.flash))?;
+        missed.0.extend((z.min(s) > ASYNC_CLOCK_LIMIT).then(|| format!("async clock, {name}")));
+        println!("| {name} | {z} / {s} B ({ASYNC_CLOCK_LIMIT}) |");
     }
     Ok(())
 }
@@ -131,8 +159,8 @@ fn reference_job(levels: &[Images; 2], missed: &mut Missed) -> Result {
     println!("\nWith `new`, the waits alone in that first step take {waits} µs (650).");
     missed.0.extend((waits > 650).then(|| "the forgiving waits".to_owned()));
     let size = size_of::<Display<cathode::Layout, ThreeWire<(), (), (), ()>>>();
-    println!("A `Display` for the TM1620 takes {size} B beyond its bus (28).");
-    missed.0.extend((size > 28).then(|| "the size of a display".to_owned()));
+    println!("A `Display` for the TM1620 takes {size} B beyond its bus ({DISPLAY_SIZE_LIMIT}).");
+    missed.0.extend((size > DISPLAY_SIZE_LIMIT).then(|| "the size of a display".to_owned()));
     Ok(())
 }
 

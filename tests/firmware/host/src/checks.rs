@@ -67,13 +67,19 @@ fn avr_cathode(images: &Images) -> Result {
 }
 
 fn avr_commands(images: &Images) -> Result {
-    let chip = VirtualChip::<jobs::commands::front::Layout>::new();
-    emulators::simavr(images, "avr_commands", &chip)?;
     let digits = [0xC0, 0x06, 0, 0x5B, 0, 0x4F, 0, 0x66, 0, 0x6D, 0, 0x7D, 0];
-    let expected =
-        [&[0x02][..], &[0x40], &digits, &[0x8B], &[0xC4, 0xCF, 0], &[0x44], &[0xCA, 0x07]];
-    assert_eq!(chip.take_transactions(), expected);
-    assert_eq!((chip.text(), chip.violations()), ("123.457".into(), vec![]));
+    for program in ["avr_startup", "avr_commands", "avr_variables"] {
+        let chip = VirtualChip::<cathode::Layout>::new();
+        emulators::simavr(images, program, &chip)?;
+        let mut expected =
+            vec![&[0x02][..], &[0x40], &digits, &[0x8B], &[0xC4, 0xCF, 0], &[0x44], &[0xCA, 0x07]];
+        if program == "avr_variables" {
+            // `Unbuffered` sends a data command before each write.
+            expected.insert(4, &[0x40]);
+        }
+        assert_eq!(chip.take_transactions(), expected, "{program}");
+        assert_eq!((chip.text(), chip.violations()), ("123.457".into(), vec![]));
+    }
     Ok(())
 }
 
@@ -102,9 +108,11 @@ fn readme(images: &Images) -> Result {
 }
 
 fn clock_module(images: &Images) -> Result {
-    let programs: [(&str, &[&str]); 5] = [
+    let programs: [(&str, &[&str]); 7] = [
         ("avr_getting_started", &[" 9:05"]),
         ("avr_clock", &[" 9:05"]),
+        ("avr_unbuffered_clock", &[" 9:05"]),
+        ("avr_unbuffered_thermometer", &["21°C"]),
         ("avr_async", &[" 9:05"]),
         ("avr_mixed", &[" 9:05", "HELP", " -42", " 9:05"]),
         ("avr_everything", &[" 9:05", "HELP", " -42", " 21C", "45:07", " 9:05"]),

@@ -34,6 +34,7 @@ impl Images {
     pub fn added(&self, program: &str) -> Result<Size> {
         let (tool, empty) = match program.starts_with("avr_") {
             true => ("avr-size", "avr_empty"),
+            false if program.starts_with("m0_async") => ("arm-none-eabi-size", "m0_async_empty"),
             false => ("arm-none-eabi-size", "m0_empty"),
         };
         let (whole, empty) = (self.size(tool, program)?, self.size(tool, empty)?);

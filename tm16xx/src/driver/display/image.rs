@@ -33,7 +33,8 @@ pub fn take_changes<L: Layout>(frame: &L::Ram, shown: &mut L::Ram) -> Range<u8> 
 
 /// Puts `bytes` in both images from `address` on, without the bits that drive no LED. Returns
 /// their addresses.
-#[inline(always)] //I
+// Inlined, a constant write is masked at compile time, which saves an AVR 120 B.
+#[inline(always)]
 pub fn store<L: Layout>([frame, shown]: [&mut L::Ram; 2], address: u8, bytes: &[u8]) -> Range<u8> {
     for (at, byte) in (usize::from(address)..).zip(bytes) {
         let places = (frame.as_mut().get_mut(at), shown.as_mut().get_mut(at));

@@ -104,7 +104,8 @@ impl<L: Layout, B: AsyncBus<L>> AsyncLink<L, B> {
 
     /// Sends the settings in `slots`, and no RAM. A resumed chip gets all of its settings if something
     /// has failed, except for a mode command that could cost it its picture.
-    #[inline(always)] //K
+    // It is inlined for the reason that `commands.rs` gives.
+    #[inline(always)]
     pub async fn send_settings(&mut self, slots: Range<u8>, event: Event) -> Result<(), B::Error> {
         let (slots, left_out) = match self.state {
             State::ResumedAndFailed => (0..const { Self::SETTINGS.slots() }, Self::BLANKING_SLOT),
@@ -116,7 +117,8 @@ impl<L: Layout, B: AsyncBus<L>> AsyncLink<L, B> {
         Ok(())
     }
 
-    #[inline(always)] //H
+    // Inlined, a loop over constant slots disappears, which saves an AVR 80 to 110 B.
+    #[inline(always)]
     async fn send_slots(&mut self, slots: Range<u8>, left_out: Option<u8>) -> Result<(), B::Error> {
         for slot in slots {
             if let Some(byte) = self.stored.byte(slot).filter(|_| Some(slot) != left_out) {

@@ -12,8 +12,6 @@ mod settings;
 mod start;
 mod state;
 
-use core::ops::Range;
-
 use tm16xx_macros::blocking_and_async;
 
 #[blocking_and_async]
@@ -119,11 +117,6 @@ impl<L: Layout, B> AsyncDisplay<L, B> {
     pub const fn frame_mut(&mut self) -> &mut Frame<L> {
         &mut self.frame
     }
-
-    #[inline(never)] //G
-    fn take_changes(&mut self) -> Range<u8> {
-        image::take_changes::<L>(&self.frame.ram, &mut self.link.shown)
-    }
 }
 
 #[blocking_and_async]
@@ -146,7 +139,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     pub async fn flush(&mut self) -> Result<(), B::Error> {
         let is_synced = self.link.state() == State::Synced;
         loop {
-            let changed = self.take_changes();
+            let changed = image::take_changes::<L>(&self.frame.ram, &mut self.link.shown);
             let end = changed.end;
             // A chip that is deaf in standby gets all of RAM when it is switched on.
             if is_synced && end > 0 && !self.link.stored.is_deaf() {

@@ -195,7 +195,8 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     }
 
     /// Sends the settings in `slots`, which have just been changed, and whatever else the chip needs.
-    #[inline(always)] //F
+    // It is inlined for the reason that `commands.rs` gives.
+    #[inline(always)]
     pub(super) async fn deliver(&mut self, slots: Range<u8>, means: Means) -> Result<(), B::Error> {
         if self.link.state().needs_flush(means) {
             return self.flush().await;

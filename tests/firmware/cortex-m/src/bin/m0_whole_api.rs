@@ -12,7 +12,10 @@ use embedded_graphics_core::prelude::{DrawTarget, Pixel, Point};
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c as hal_i2c;
 use jobs::{anode, cathode, two_wire};
-use tm16xx::bus::{Bus, EachByte, I2c, Shared, SoftUart, SplitPin, ThreeWire, TwoWire, Uart};
+use tm16xx::bus::{
+    Bus, Custom, EachByte, I2c, ReadTransport, Shared, SoftUart, SplitPin, ThreeWire, Transport,
+    TwoWire, Uart,
+};
 use tm16xx::keys::Debouncer;
 use tm16xx::{
     Align, Blink, Brightness, Digits, Display, Fixed, Frame, Glyph, HasDigits, Hex, Hundredths,
@@ -146,6 +149,33 @@ fn write_by_hand(display: &mut scattered::Display<impl Bus<scattered::Layout>>) 
     any(errors.map(|error| any(error).map(|error| any(error.message().as_str()).len())));
 }
 
+impl Transport for Unknown {
+    type Error = u8;
+
+    fn write(&mut self, bytes: &[u8]) -> Result<(), u8> {
+        any(bytes);
+        any(Ok(()))
+    }
+}
+
+impl ReadTransport for Unknown {
+    fn read(&mut self, _: u8, reply: &mut [u8]) -> Result<(), u8> {
+        any(reply);
+        any(Ok(()))
+    }
+}
+
+fn send_unbuffered() {
+    use scattered::{Grid, Script, cmd};
+    let mut chip = any(scattered::Unbuffered::new(Custom::new(Unknown, SPIN)));
+    let script = any(tm16xx::script!(Script, [cmd::mode()]));
+    any((chip.init().is_ok(), chip.send(script).is_ok(), script.transactions().last()));
+    any((chip.send(any(cmd::grid(any(Grid::G2), 1))).is_ok(), chip.read_keys().ok()));
+    any(chip.send(&any(scattered::Frame::new())).is_ok());
+    let mut chip = any(i2c::Unbuffered::new(I2c::new(Unknown, SPIN)));
+    any((chip.send(&any(i2c::Frame::new())).is_ok(), chip.send(any(i2c::cmd::control())).is_ok()));
+}
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
     draw(&mut cathode::Frame::new(), cathode::Grid::G1, cathode::Seg::S1);
@@ -207,6 +237,7 @@ fn main() -> ! {
     draw(display.frame_mut(), lcd::Grid::G0, lcd::Seg::S0);
     let Ok(()) = any(&mut display).flush();
     let Ok(()) = display.send(any(lcd::cmd::power_down())).and(display.on());
+    send_unbuffered();
     let mut delay = SPIN;
     delay.delay_ns(any(1));
     stop()
