@@ -15,6 +15,7 @@ mod ht16k33_modules;
 mod i2c;
 mod ignored_bits;
 mod keys;
+mod line_numbers;
 mod listener;
 mod many_keys;
 mod odd_chip;

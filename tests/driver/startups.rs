@@ -143,7 +143,7 @@ impl<L: Layout, B: Bus<L>> Trial<L, B> {
 macro_rules! take {
     ($trial:ident, $command:expr) => {{
         let command = $command;
-        $trial.take(command.__script_command(), command)
+        $trial.take(command.__script_command().as_step(), command)
     }};
 }
 

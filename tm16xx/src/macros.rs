@@ -162,7 +162,7 @@ macro_rules! __assemble {
         // An item, unlike a `const {}` block, is evaluated by `cargo check`.
         const TM16XX_SCRIPT: $crate::__private::Draft<TM16XX_SCRIPT_ROOM> = {
             let assembler = &mut $crate::__private::Assembler::<Tm16xxScriptLayout, TM16XX_SCRIPT_ROOM>::$kind();
-            $(assembler.push($command.__script_command());)*
+            $(assembler.push($command.__script_command().as_step());)*
             match assembler.finish() {
                 ::core::result::Result::Ok(draft) => draft,
                 ::core::result::Result::Err(message) => ::core::panic!("{}", message.as_str()),

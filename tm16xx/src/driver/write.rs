@@ -7,6 +7,7 @@ use super::script::assembler::Step;
 use super::stray_bit::{self, StrayBit};
 use crate::__private::Generated;
 use crate::error::Cause;
+use crate::records::MAX_RAM_BYTES;
 use crate::{Command, Layout, OutOfRange};
 
 /// `N` bytes for display RAM, with their address and way of addressing. Made by `burst` or
@@ -152,17 +153,48 @@ impl<L: Layout, const N: usize, const WIDTH: usize> GridWrite<L, N, WIDTH> {
     }
 
     #[doc(hidden)]
-    pub const fn __script_command(&self) -> Step<'_, L> {
-        Step::checked(self.const_action(), stray_bit::in_grids(self.first, &self.values))
-    }
-
-    const fn const_action(&self) -> Action<'_> {
-        let (first, bytes) = (self.first, self.values.as_flattened());
-        let data_command = const { L::CHIP.protocol.auto_increment };
-        if const { !L::GRIDS.is_contiguous } {
-            return Action::ScatteredGrids { data_command, first, width: WIDTH as u8, bytes };
+    pub const fn __script_command(&self) -> FlatGrids<L> {
+        let (mut bytes, mut length) = ([0; MAX_VALUE_BYTES], 0);
+        while length < N * WIDTH && length < MAX_VALUE_BYTES {
+            bytes[length] = self.values[length / WIDTH][length % WIDTH];
+            length += 1;
         }
-        Action::Write { data_command, address: const { L::GRIDS.addresses }.get(first), bytes }
+        let stray_bit = stray_bit::in_grids(self.first, &self.values);
+        FlatGrids { first: self.first, width: WIDTH as u8, bytes, length, stray_bit }
+    }
+}
+
+/// The action that writes values of `width` bytes to the grids from the index `first`.
+const fn grid_action<L: Layout>(first: u8, width: u8, bytes: &[u8]) -> Action<'_> {
+    let data_command = const { L::CHIP.protocol.auto_increment };
+    if const { !L::GRIDS.is_contiguous } {
+        return Action::ScatteredGrids { data_command, first, width, bytes };
+    }
+    Action::Write { data_command, address: const { L::GRIDS.addresses }.get(first), bytes }
+}
+
+/// Enough for a byte for each bit of RAM, and as many again where a value's type is wider than its grid.
+const MAX_VALUE_BYTES: usize = 2 * 8 * MAX_RAM_BYTES;
+
+/// A copy of a `GridWrite` with its values end to end, for a script. The copy is needed because
+/// `as_flattened` is not `const` in Rust 1.85.
+#[doc(hidden)]
+#[derive(Debug)]
+pub struct FlatGrids<L: Layout> {
+    first: u8,
+    width: u8,
+    bytes: [u8; MAX_VALUE_BYTES],
+    length: usize,
+    stray_bit: Option<StrayBit<L>>,
+}
+
+impl<L: Layout> FlatGrids<L> {
+    pub const fn as_step(&self) -> Step<'_, L> {
+        let bytes = match self.bytes.split_at_checked(self.length) {
+            Some((used, _)) => used,
+            None => &self.bytes,
+        };
+        Step::checked(grid_action::<L>(self.first, self.width, bytes), self.stray_bit)
     }
 }
 
@@ -187,6 +219,6 @@ impl<L: Layout> Command<L> for SliceWrite<'_, L> {
 #[diagnostic::do_not_recommend]
 impl<L: Layout, const N: usize, const WIDTH: usize> Command<L> for GridWrite<L, N, WIDTH> {
     fn action(&self) -> Action<'_> {
-        self.const_action()
+        grid_action::<L>(self.first, WIDTH as u8, self.values.as_flattened())
     }
 }

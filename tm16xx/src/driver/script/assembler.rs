@@ -22,6 +22,11 @@ impl<'a, L: Layout> Step<'a, L> {
         Self::checked(action, None)
     }
 
+    /// Itself. A write of grids makes a copy of its values first, which has a method of this name.
+    pub const fn as_step(self) -> Self {
+        self
+    }
+
     pub(crate) const fn checked(action: Action<'a>, stray_bit: Option<StrayBit<L>>) -> Self {
         Self { action, stray_bit }
     }
