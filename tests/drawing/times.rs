@@ -39,15 +39,12 @@ fn the_unit_the_label_and_the_padding_go_before_the_separator() {
     assert_eq!(shown::<pdc::Layout>((Seconds(63), "s")), "   1.03");
     assert_eq!(shown::<pdc::Layout>((Seconds(63), "h")), "  1.03h");
     let mut frame = pdc::Frame::new();
-    frame.digits(2..).zero_padded().show(("AL", Seconds(63)));
-    assert_eq!(frame.text(), "  01.03");
-    frame.clear();
     frame.digits(1..5).show(("AL", Seconds(63)));
     assert_eq!(frame.text(), "  1.03 ");
 
-    let mut frame = oven::Frame::new();
-    frame.digits(1..).zero_padded().show(Seconds(63));
-    assert_eq!(frame.text(), " 1:03   ");
+    let mut frame = two_colons::Frame::new();
+    frame.digits(1..5).zero_padded().show(Seconds(63));
+    assert_eq!(frame.text(), " 1:03:  ");
 }
 
 #[test]

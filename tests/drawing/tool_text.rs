@@ -18,7 +18,7 @@ fn compare(panel: &Panel, show: fn(&String) -> Vec<u8>) {
     let characters = Vec::from_iter("0011278-A° ".chars().chain(own));
     let mut rng = Rng::with_seed(39);
     for _ in 0..100 {
-        let mut text = String::new();
+        let mut text = rng.choice(["", "", ":"]).unwrap().to_owned();
         for _ in 0..rng.usize(..=panel.digits.len()) {
             text.extend(rng.choice(&characters));
             text += rng.choice(["", "", "", "", ".", ".", ":"]).unwrap();

@@ -55,6 +55,9 @@ fn arrange_time<S: Surface>(
     lit: bool,
     needs_separator: bool,
 ) -> Option<u8> {
+    // A linked colon reaches outside `span`, where the next attempt would not wipe it. So the
+    // separators stay dark until the time has its place.
+    let lit_at_once = lit && !S::FEATURES.linked_colons;
     let mut only_points = false;
     loop {
         let others = span.start..span.end - cells.len() as u8 + 1;
@@ -64,13 +67,16 @@ fn arrange_time<S: Surface>(
                 place = as_byte(place - 1);
                 pen.cell(Face::Numerals, cells.get(usize::from(place)).copied().unwrap_or(0));
                 if place == 2 || place == 2 * colons {
-                    if only_points { pen.stand_in(lit) } else { pen.colon(lit) }
+                    if only_points { pen.stand_in(lit_at_once) } else { pen.colon(lit_at_once) }
                 }
             }
         });
         let is_excused = colons == 1 && !needs_separator;
         let flaws = if is_excused { drawn.flaws.without(Flaws::NO_COLON) } else { drawn.flaws };
         if flaws.keeps_whole_number() {
+            if lit && !lit_at_once {
+                light_separators(surface, drawn.digits, colons, only_points);
+            }
             return Some(drawn.digits.start);
         }
         // Where a colon would light another within the time, a point in its place may still serve.
@@ -78,5 +84,18 @@ fn arrange_time<S: Surface>(
             return None;
         }
         only_points = true;
+    }
+}
+
+/// Lights the colon, or else the point, before each of the last `count` pairs of numerals.
+#[inline(always)]
+fn light_separators(surface: &mut impl Surface, time: Span, count: u8, only_points: bool) {
+    for index in 0..count {
+        let position = time.end - 2 - 2 * index;
+        if surface.is_colon_at(position) && !only_points {
+            surface.set_colon(position, true);
+        } else {
+            surface.light_point(position - 1);
+        }
     }
 }
