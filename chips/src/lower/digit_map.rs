@@ -1,6 +1,6 @@
 //! The digits' LEDs, in the cheapest form that the runtime knows.
 
-use tm16xx_records::{DigitMap, DigitRange, DigitRows, Element, ExtraLed, Leds, Place};
+use tm16xx_records::{DigitMap, DigitRange, DigitRows, Element, ExtraLed, Leds, Location};
 
 use crate::chip::model::{Chip, Mode};
 use crate::leak::leak;
@@ -11,8 +11,8 @@ use crate::wiring::segments::POINT;
 /// The RAM bit of each segment of one digit.
 type Bits = [Option<u8>; 15];
 
-/// A form, and the places that it refers to.
-type Form = (Leds, Vec<Place>);
+/// A form, and the locations that it refers to.
+type Form = (Leds, Vec<Location>);
 
 impl Panel {
     /// The digits as they are with the module upright, or `turned` through 180°.
@@ -20,8 +20,9 @@ impl Panel {
         let bit = |led: Led| chip.ram.number_of(led);
         let (digits, colon_after) = self.seen(turned);
         let bits = Vec::from_iter(digits.iter().map(|digit| digit.leds.map(|led| led.map(bit))));
-        let (leds, places) = (as_bytes(&bits, &chip.ram.image(mode)).or_else(|| as_alike(&bits)))
-            .unwrap_or_else(|| as_each(&bits));
+        let (leds, locations) = (as_bytes(&bits, &chip.ram.image(mode))
+            .or_else(|| as_alike(&bits)))
+        .unwrap_or_else(|| as_each(&bits));
 
         let points = Vec::from_iter(digits.iter().filter_map(|digit| digit.leds[POINT]));
         let last_point = self.digits.last().and_then(|digit| digit.leds[POINT]);
@@ -44,13 +45,13 @@ impl Panel {
             extra_leds.extend(wiring.extra_leds.iter().map(|&(segment, led)| ExtraLed {
                 digit,
                 segment: segment as u8,
-                place: Place::of(bit(led)),
+                location: Location::of(bit(led)),
             }));
             elements.extend(wiring.elements().iter().map(|&segments| Element { digit, segments }));
         }
         let readouts = self.seen_readouts(turned).into_iter();
         let rows = DigitRows {
-            places: leak(places),
+            locations: leak(locations),
             extra_leds: leak(extra_leds),
             elements: leak(elements),
             readouts: leak(readouts.map(|it| DigitRange { start: it.start, end: it.end })),
@@ -97,14 +98,15 @@ fn as_alike(digits: &[Bits]) -> Option<Form> {
         // A common-anode digit is one bit of several bytes. That bit is the digit's own mask.
         let masks = digit.iter().flatten().fold(0_u8, |masks, bit| masks | 1 << (bit % 8));
         let (own, any) = if masks.is_power_of_two() { (masks, u8::MAX) } else { (u8::MAX, 0) };
-        let segment = |Place { address, mask }| Place { address: address - base, mask: mask | any };
-        let segments = digit.map(|bit| bit.map(Place::of).map_or(Place::NOWHERE, segment));
-        (Place { address: base, mask: own }, segments)
+        let segment =
+            |Location { address, mask }| Location { address: address - base, mask: mask | any };
+        let segments = digit.map(|bit| bit.map(Location::of).map_or(Location::NOWHERE, segment));
+        (Location { address: base, mask: own }, segments)
     };
-    let (places, all): (Vec<Place>, Vec<[Place; 15]>) = digits.iter().map(split).unzip();
+    let (locations, all): (Vec<Location>, Vec<[Location; 15]>) = digits.iter().map(split).unzip();
     let segments = *all.first().filter(|first| all.iter().all(|other| other == *first))?;
-    let span = segments.iter().map(|place| place.address + 1).max()?;
-    Some((Leds::Alike { segments, span }, places))
+    let span = segments.iter().map(|location| location.address + 1).max()?;
+    Some((Leds::Alike { segments, span }, locations))
 }
 
 /// `Leds::Each`, which holds any wiring.
@@ -112,5 +114,8 @@ fn as_each(digits: &[Bits]) -> Form {
     let all = digits.iter().fold(0, |all, digit| all | segments(digit));
     let per_digit = (u16::BITS - all.leading_zeros()) as u8;
     let bits = digits.iter().flat_map(|digit| digit.iter().take(per_digit.into()));
-    (Leds::Each { per_digit }, bits.map(|bit| bit.map_or(Place::NOWHERE, Place::of)).collect())
+    (
+        Leds::Each { per_digit },
+        bits.map(|bit| bit.map_or(Location::NOWHERE, Location::of)).collect(),
+    )
 }

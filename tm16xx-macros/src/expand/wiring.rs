@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use tm16xx_chips::records::{DigitRange, Element, ExtraLed, Place};
+use tm16xx_chips::records::{DigitRange, Element, ExtraLed, Location};
 
 use super::Context;
 
@@ -10,14 +10,14 @@ use super::Context;
 pub fn value(context: &Context<'_>, turned: bool) -> TokenStream {
     let (map, rows) = context.panel.digit_records(context.chip, context.mode, turned);
     let (rt, map) = (context.rt, context.literal(&map));
-    let places = packed(context, rows.places, Place::pack);
+    let locations = packed(context, rows.locations, Location::pack);
     let extra_leds = packed(context, rows.extra_leds, ExtraLed::pack);
     let elements = packed(context, rows.elements, Element::pack);
     let readouts = packed(context, rows.readouts, DigitRange::pack);
     quote! {
         #rt::__private::Wiring {
             map: #map,
-            places: #places,
+            locations: #locations,
             extra_leds: #extra_leds,
             elements: #elements,
             readouts: #readouts,

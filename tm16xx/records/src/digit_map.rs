@@ -30,16 +30,16 @@ records! {
         /// Each digit is a byte in the font's own bit order, at `first + index * stride` (wrapping).
         /// The bits in `keep` are other LEDs.
         Bytes { first: u8, stride: u8, keep: u8 },
-        /// Each digit has one of the `places`, and each segment has a place whose address is below
+        /// Each digit has one of the `locations`, and each segment has a location whose address is below
         /// `span`. An LED is at the sum of the two addresses and under both masks. This suits common
         /// cathode and common anode.
-        Alike { segments: [Place; 15], span: u8 },
-        /// Each digit has `per_digit` of the `places`, one for each segment.
+        Alike { segments: [Location; 15], span: u8 },
+        /// Each digit has `per_digit` of the `locations`, one for each segment.
         Each { per_digit: u8 },
     }
 
     /// Some bits of one byte of RAM.
-    pub struct Place {
+    pub struct Location {
         pub address: u8,
         pub mask: u8,
     }
@@ -48,7 +48,7 @@ records! {
 #[derive(Clone, Copy, Debug)]
 pub struct DigitRows {
     /// What these mean depends on the form of the map's [`Leds`].
-    pub places: &'static [Place],
+    pub locations: &'static [Location],
     pub extra_leds: &'static [ExtraLed],
     pub elements: &'static [Element],
     /// From the left.
@@ -61,7 +61,7 @@ pub struct ExtraLed {
     pub digit: u8,
     /// The number of the segment's bit in a glyph.
     pub segment: u8,
-    pub place: Place,
+    pub location: Location,
 }
 
 /// Segments of one digit that can only light together, because they share LEDs.
@@ -79,8 +79,8 @@ pub struct DigitRange {
     pub end: u8,
 }
 
-impl Place {
-    /// The place of a segment that is missing.
+impl Location {
+    /// The location of a segment that is missing.
     pub const NOWHERE: Self = Self { address: 0, mask: 0 };
 
     /// `led` counts bits from the start of RAM.
@@ -101,12 +101,12 @@ impl Place {
 
 impl ExtraLed {
     pub const fn pack(self) -> [u8; 4] {
-        [self.digit, self.segment, self.place.address, self.place.mask]
+        [self.digit, self.segment, self.location.address, self.location.mask]
     }
 
     #[inline]
     pub const fn unpack([digit, segment, address, mask]: [u8; 4]) -> Self {
-        Self { digit, segment, place: Place { address, mask } }
+        Self { digit, segment, location: Location { address, mask } }
     }
 }
 

@@ -7,7 +7,7 @@ use crate::records::DigitMap;
 #[derive(Clone, Copy, Debug)]
 pub struct Wiring {
     pub map: DigitMap,
-    pub places: Table,
+    pub locations: Table,
     pub extra_leds: Table,
     pub elements: Table,
     pub readouts: Table,

@@ -44,8 +44,8 @@ fn show_float<S: Surface, const N: usize>(
         // array's length cannot be worked out from `S`, so this borrows from several that are long
         // enough together.
         let mut room = [S::CELLS; 5];
-        let bytes = Bytes::flatten(&mut room)
-            .get_mut(..N + usize::from(surface.digit_count()).div_ceil(2))?;
+        let length = N + usize::from(surface.digit_count()).div_ceil(2);
+        let bytes = Bytes::flatten(&mut room).get_mut(..length)?;
         *bytes.first_chunk_mut()? = mantissa;
         for _ in 0..decimals {
             multiply_add(bytes, 10, 0);

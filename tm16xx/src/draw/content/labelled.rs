@@ -1,7 +1,7 @@
 //! A number with a label on its left and a unit on its right.
 
 use crate::draw::Surface;
-use crate::draw::content::{Draw, Number, Quantity, place};
+use crate::draw::content::{Draw, Number, Quantity, show_in_one_readout};
 use crate::draw::font::BLANK;
 use crate::draw::show::Region;
 use crate::draw::show::caption::Caption;
@@ -63,7 +63,7 @@ fn show_labelled<S: Surface, N: Quantity>(
     number: N,
     unit: &Caption<S>,
 ) -> bool {
-    place::<N, S>(surface, region, |surface, region| {
+    show_in_one_readout::<N, S>(surface, region, |surface, region| {
         let whole = region.span;
         let label_gap = u8::from(label.label_needs_gap(surface, whole, N::BASE));
         let unit_gap = u8::from(unit.unit_needs_gap(surface, whole, N::BASE));

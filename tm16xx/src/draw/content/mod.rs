@@ -103,9 +103,8 @@ impl<S: Surface> Digits<S> {
     #[inline]
     pub fn show(&mut self, content: impl Content) {
         let Self { span, style, decimals, .. } = *self;
-        if !content
-            .draw(&mut self.surface, Region { span, style, decimals, needs_separator: false })
-        {
+        let region = Region { span, style, decimals, needs_separator: false };
+        if !content.draw(&mut self.surface, region) {
             span.wipe(&mut self.surface, MINUS);
         }
     }
@@ -117,7 +116,7 @@ impl<S: Surface> Digits<S> {
 /// have a colon, if there are any. In the second it can use any readout, and needs a separator only if
 /// there is a colon. Without a colon, "1234" is the best that the panel can do.
 #[inline(always)]
-fn place<N: Quantity, S: Surface>(
+fn show_in_one_readout<N: Quantity, S: Surface>(
     surface: &mut S,
     region: Region,
     mut show: impl FnMut(&mut S, Region) -> bool,
@@ -214,7 +213,7 @@ macro_rules! quantities {
         impl$(<$integer: Integer>)? Draw for $type$(<$integer>)? {
             #[inline]
             fn draw<S: Surface>(self, surface: &mut S, region: Region) -> bool {
-                place::<Self, S>(surface, region, |surface, region| {
+                show_in_one_readout::<Self, S>(surface, region, |surface, region| {
                     self.show_on(surface, region).is_some()
                 })
             }

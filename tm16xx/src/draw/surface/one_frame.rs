@@ -5,7 +5,7 @@ use crate::draw::surface::span::Span;
 use crate::draw::surface::{Features, SurfaceOps};
 use crate::draw::{Glyph, contains};
 use crate::frame::{at, set_bits, set_led, set_leds};
-use crate::records::{DigitMap, DigitRange, Element, ExtraLed, Leds, Place, is_lit};
+use crate::records::{DigitMap, DigitRange, Element, ExtraLed, Leds, Location, is_lit};
 use crate::tables::Wiring;
 use crate::{Frame, HasDigits};
 
@@ -47,7 +47,7 @@ impl<L: HasDigits, const ROTATED: bool> OneFrame<'_, L, ROTATED> {
 
     /// Whether the point of `digit` is one of `leds`.
     pub(crate) fn point_is_among(digit: u8, leds: &[u8]) -> bool {
-        leds.iter().any(|&led| Self::place(digit, POINT) == Place::of(led))
+        leds.iter().any(|&led| Self::locate(digit, POINT) == Location::of(led))
     }
 
     fn is_fourteen(digit: u8) -> bool {
@@ -61,40 +61,40 @@ impl<L: HasDigits, const ROTATED: bool> OneFrame<'_, L, ROTATED> {
     }
 
     /// Where the first LED of a segment is. `segment` is the number of its bit in a glyph.
-    fn place(digit: u8, segment: u8) -> Place {
-        let row = |index: usize| Place::unpack(const { Self::WIRING.places }.pair(index));
+    fn locate(digit: u8, segment: u8) -> Location {
+        let row = |index: usize| Location::unpack(const { Self::WIRING.locations }.pair(index));
         match const { Self::MAP.leds } {
-            Leds::Bytes { first, stride, .. } => Place {
+            Leds::Bytes { first, stride, .. } => Location {
                 address: first.wrapping_add(digit.wrapping_mul(stride)),
                 mask: (Self::MAP.common & 1_u16.wrapping_shl(segment.into())) as u8,
             },
             Leds::Alike { segments, .. } => {
                 let base = row(digit.into());
-                let Place { address, mask } =
-                    at(&segments, segment.into()).unwrap_or(Place::NOWHERE);
-                Place { address: base.address.wrapping_add(address), mask: base.mask & mask }
+                let Location { address, mask } =
+                    at(&segments, segment.into()).unwrap_or(Location::NOWHERE);
+                Location { address: base.address.wrapping_add(address), mask: base.mask & mask }
             }
             Leds::Each { per_digit } if segment < per_digit => {
                 row(usize::from(digit) * usize::from(per_digit) + usize::from(segment))
             }
-            Leds::Each { .. } => Place::NOWHERE,
+            Leds::Each { .. } => Location::NOWHERE,
         }
     }
 
-    /// The segments of `digit` whose places pass `test`.
-    fn select(digit: u8, test: impl Fn(Place) -> bool) -> Glyph {
+    /// The segments of `digit` whose locations pass `test`.
+    fn select(digit: u8, test: impl Fn(Location) -> bool) -> Glyph {
         let push =
-            |bits: u16, segment: u8| bits << 1 | u16::from(test(Self::place(digit, segment)));
+            |bits: u16, segment: u8| bits << 1 | u16::from(test(Self::locate(digit, segment)));
         Glyph::from_bits((0..15).rev().fold(0, push))
     }
 
-    /// Calls `visit` with the segment and the place of each of the digit's extra LEDs.
+    /// Calls `visit` with the segment and the location of each of the digit's extra LEDs.
     #[inline]
-    fn for_each_extra_led(digit: u8, mut visit: impl FnMut(u8, Place)) {
+    fn for_each_extra_led(digit: u8, mut visit: impl FnMut(u8, Location)) {
         if const { Self::WIRING.extra_leds.len() > 0 } {
             for led in const { Self::WIRING.extra_leds }.rows(ExtraLed::unpack) {
                 if led.digit == digit {
-                    visit(led.segment, led.place);
+                    visit(led.segment, led.location);
                 }
             }
         }
@@ -118,7 +118,7 @@ impl<L: HasDigits, const ROTATED: bool> OneFrame<'_, L, ROTATED> {
     /// Replaces the segments and the point of `digit`, and changes no other LED.
     fn write(&mut self, digit: u8, glyph: Glyph) {
         let (ram, bits) = (self.0.ram.as_mut(), Self::without_broken_elements(digit, glyph).bits());
-        Self::for_each_extra_led(digit, |segment, Place { address, mask }| {
+        Self::for_each_extra_led(digit, |segment, Location { address, mask }| {
             set_bits(ram, address, mask, bits.wrapping_shr(segment.into()) & 1 != 0);
         });
         match const { Self::MAP.leds } {
@@ -129,12 +129,12 @@ impl<L: HasDigits, const ROTATED: bool> OneFrame<'_, L, ROTATED> {
                 }
             }
             Leds::Alike { segments, span } => {
-                let base = Place::unpack(const { Self::WIRING.places }.pair(digit.into()));
+                let base = Location::unpack(const { Self::WIRING.locations }.pair(digit.into()));
                 let start = usize::from(base.address);
                 let Some(ram) = ram.get_mut(start..start + usize::from(span)) else { return };
                 let bits = bits.to_le_bytes();
                 for_each_segment!(|segment| {
-                    let Place { address, mask } = segments[segment];
+                    let Location { address, mask } = segments[segment];
                     let on = bits[segment / 8] & 1 << (segment % 8) != 0;
                     set_bits(ram, address, base.mask & mask, on);
                 });
@@ -142,7 +142,7 @@ impl<L: HasDigits, const ROTATED: bool> OneFrame<'_, L, ROTATED> {
             Leds::Each { per_digit } => {
                 let mut bits = bits;
                 for segment in 0..per_digit {
-                    let Place { address, mask } = Self::place(digit, segment);
+                    let Location { address, mask } = Self::locate(digit, segment);
                     set_bits(ram, address, mask, bits & 1 != 0);
                     bits >>= 1;
                 }
@@ -168,7 +168,7 @@ impl<L: HasDigits, const ROTATED: bool> OneFrame<'_, L, ROTATED> {
         };
         let ram = self.0.ram.as_mut();
         Self::for_each_extra_led(digit, |segment, right_half| {
-            for (dark, half) in [(left, Self::place(digit, segment)), (right, right_half)] {
+            for (dark, half) in [(left, Self::locate(digit, segment)), (right, right_half)] {
                 if u16::from(dark).wrapping_shr(segment.into()) & 1 != 0 {
                     set_bits(ram, half.address, half.mask, false);
                 }
@@ -272,14 +272,14 @@ impl<L: HasDigits, const ROTATED: bool> SurfaceOps for OneFrame<'_, L, ROTATED> 
     fn formable(&self, digit: u8, glyph: Glyph) -> Glyph {
         let wired = match const { Self::MAP.leds } {
             Leds::Bytes { .. } | Leds::Alike { .. } => Glyph::from_bits(Self::MAP.common),
-            Leds::Each { .. } => Self::select(digit, |place| place.mask != 0),
+            Leds::Each { .. } => Self::select(digit, |location| location.mask != 0),
         };
         Self::without_broken_elements(digit, glyph).intersection(wired)
     }
 
     fn load(&self, digit: u8) -> Glyph {
         let ram = self.0.as_bytes();
-        Self::select(digit, |Place { address, mask }| {
+        Self::select(digit, |Location { address, mask }| {
             ram.get(usize::from(address)).is_some_and(|byte| byte & mask != 0)
         })
     }
@@ -305,13 +305,13 @@ impl<L: HasDigits, const ROTATED: bool> SurfaceOps for OneFrame<'_, L, ROTATED> 
     #[inline]
     fn has_point(&self, digit: u8) -> bool {
         Self::FEATURES.all_points
-            || Self::FEATURES.some_points && Self::place(digit, POINT).mask != 0
+            || Self::FEATURES.some_points && Self::locate(digit, POINT).mask != 0
     }
 
     // One copy serves both points and colons, which saves flash on AVR.
     #[inline(never)]
     fn light_point(&mut self, digit: u8) {
-        let Place { address, mask } = Self::place(digit, POINT);
+        let Location { address, mask } = Self::locate(digit, POINT);
         set_bits(self.0.ram.as_mut(), address, mask, true);
     }
 }
