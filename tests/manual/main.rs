@@ -90,8 +90,10 @@ fn each_board_program_says_how_to_wire_and_flash_it() {
 
 #[test]
 fn the_errors_shown_are_real() {
+    let [startup, pin] = blocks(README, "text")[..] else { panic!() };
+    assert!(include_str!("../compile/fail/startup_on_before_ram.stderr").contains(startup));
     let snapshot = include_str!("../compile/fail/pin_with_another_job.stderr");
-    blocks(README, "text")[0].lines().for_each(|line| assert!(snapshot.contains(line), "{line}"));
+    pin.lines().for_each(|line| assert!(snapshot.contains(line), "{line}"));
     let shown = blocks(include_str!("../../docs/errors.md"), "text")[0];
     assert!(include_str!("../descriptions/messages.txt").contains(shown));
 }
@@ -108,6 +110,21 @@ fn the_trybuild_test_shown_is_the_one_that_runs() {
 fn the_transport_shown_is_the_one_that_runs() {
     let [shown] = blocks(include_str!("../../docs/buses.md"), "rust,ignore")[..] else { panic!() };
     assert!(include_str!("../firmware/boards/rp2040/src/bin/pio/transport.rs").contains(shown));
+}
+
+#[test]
+fn the_readmes_whole_program_is_the_one_that_runs() {
+    let [shown] = blocks(README, "rust,ignore")[..] else { panic!() };
+    assert!(include_str!("../firmware/starter/src/main.rs").ends_with(shown));
+}
+
+#[test]
+fn the_index_lists_every_page() {
+    let index = include_str!("../../docs/README.md");
+    for (path, _) in pages().iter().filter(|(path, _)| !path.ends_with("README.md")) {
+        let link = format!("]({})", path.file_name().unwrap().display());
+        assert!(index.contains(&link), "{link}");
+    }
 }
 
 #[test]

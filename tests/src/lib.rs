@@ -33,6 +33,7 @@ pages! {
     the_macro: "../../docs/macro.md",
     panel_format: "../../docs/panel-format.md",
     panels: "../../docs/panels.md",
+    revisions: "../../docs/revisions.md",
     running: "../../docs/running.md",
     testing: "../../docs/testing.md",
     wiring: "../../docs/wiring.md",

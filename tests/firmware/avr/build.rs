@@ -5,7 +5,7 @@ use std::{env, fs};
 
 fn main() {
     copy("README.md", 1, "readme_idea.rs");
-    copy("README.md", 2, "readme_panel.rs");
+    copy("README.md", 4, "readme_panel.rs");
     copy("docs/getting-started.md", 1, "getting_started.rs");
 }
 

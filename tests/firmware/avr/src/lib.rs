@@ -88,11 +88,11 @@ impl DelayNs for HalDelay {
 
     #[inline(always)]
     fn delay_us(&mut self, us: u32) {
-        const LONGEST: u32 = 4096;
-        for _ in 0..us / LONGEST {
-            wait_briefly(LONGEST as u16 - 1);
+        const MAX_US: u32 = 4096;
+        for _ in 0..us / MAX_US {
+            wait_briefly(MAX_US as u16 - 1);
         }
-        wait_briefly((us % LONGEST) as u16);
+        wait_briefly((us % MAX_US) as u16);
     }
 }
 

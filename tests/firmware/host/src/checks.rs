@@ -91,10 +91,9 @@ fn avr_two_wire(images: &Images) -> Result {
 }
 
 fn readme(images: &Images) -> Result {
-    tm16xx::tm16xx! { mod idea { chip: TM1620, mode: Grid5Seg9 } }
-    let chip = VirtualChip::<idea::Layout>::new();
+    let chip = VirtualChip::<cathode::Layout>::new();
     emulators::simavr(images, "avr_readme_idea", &chip)?;
-    assert_eq!((chip.text(), chip.violations()), (" 21°C".into(), vec![]));
+    assert_eq!((chip.text(), chip.violations()), ("123456".into(), vec![]));
 
     for program in ["avr_readme_spin", "avr_readme_hal"] {
         for rise_ns in [0, 1200] {

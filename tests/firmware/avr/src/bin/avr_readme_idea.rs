@@ -3,6 +3,7 @@
 #![no_std]
 #![no_main]
 
+use front::{Startup, cmd};
 use tm16xx::bus::{Bus, Spin};
 
 include!(concat!(env!("OUT_DIR"), "/readme_idea.rs"));
