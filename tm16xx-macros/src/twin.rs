@@ -9,11 +9,18 @@ use quote::quote;
 
 pub fn both(item: TokenStream) -> TokenStream {
     let blocking = without_async(item.clone());
+    let mark = is_trait(&item).then(|| quote!(#[doc = "**Needs the feature `async`.**"]));
     quote! {
         #blocking
         #[cfg(feature = "async")]
+        #mark
         #item
     }
+}
+
+/// Traits are the only public items that are twinned whole, and so the only ones to mark for rustdoc.
+fn is_trait(item: &TokenStream) -> bool {
+    item.clone().into_iter().any(|token| matches!(token, TokenTree::Ident(word) if word == "trait"))
 }
 
 /// Every token keeps its place in the source, for debuggers, coverage and rustdoc's links.

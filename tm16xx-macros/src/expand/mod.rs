@@ -5,6 +5,8 @@
 mod addresses;
 mod commands;
 mod docs;
+#[cfg(test)]
+mod example;
 mod grids;
 mod keys;
 mod layout;

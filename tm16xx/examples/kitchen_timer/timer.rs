@@ -10,7 +10,7 @@ tm16xx::tm16xx! { pub mod board { chip: TM1638, panel: LedAndKey } }
 
 pub const POLLS_PER_SECOND: u32 = 100;
 const MINUTE: u32 = 60 * POLLS_PER_SECOND;
-const MAX_SECONDS: u32 = 10 * 60 * MINUTE;
+const MAX_POLLS: u32 = 10 * 60 * MINUTE;
 const LAMPS: u32 = 8;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -75,7 +75,7 @@ impl<B: ReadBus<Layout>> Timer<B> {
     }
 
     fn set(&mut self, polls: u32) {
-        self.left = polls.min(MAX_SECONDS);
+        self.left = polls.min(MAX_POLLS);
         self.whole = self.left;
         if self.left == 0 {
             self.state = State::Stopped;

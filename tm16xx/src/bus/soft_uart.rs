@@ -74,6 +74,7 @@ impl<P: OutputPin, T, C: FnMut() -> u16> SoftUart<P, T, C> {
 }
 
 impl<P, T, C, const UNINTERRUPTED: bool> SoftUart<P, T, C, UNINTERRUPTED> {
+    /// **Needs the feature `critical-section`.**
     /// Sends each character in a critical section, which lasts 0.6 ms at 19200 baud. Interrupts
     /// run in between, where they must keep to the chip's `timing::BYTE_GAP_NS`.
     #[cfg(feature = "critical-section")]

@@ -6,9 +6,9 @@ use critical_section::Mutex;
 
 use super::shared::lend_pin;
 
-/// Lends a pin to several buses, as [`Shared`](super::Shared) does. A `&SyncShared<P>` is also
-/// `Send`, so the displays that use it can live in a `static` mutex or an RTIC resource. It needs
-/// the feature `critical-section`.
+/// **Needs the feature `critical-section`.** Lends a pin to several buses, as
+/// [`Shared`](super::Shared) does. A `&SyncShared<P>` is also
+/// `Send`, so the displays that use it can live in a `static` mutex or an RTIC resource.
 ///
 /// It guards one access to the pin, not a transaction. **Calls on displays that share a pin must
 /// not interleave**, so put all of those displays under one lock.

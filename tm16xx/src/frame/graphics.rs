@@ -13,6 +13,7 @@ impl<P: Pixels> OriginDimensions for Canvas<P> {
     }
 }
 
+/// **Needs the feature `embedded-graphics`.**
 impl<P: Pixels> DrawTarget for Canvas<P> {
     type Color = BinaryColor;
     type Error = Infallible;
@@ -34,6 +35,7 @@ impl<L: Layout> OriginDimensions for Frame<L> {
     }
 }
 
+/// **Needs the feature `embedded-graphics`.**
 /// A frame draws on its [`canvas`](Frame::canvas). Note that `frame.clear()` calls [`Frame::clear`],
 /// and not the `clear` of this trait.
 impl<L: Layout> DrawTarget for Frame<L> {

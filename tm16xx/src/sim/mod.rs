@@ -1,4 +1,4 @@
-//! A virtual chip for host tests. It needs the feature `sim`, and `std`.
+//! **Needs the feature `sim`**, and `std`. A virtual chip for host tests.
 //!
 //! It hands out pins and a delay that run on virtual time, decodes their edges as the datasheet
 //! says the chip would, and records every broken rule. Pins switch in no time, which is the
