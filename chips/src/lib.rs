@@ -31,8 +31,8 @@ mod wiring;
 
 pub use board::{Board, Request, load, load_chip};
 pub use chip::model::{
-    Acknowledge, BitField, Bus, Chip, Command, Invocation, Key, KeyScan, Mode, Number, Parity, Pin,
-    Protocol, Ram, Role, Settings, Timing,
+    Acknowledge, BitField, Bus, Chip, Command, DeclaredSettings, Invocation, Key, KeyTable, Mode,
+    Number, Parity, Pin, Ram, Role, Timing, WriteCommands,
 };
 pub use chip::voltages::{InputHigh, Supply};
 pub use error::{Error, Part};
@@ -40,6 +40,7 @@ pub use file_rule::FileRule;
 pub use input::builtin::{chip_names, original_of, panel_names};
 pub use input::source::Reference;
 pub use label::Label;
+pub use lower::Builder;
 pub use names::Name;
 pub use panel::model::{Digit, Icon, LampRow, Matrix, Panel, Readout, Shape};
 pub use signal::{Kind, Led, Signal};

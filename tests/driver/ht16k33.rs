@@ -114,7 +114,6 @@ fn what_is_drawn_or_set_in_standby_appears_after_on() {
     display.set_brightness(Brightness::MIN).unwrap();
     display.modify(cmd::Control::blink_1_hz).unwrap();
     display.standby().unwrap();
-    assert!(display.read_keys().unwrap().is_empty());
     assert!(chip.take_transactions().iter().all(|bytes| bytes == &[0xE0, 0x20]));
     display.refresh().unwrap();
     assert!(chip.is_in_standby() && !display.is_on());
@@ -123,6 +122,85 @@ fn what_is_drawn_or_set_in_standby_appears_after_on() {
 
     display.on().unwrap();
     assert_eq!(chip.take_transactions(), start_up(&[0x06, 0, 0x4F], 0xE0, 0x85));
+    assert_eq!(chip.violations(), []);
+}
+
+#[test]
+fn a_key_ends_standby_and_is_then_read() {
+    for goes_on in [true, false] {
+        let (chip, mut display) = ready(on(i2c_bus::<Layout>));
+        display.show("12").unwrap();
+        display.standby().unwrap();
+        chip.press(backpack::Key::K2Ks1);
+        chip.release(backpack::Key::K2Ks1);
+        assert!(!chip.is_in_standby() && !chip.is_on());
+        assert_eq!(Vec::from_iter(display.read_keys().unwrap()), [backpack::Key::K2Ks1]);
+        assert!(!chip.is_in_standby() && !chip.is_on());
+
+        if goes_on { display.on() } else { display.standby() }.unwrap();
+        assert_eq!((chip.text() == "12  ", chip.is_in_standby()), (goes_on, !goes_on));
+        assert_eq!(chip.violations(), []);
+    }
+}
+
+#[test]
+fn a_read_that_finds_no_key_leaves_it_in_standby() {
+    let (chip, mut display) = ready(on(i2c_bus::<Layout>));
+    // Standby clears a key that was never read.
+    chip.press(backpack::Key::K2Ks1);
+    chip.release(backpack::Key::K2Ks1);
+    display.standby().unwrap();
+    chip.take_transactions();
+    assert!(display.read_keys().unwrap().is_empty());
+    let expected = [&[0xE0, 0x21][..], &[0xE0, 0x40], &[0xE1], &[0xE0, 0x20]];
+    assert_eq!(chip.take_transactions(), expected);
+    assert_eq!((chip.is_in_standby(), chip.violations()), (true, vec![]));
+}
+
+#[test]
+fn a_relative_that_no_key_wakes_is_not_asked_in_standby() {
+    tm16xx::tm16xx! { mod sleeper { chip: "descriptions/format1/fourth/ht16k33.yaml" } }
+    let (chip, mut display) = ready(on(i2c_bus::<sleeper::Layout>));
+    display.standby().unwrap();
+    chip.take_transactions();
+    chip.press(sleeper::Key::K2Ks1);
+    assert!(display.read_keys().unwrap().is_empty());
+    assert!(chip.is_in_standby() && chip.take_transactions().is_empty());
+}
+
+#[test]
+fn each_of_its_sixteen_levels_is_a_number() {
+    let (chip, mut display) = ready(on(i2c_bus::<Layout>));
+    display.send(cmd::dimming().try_level(1).unwrap()).unwrap();
+    display.send(cmd::dimming().level::<15>()).unwrap();
+    assert_eq!(chip.take_transactions(), [[0xE0, 0xE1], [0xE0, 0xEF]]);
+    assert!(cmd::dimming().try_level(16).is_err());
+}
+
+#[test]
+fn its_address_can_be_chosen_at_run_time() {
+    let accepted = (0..=u8::MAX).filter(|&it| backpack::I2cAddress::try_from(it).is_ok());
+    assert!(accepted.eq(0x70..=0x77));
+    let address = backpack::I2cAddress::try_from(0x75).unwrap();
+    let chip = VirtualChip::<Layout>::new().at_address(address);
+    backpack::Display::new(i2c_bus(&chip)).at_address(address).show("12").unwrap();
+    let mut driver = backpack::Unbuffered::new(i2c_bus(&chip)).at_address(address);
+    driver.send(cmd::dimming().level::<0>()).unwrap();
+    let sent = chip.take_transactions();
+    assert_eq!((&sent[0][..], &sent[sent.len() - 1][..]), (&[0xEA, 0x21][..], &[0xEA, 0xE0][..]));
+
+    let mut listener = Listener::<Layout>::new().at_address(address);
+    sent.iter().for_each(|bytes| listener.feed(bytes).unwrap());
+    assert_eq!(listener.frame().text(), "12  ");
+}
+
+#[test]
+fn a_chip_of_the_users_own_has_a_device_address() {
+    tm16xx::tm16xx! { mod own { chip: "chips/xy33.yaml" } }
+    let (chip, mut display) = on(i2c_bus::<own::Layout>);
+    display.show("8").unwrap();
+    let ram = [0x78, 0x00, 0x7F, 0, 0, 0, 0, 0, 0, 0];
+    assert_eq!(chip.take_transactions(), [&[0x78, 0x70][..], &ram, &[0x78, 0x6F], &[0x78, 0x51]]);
     assert_eq!(chip.violations(), []);
 }
 

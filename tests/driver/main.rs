@@ -19,6 +19,7 @@ mod line_numbers;
 mod listener;
 mod many_keys;
 mod odd_chip;
+mod ports;
 mod properties;
 mod repair;
 mod scripts;

@@ -157,6 +157,8 @@ pub use driver::command::{Command, Setting};
 #[cfg(feature = "async")]
 pub use driver::display::AsyncDisplay;
 pub use driver::display::Display;
+pub use driver::i2c_address::I2cAddress;
+pub use driver::query::Query;
 pub use driver::route::HasAddress;
 pub use driver::script::{Script, Startup};
 pub use driver::sendable::Sendable;

@@ -3,21 +3,21 @@
 //! `framing` to say more than how bits are sent.
 
 use super::commands::Commands;
-use super::model::{Invocation, Pin, Protocol, Standby, has_commons};
+use super::model::{Invocation, Pin, Standby, WriteCommands, has_commons};
 use super::standby::{self, StandbyKind};
 use crate::problem::Problem;
 
-pub fn is_lcd(protocol: &Protocol, pins: &[Pin]) -> bool {
+pub fn is_lcd(protocol: &WriteCommands, pins: &[Pin]) -> bool {
     protocol.framing.is_some() && has_commons(pins)
 }
 
-pub fn mode_blanks(protocol: &Protocol) -> bool {
+pub fn mode_blanks(protocol: &WriteCommands) -> bool {
     protocol.framing.is_none()
 }
 
 /// With `framing`, commands called `power_down` and `power_up` are the standby.
 pub fn standby(
-    protocol: &Protocol,
+    protocol: &WriteCommands,
     commands: &Commands,
     start: &[Invocation],
 ) -> Result<StandbyKind, Problem> {

@@ -6,7 +6,7 @@ use super::bit_fields::read_ignored;
 use super::bus::{check_key_fits, check_read_bit};
 use super::commands::{Commands, parse_reply_length};
 use super::first_bytes::{self, Claim, Effect};
-use super::model::{Bus, Key, KeyScan, Pin};
+use super::model::{Bus, Key, KeyTable, Pin};
 use super::pins::{check_pin_exists, insert_in_order};
 use crate::file_rule::FileRule;
 use crate::input::report::Report;
@@ -26,7 +26,7 @@ pub fn read(
     commands: Option<&Commands>,
     pins: Option<&[Pin]>,
     report: &mut Report,
-) -> Option<KeyScan> {
+) -> Option<KeyTable> {
     if let Some(bus) = bus {
         report.check(&node.place, check_key_fits("keys", bus, bus != Bus::Uart))?;
     }
@@ -90,7 +90,7 @@ pub fn read(
     };
     let rescan = body.parse_or("rescan", 0, scalar::nanoseconds, report)?;
     let (command, ignored, bytes) = (command?.value, ignored?, bytes?);
-    Some(KeyScan { command, ignored, bytes, coded, idle, rescan, keys })
+    Some(KeyTable { command, ignored, bytes, coded, idle, rescan, keys })
 }
 
 fn read_table(

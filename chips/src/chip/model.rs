@@ -11,7 +11,8 @@ use crate::names::Name;
 use crate::signal::{Kind, Led, Signal};
 use crate::wiring::segments::Segments;
 
-/// A chip that has passed every rule.
+/// A chip that has passed every rule, with all of its modes and names. `records::Chip` is what
+/// firmware gets of it, for one mode.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Chip {
     /// ASCII letters, digits and separators only.
@@ -44,13 +45,13 @@ pub struct Chip {
     /// Every command, for the builders. An address command given by `codes` is not among them.
     pub commands: Vec<Command>,
     /// How RAM is written.
-    pub protocol: Protocol,
+    pub protocol: WriteCommands,
     /// What the chip latches, and how it is started.
-    pub settings: Settings,
+    pub settings: DeclaredSettings,
     /// The limits on the bus.
     pub timing: Timing,
     /// Present if the chip has key inputs.
-    pub keys: Option<KeyScan>,
+    pub keys: Option<KeyTable>,
 }
 
 /// The wires between the MCU and the chip.
@@ -183,7 +184,7 @@ pub struct Number {
 
 /// The commands that write RAM, as whole bytes.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Protocol {
+pub struct WriteCommands {
     /// Present if transactions are not whole bytes.
     pub framing: Option<Framing>,
     /// The data command for bursts; `None` if the chip has no data command.
@@ -200,7 +201,7 @@ pub struct Protocol {
 
 /// What the chip latches, and how it is started. `lower` gives the records their slots.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Settings {
+pub struct DeclaredSettings {
     /// The commands that ready the chip, before its mode is set.
     pub start: Vec<Invocation>,
     /// Whether the chip takes RAM writes only after a control command.
@@ -226,7 +227,7 @@ pub struct Invocation {
 
 /// How keys are read.
 #[derive(Clone, Debug, PartialEq)]
-pub struct KeyScan {
+pub struct KeyTable {
     /// The read command.
     pub command: u8,
     /// The bits of it that the chip ignores.

@@ -2,7 +2,7 @@
 
 use super::commands::{Commands, INHERIT};
 use super::first_bytes;
-use super::model::{BitField, Command, Framing, Protocol, Role};
+use super::model::{BitField, Command, Framing, Role, WriteCommands};
 use super::modes::Selector;
 use crate::file_rule::FileRule;
 use crate::input::report::Report;
@@ -13,7 +13,7 @@ pub fn derive(
     commands: &Commands,
     framing: Option<Framing>,
     report: &mut Report,
-) -> Option<Protocol> {
+) -> Option<WriteCommands> {
     let data = commands.find(Role::Data);
     let addressing = data.map(|data| report.check(&data.place, addressing(&data.value)));
     let address_field = match commands.find(Role::Address) {
@@ -34,7 +34,14 @@ pub fn derive(
         (None, None) => commands.codes.clone(),
     };
     let data_group = first_bytes::data_group(&commands.list, &commands.codes);
-    Some(Protocol { framing, auto_increment, fixed_address, data_group, addresses, address_field })
+    Some(WriteCommands {
+        framing,
+        auto_increment,
+        fixed_address,
+        data_group,
+        addresses,
+        address_field,
+    })
 }
 
 /// Where the chip takes a mode's code: in a command of its own, in the control byte, or nowhere.

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use tm16xx_records::MAX_RAM_BYTES;
 
 use super::framing::not_with_framing;
-use super::model::{Framing, Mode, Protocol, Ram};
+use super::model::{Framing, Mode, Ram, WriteCommands};
 use crate::file_rule::FileRule;
 use crate::input::mapping::Mapping;
 use crate::input::report::Report;
@@ -54,7 +54,7 @@ pub struct Draft {
 pub fn read(
     file: &Mapping<'_>,
     framing: Option<Framing>,
-    protocol: Option<&Protocol>,
+    protocol: Option<&WriteCommands>,
     report: &mut Report,
 ) -> Option<Draft> {
     let (form, word_bits) = framing.map_or((BYTES, 8), |framing| (WORDS, framing.word_bits));
@@ -134,7 +134,7 @@ fn share_out(text: &str, count: usize) -> Result<Vec<u8>, Problem> {
     ))
 }
 
-fn check_address_field(words: u8, protocol: &Protocol) -> Result<(), Problem> {
+fn check_address_field(words: u8, protocol: &WriteCommands) -> Result<(), Problem> {
     if usize::from(words) <= protocol.addresses.len() {
         return Ok(());
     }

@@ -3,7 +3,7 @@
 use tm16xx_records::MAX_SLOTS;
 
 use super::commands::Commands;
-use super::model::{Control, Dimmer, Invocation, Protocol, Settings};
+use super::model::{Control, DeclaredSettings, Dimmer, Invocation, WriteCommands};
 use super::standby::{self, StandbyKind};
 use super::{first_bytes, implied, start};
 use crate::file_rule::FileRule;
@@ -14,11 +14,11 @@ use crate::problem::Problem;
 pub fn read(
     file: &Mapping<'_>,
     commands: &Commands,
-    protocol: &Protocol,
+    protocol: &WriteCommands,
     (mut control, dimmer): (Control, Dimmer),
     control_first: bool,
     report: &mut Report,
-) -> Option<Settings> {
+) -> Option<DeclaredSettings> {
     let start = start::read(file, commands, report)?;
     report.check(&commands.place, check_slot_count(start.value.len(), commands))?;
     let invocations: Vec<Invocation> = start.value.iter().map(|item| item.value).collect();
@@ -44,7 +44,14 @@ pub fn read(
         }
     }
     let mode_blanks = commands.mode_blanks.unwrap_or(implied::mode_blanks(protocol));
-    Some(Settings { start: invocations, control_first, mode_blanks, control, dimmer, standby })
+    Some(DeclaredSettings {
+        start: invocations,
+        control_first,
+        mode_blanks,
+        control,
+        dimmer,
+        standby,
+    })
 }
 
 fn check_slot_count(start: usize, commands: &Commands) -> Result<(), Problem> {

@@ -1,6 +1,6 @@
 //! The record of the chip in its mode.
 
-use tm16xx_records::{Chip, Job, KeyBits, KeyScan, Opcode, Protocol, Series, Wires};
+use tm16xx_records::{self as records, Job, KeyBits, KeyScan, Opcode, Protocol, Series, Wires};
 
 use crate::board::Board;
 use crate::chip::model::{self, Bus, Command, Role, Standby};
@@ -8,14 +8,14 @@ use crate::leak::leak;
 
 impl Board {
     /// The record of the chip in its mode.
-    pub fn chip_record(&self) -> Chip {
+    pub fn chip_record(&self) -> records::Chip {
         let Board { chip, mode, panel, .. } = self;
         let keys = panel.keys.iter().map(|(_, key)| KeyBits {
             byte: key.byte,
             mask: key.mask,
             values: [key.value, key.also.unwrap_or(key.value)],
         });
-        Chip {
+        records::Chip {
             wires: wires(chip),
             timing: chip.timing,
             protocol: protocol(self),
@@ -52,7 +52,7 @@ fn opcodes(board: &Board) -> impl Iterator<Item = Opcode> {
     own.into_iter().flat_map(with_role).chain(key_read).chain(with_role(Role::Extra))
 }
 
-fn job(board: &Board, command: &Command) -> Job {
+pub(super) fn job(board: &Board, command: &Command) -> Job {
     let is_standby = |it: Standby| command.starts_with(it.enter) || command.starts_with(it.leave);
     if let Some(reply_bytes) = command.reply_bytes {
         return Job::Query { command: command.opcode, reply_bytes };
@@ -103,7 +103,7 @@ fn protocol(board: &Board) -> Protocol {
         fixed_address: protocol.fixed_address,
         data_group: protocol.data_group,
         addresses: Series::new(leak(protocol.addresses.clone())),
-        reach: reach(chip),
+        max_burst_step: max_burst_step(chip),
         wraps: chip.ram.wraps,
         control_first: chip.settings.control_first,
         settings: board.settings_record(),
@@ -113,7 +113,7 @@ fn protocol(board: &Board) -> Protocol {
 }
 
 /// A new transaction costs an address command, any device address, and on a UART a gap too.
-fn reach(chip: &model::Chip) -> u8 {
+fn max_burst_step(chip: &model::Chip) -> u8 {
     if let Some(framing) = chip.protocol.framing {
         return 1 + (framing.id_bits + framing.address_bits) / framing.word_bits;
     }

@@ -3,9 +3,11 @@
 //! Addresses and lengths are checked by trait bounds. An assertion on a const parameter would
 //! fire only at code generation, which `cargo check` and editors never reach.
 
+use std::collections::BTreeSet;
+
 use proc_macro2::TokenStream;
 use quote::quote;
-use tm16xx_chips::Protocol;
+use tm16xx_chips::records::{Job, Operation, Protocol};
 
 use super::docs::example;
 use super::{Context, option};
@@ -17,13 +19,14 @@ fn addresses(context: &Context<'_>, drive_an_led: bool) -> Vec<u8> {
 }
 
 pub fn items(context: &Context<'_>) -> TokenStream {
-    let Context { rt, chip, .. } = context;
+    let rt = context.rt;
     let valid = addresses(context, true);
     let (at_constant, at_variable) =
         (methods(context, &quote!(ADDRESS)), methods(context, &quote!(self.address)));
-    let bursts = chip.ram.burst.then(|| bursts(context));
+    let bursts = context.chip_record.protocol.takes_bursts().then(|| bursts(context));
     let first = valid.first().unwrap_or(&0);
-    let write = if chip.ram.burst { "burst([0x01])" } else { "fixed(0x01)" };
+    let write =
+        if context.chip_record.protocol.takes_bursts() { "burst([0x01])" } else { "fixed(0x01)" };
     let at_constant_example =
         example(&format!("display.send(cmd::address::<{first:#04X}>().{write})?;"));
     let at_variable_example = example("let address = cmd::AnyAddress::try_from(number)?;");
@@ -43,6 +46,9 @@ pub fn items(context: &Context<'_>) -> TokenStream {
 
         /// The address command. It exists only for addresses that drive an LED in this mode.
         #[doc = #at_constant_example]
+        ///
+        /// The address is a constant, between the angle brackets. For an address in a variable, use
+        /// [`AnyAddress`].
         #[must_use]
         pub const fn address<const ADDRESS: u8>() -> Address<ADDRESS>
         where
@@ -68,8 +74,8 @@ pub fn items(context: &Context<'_>) -> TokenStream {
     }
 }
 
-fn bursts(Context { rt, chip, .. }: &Context<'_>) -> TokenStream {
-    let auto_increment = option(chip.protocol.auto_increment);
+fn bursts(Context { rt, chip_record, .. }: &Context<'_>) -> TokenStream {
+    let auto_increment = option(chip_record.protocol.auto_increment);
     quote! {
         impl<const ADDRESS: u8> Address<ADDRESS> {
             /// Writes `bytes` from here on, with auto-increment. They must end within RAM.
@@ -98,9 +104,9 @@ fn bursts(Context { rt, chip, .. }: &Context<'_>) -> TokenStream {
 }
 
 /// The methods that both kinds of address have.
-fn methods(Context { rt, chip, .. }: &Context<'_>, address: &TokenStream) -> TokenStream {
-    let Protocol { auto_increment, fixed_address, .. } = chip.protocol;
-    let burst = chip.ram.burst;
+fn methods(context: &Context<'_>, address: &TokenStream) -> TokenStream {
+    let Protocol { auto_increment, fixed_address, .. } = context.chip_record.protocol;
+    let (rt, burst) = (context.rt, context.chip_record.protocol.takes_bursts());
     let fixed = (fixed_address.is_some() || auto_increment.is_none() || !burst).then(|| {
         let data_command = option(fixed_address.or(auto_increment));
         quote! {
@@ -143,7 +149,7 @@ pub fn bounds(context: &Context<'_>) -> TokenStream {
     let no_led = format!("address {{ADDRESS}} drives no LED on {}", context.subject());
     let valid_here = format!("valid here: {}", listed(&valid, |it| format!("{it:#04X}")));
     let causes = causes_of_a_bad_address(context);
-    let has_room = context.chip.ram.burst.then(|| has_room(context, &valid));
+    let has_room = context.chip_record.protocol.takes_bursts().then(|| has_room(context, &valid));
     quote! {
         /// Holds for `Address<ADDRESS>` if that address drives an LED in this mode.
         #[diagnostic::on_unimplemented(message = #no_led, label = #valid_here, #(note = #causes),*)]
@@ -156,7 +162,8 @@ pub fn bounds(context: &Context<'_>) -> TokenStream {
 
 /// The compiler shows the user's address in decimal, so each note gives its range in decimal too.
 fn causes_of_a_bad_address(context: &Context<'_>) -> Vec<String> {
-    let (size, commands) = (context.chip.ram.bytes, &context.chip.protocol.addresses);
+    let (size, first) =
+        (context.chip_record.words(), context.chip_record.protocol.addresses.get(0));
     let both = |number: u8| format!("{number} ({number:#04X})");
     let unused = addresses(context, false);
     let mut causes = Vec::new();
@@ -164,7 +171,7 @@ fn causes_of_a_bad_address(context: &Context<'_>) -> Vec<String> {
         causes.push(format!("in RAM, but with no pins in this mode: {}", listed(&unused, both)));
     }
     causes.push(format!("past the end of RAM: {} and above", both(size)));
-    if let Some(&first) = commands.first().filter(|&&first| first != 0) {
+    if first != 0 {
         let first = both(first);
         causes.push(format!("{first} is the command byte for address 0: give the address alone"));
     }
@@ -173,13 +180,14 @@ fn causes_of_a_bad_address(context: &Context<'_>) -> Vec<String> {
 }
 
 fn has_room(context: &Context<'_>, valid: &[u8]) -> TokenStream {
-    let (size, name) = (context.chip.ram.bytes, &context.chip.name);
+    let (size, name) = (context.chip_record.words(), &context.chip.name);
     let no_room = format!("{{LENGTH}} bytes from address {{ADDRESS}} run past the RAM of {name}");
     let ram_ends = format!("the address plus the length must be at most {size}");
     let rooms = valid.iter().flat_map(|&address| {
         (0..=usize::from(size - address))
             .map(move |length| quote!(HasRoom<#address, #length> for super::Address<#address>))
     });
+    let mistakes = likely_mistakes(context).into_iter().filter(|address| !valid.contains(address));
     quote! {
         /// Holds for `Address<ADDRESS>` if `LENGTH` bytes from there end within RAM.
         #[diagnostic::on_unimplemented(
@@ -189,7 +197,22 @@ fn has_room(context: &Context<'_>, valid: &[u8]) -> TokenStream {
         )]
         pub trait HasRoom<const ADDRESS: u8, const LENGTH: usize> {}
         #(#[diagnostic::do_not_recommend] impl #rooms {})*
+        #(
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<#mistakes, LENGTH> for super::Address<#mistakes> {}
+        )*
     }
+}
+
+/// The numbers that a user might take for an address: all that the address command can hold, its
+/// command bytes, and the end of RAM. `address` refuses those that are wrong. They count as having
+/// room, so that a burst from there gives no second error. Doing that for all 256 would slow builds.
+fn likely_mistakes(Context { chip_record, .. }: &Context<'_>) -> BTreeSet<u8> {
+    let writes = (0..=u8::MAX).filter_map(|byte| match chip_record.operation(byte)? {
+        Operation { job: Job::Write { address }, byte, .. } => Some([address, byte]),
+        _ => None,
+    });
+    writes.flatten().chain([chip_record.words()]).collect()
 }
 
 fn listed(addresses: &[u8], spell: fn(u8) -> String) -> String {

@@ -2,15 +2,13 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use tm16xx_chips::records::Wires;
-use tm16xx_chips::{Acknowledge, Bus, Role};
+use tm16xx_chips::records::{Acknowledge, Job, Wires};
 
 use super::{Context, keys, panel, pins, scripts};
 
 pub fn items(context: &Context<'_>) -> TokenStream {
-    let Context { rt, chip, .. } = context;
-    let bytes = usize::from(chip.ram.bytes);
-    let leds = context.chip_record.leds;
+    let (rt, leds) = (context.rt, context.chip_record.leds);
+    let bytes = leds.len();
     let pins = pins::layout_members(context);
     let keys = keys::layout_members(context);
     let icons = panel::layout_members(context);
@@ -23,7 +21,7 @@ pub fn items(context: &Context<'_>) -> TokenStream {
     let transport =
         takes_a_transport(context).then(|| quote!(impl #rt::TransportChip for Layout {}));
     let bus = bus(context);
-    let undimmable = (chip.settings.dimmer.mask == 0).then(|| {
+    let undimmable = (context.chip_record.protocol.settings.dimmer.mask == 0).then(|| {
         quote!(impl #rt::__private::Dimming<#rt::__private::ThisChipHasNoBrightness> for Layout {})
     });
     let layout = context.value_type(&quote! {
@@ -89,16 +87,18 @@ fn takes_a_transport(Context { chip_record, .. }: &Context<'_>) -> bool {
 }
 
 /// A `Display` stores the control byte by itself, so most chips need no more room.
-fn chosen_slots(Context { chip, chip_record, .. }: &Context<'_>) -> usize {
-    let keeps_more = chip.commands.iter().any(|it| it.is_kept && it.role != Role::Control);
+fn chosen_slots(Context { chip_record, .. }: &Context<'_>) -> usize {
     let settings = chip_record.protocol.settings;
+    let mut jobs = chip_record.commands.iter().map(|command| command.job);
+    let keeps_more =
+        jobs.any(|job| matches!(job, Job::Setting { slot } if slot != settings.control.slot));
     if keeps_more || settings.standby.is_some() { settings.slots().into() } else { 0 }
 }
 
 /// The members of `impl Layout` that say how a command reaches the chip.
-fn route(Context { rt, chip, .. }: &Context<'_>) -> TokenStream {
-    let longest = usize::from(chip.ram.bytes) + 1;
-    let (kind, route) = match chip.device_addresses.first() {
+fn route(Context { rt, chip_record, .. }: &Context<'_>) -> TokenStream {
+    let longest = chip_record.leds.len() + 1;
+    let (kind, route) = match chip_record.protocol.device_addresses.first() {
         Some(default) => (quote!(Addressed<#longest>), quote!(Addressed::new(#default))),
         None => (quote!(Direct), quote!(Direct)),
     };
@@ -109,14 +109,17 @@ fn route(Context { rt, chip, .. }: &Context<'_>) -> TokenStream {
 }
 
 fn bus(context: &Context<'_>) -> TokenStream {
-    let Context { rt, chip, .. } = context;
-    let acknowledge = match (chip.bus, chip.acknowledge) {
-        (Bus::ThreeWire, _) => return three_wire(context),
-        (Bus::Uart, _) => return quote!(impl #rt::UartChip for Layout {}),
-        (_, Acknowledge::Never) => quote!(Unchecked),
-        (_, Acknowledge::Full | Acknowledge::UntilRise) => quote!(Checked),
+    let rt = context.rt;
+    let (acknowledge, is_i2c) = match context.chip_record.wires {
+        Wires::ThreeWire => return three_wire(context),
+        Wires::Uart { .. } => return quote!(impl #rt::UartChip for Layout {}),
+        Wires::TwoWire { acknowledge, high_bit_first, .. } => (acknowledge, high_bit_first),
     };
-    let i2c = (chip.bus == Bus::I2c).then(|| i2c(context));
+    let acknowledge = match acknowledge {
+        Acknowledge::Never => quote!(Unchecked),
+        Acknowledge::Full | Acknowledge::UntilRise => quote!(Checked),
+    };
+    let i2c = is_i2c.then(|| i2c(context));
     quote! {
         impl #rt::TwoWireChip for Layout {
             type Acknowledge = #rt::__private::#acknowledge;
@@ -126,8 +129,8 @@ fn bus(context: &Context<'_>) -> TokenStream {
     }
 }
 
-fn three_wire(Context { rt, chip, .. }: &Context<'_>) -> TokenStream {
-    let (pieces, takes_bytes) = match chip.protocol.framing {
+fn three_wire(Context { rt, chip_record, .. }: &Context<'_>) -> TokenStream {
+    let (pieces, takes_bytes) = match chip_record.protocol.framing {
         Some(_) => (quote!(IntoBits<Self>), None),
         None => (quote!(IntoBytes), Some(quote!(impl #rt::ThreeWireChip for Layout {}))),
     };
@@ -141,23 +144,31 @@ fn three_wire(Context { rt, chip, .. }: &Context<'_>) -> TokenStream {
 }
 
 fn i2c(context: &Context<'_>) -> TokenStream {
-    let Context { rt, chip, .. } = context;
-    let choices = &chip.device_addresses;
+    let Context { rt, chip_record, .. } = context;
+    let choices = chip_record.protocol.device_addresses;
     let (addresses, doc) = if choices.is_empty() {
         (
-            command_addresses(context),
+            (0..0x80).filter(|&address| chip_record.occupies(address)).collect(),
             "The 7-bit addresses that the chip's commands take on an I²C bus",
         )
     } else {
         (
-            choices.clone(),
+            choices.to_vec(),
             "The 7-bit I²C addresses that the chip can be wired to, the default first",
         )
     };
     let listed: Vec<String> = addresses.iter().map(|address| format!("{address:#04X}")).collect();
     let (count, doc) = (addresses.len(), format!("{doc}: {}.", listed.join(", ")));
+    let alias = (!choices.is_empty()).then(|| {
+        quote! {
+            /// One of [`I2C_ADDRESSES`] that is chosen at run time, for a driver's `at_address`.
+            pub type I2cAddress = #rt::I2cAddress<Layout>;
+        }
+    });
     quote! {
         impl #rt::I2cChip for Layout {}
+
+        #alias
 
         #(
             #[diagnostic::do_not_recommend]
@@ -169,15 +180,4 @@ fn i2c(context: &Context<'_>) -> TokenStream {
         #[doc = #doc]
         pub const I2C_ADDRESSES: [u8; #count] = [#(#addresses),*];
     }
-}
-
-/// Without a device address, each command byte is an address and a read bit.
-fn command_addresses(Context { chip, .. }: &Context<'_>) -> Vec<u8> {
-    let is_command = |byte: u8| {
-        let mut others = chip.commands.iter().filter(|command| command.role != Role::Address);
-        chip.protocol.addresses.contains(&byte)
-            || chip.keys.as_ref().is_some_and(|keys| keys.command == byte)
-            || others.any(|command| command.starts_with(byte))
-    };
-    (0..0x80).filter(|address| is_command(address << 1) || is_command(address << 1 | 1)).collect()
 }

@@ -1,6 +1,6 @@
 //! From a validated model to tokens. Each file emits one kind of item, and `items` here puts them
-//! together in the user's module. All of them work from one `Context`, which has the model and the
-//! records.
+//! together in the user's module. All of them work from one `Context`, which has the records, and
+//! the model for its names and docs.
 
 mod addresses;
 mod commands;
@@ -10,6 +10,7 @@ mod example;
 mod grids;
 mod keys;
 mod layout;
+mod numbers;
 mod panel;
 mod pins;
 mod rebuild;
@@ -23,7 +24,7 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::Error;
 use tm16xx_chips::records::{self, Literal};
-use tm16xx_chips::{Board, Chip, Kind, Led, Mode, Panel};
+use tm16xx_chips::{Board, Builder, Chip, Kind, Led, Mode, Panel};
 
 use crate::call::{Arguments, Call, Module};
 
@@ -34,6 +35,7 @@ struct Context<'a> {
     chip: &'a Chip,
     mode: &'a Mode,
     panel: &'a Panel,
+    builders: Vec<Builder<'a>>,
     chip_record: records::Chip,
     grid_record: records::GridMap,
     panel_record: records::Panel,
@@ -73,7 +75,9 @@ fn items(rt: &TokenTree, board: &Board) -> TokenStream {
     let Board { chip, mode, panel, .. } = board;
     let (chip_record, panel_record) = (board.chip_record(), board.panel_record());
     let grid_record = board.grid_record();
-    let context = Context { rt, chip, mode, panel, chip_record, grid_record, panel_record };
+    let builders = board.builders();
+    let context =
+        Context { rt, chip, mode, panel, builders, chip_record, grid_record, panel_record };
     let docs = docs::module(&context);
     let rebuild = rebuild::items(&root(), &board.files);
     let items = [

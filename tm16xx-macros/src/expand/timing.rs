@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use tm16xx_chips::{Bus, Timing};
+use tm16xx_chips::records::{Timing, Wires};
 
 use super::{Context, ident};
 
@@ -13,7 +13,7 @@ fn figures(timing: &Timing) -> [(&'static str, u32, &'static str); 17] {
         (
             "read_clock_period",
             timing.read_clock_period,
-            "From one CLK rise to the next, in a key read.",
+            "From one CLK rise to the next, in a read.",
         ),
         ("clock_low", timing.clock_low, "How long CLK stays low."),
         ("clock_high", timing.clock_high, "How long CLK stays high."),
@@ -29,11 +29,7 @@ fn figures(timing: &Timing) -> [(&'static str, u32, &'static str); 17] {
         ("strobe_high", timing.strobe_high, "How long STB stays high between transactions."),
         ("start_stop", timing.start_stop, "Before and after a two-wire start or stop condition."),
         ("bus_free", timing.bus_free, "From a two-wire stop to the next start."),
-        (
-            "read_wait",
-            timing.read_wait,
-            "From the key-read command's last CLK rise to the next fall.",
-        ),
+        ("read_wait", timing.read_wait, "From a read command's last CLK rise to the next fall."),
         ("output_delay", timing.output_delay, "From a CLK fall until the chip's output is valid."),
         ("power_on", timing.power_on, "From power-on to the first command."),
         ("frame_gap", timing.frame_gap, "How long a UART must be idle to end a transaction."),
@@ -41,13 +37,17 @@ fn figures(timing: &Timing) -> [(&'static str, u32, &'static str); 17] {
     ]
 }
 
-pub fn module(Context { chip, .. }: &Context<'_>) -> TokenStream {
-    let timing = &chip.timing;
+pub fn module(Context { chip_record, .. }: &Context<'_>) -> TokenStream {
+    let timing = &chip_record.timing;
     let constants = figures(timing).map(|(name, ns, doc)| {
         let name = ident(&format!("{}_NS", name.to_uppercase()));
         quote!(#[doc = #doc] pub const #name: u32 = #ns;)
     });
-    let rate = if chip.bus == Bus::Uart { baud(timing) } else { max_clock(timing) };
+    let rate = if matches!(chip_record.wires, Wires::Uart { .. }) {
+        baud(timing)
+    } else {
+        max_clock(timing)
+    };
     quote! {
         /// The chip's times, in nanoseconds. Each is a minimum unless it says otherwise, and is 0 if
         /// it does not apply to this chip.

@@ -4,6 +4,8 @@ use crate::literal::records;
 use crate::{Opcode, Protocol};
 
 records! {
+    /// The record of a chip. The reader's model has a `Chip` too, so code that uses both calls this
+    /// one `records::Chip`.
     pub struct Chip {
         pub wires: Wires,
         pub timing: Timing,

@@ -64,6 +64,7 @@ impl Chip {
             Some(Opcode { job: Job::Query { reply_bytes, .. }, .. }) => {
                 Job::Query { command: byte, reply_bytes }
             }
+            Some(Opcode { job: Job::Standby, .. }) => self.protocol.settings.standby_job(byte),
             Some(Opcode { job, .. }) => job,
             // With a framing, addresses are not commands.
             None if self.protocol.framing.is_some() => return None,
@@ -73,6 +74,14 @@ impl Chip {
             }
         };
         Some(Operation { byte, job, opcode })
+    }
+
+    /// Whether a chip without a device address takes up this 7-bit address of its I²C bus. Each of
+    /// its commands is an address and a read bit.
+    pub fn occupies(&self, i2c_address: u8) -> bool {
+        let is_past_ram = |job| matches!(job, Job::Write { address } if address >= self.words());
+        let is_command = |byte| self.operation(byte).is_some_and(|it| !is_past_ram(it.job));
+        is_command(i2c_address << 1) || is_command(i2c_address << 1 | 1)
     }
 
     /// The ignored bits that are set in a first byte, where we would send 0.

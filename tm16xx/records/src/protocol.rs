@@ -24,7 +24,7 @@ records! {
         pub addresses: Series,
         /// Two changed words share a transaction if their addresses are at most this far apart. It is
         /// 0 if the chip takes no bursts.
-        pub reach: u8,
+        pub max_burst_step: u8,
         /// Whether a burst goes on from address 0 after the end of RAM.
         pub wraps: bool,
         /// Whether the chip takes writes only after a control command.
@@ -70,6 +70,11 @@ impl Protocol {
     #[inline(always)]
     pub const fn ends_data_command(self, byte: u8) -> bool {
         matches!(self.data_group, Some(group) if group.matches(byte))
+    }
+
+    /// Whether more than one word may follow an address.
+    pub const fn takes_bursts(&self) -> bool {
+        self.max_burst_step > 0
     }
 
     /// The bits at each address of RAM.

@@ -11,8 +11,8 @@
 //! The methods marked `inline(always)` are called on constants. A call would need the whole record
 //! in memory, which on AVR is RAM, and costs up to 190 B of flash.
 
-use crate::Series;
 use crate::literal::records;
+use crate::{Job, Series};
 
 records! {
     pub struct Settings {
@@ -80,6 +80,16 @@ impl Settings {
 
     pub const fn slots(&self) -> u8 {
         self.standby_slot() + self.standby.is_some() as u8
+    }
+
+    /// What `byte` does, if its command can enter or leave standby. That command may have another
+    /// value, which does neither.
+    #[inline(always)]
+    pub const fn standby_job(self, byte: u8) -> Job {
+        match self.standby {
+            Some(standby) if byte == standby.enter || byte == standby.leave => Job::Standby,
+            _ => Job::OneOff,
+        }
     }
 
     /// Whether the control byte holds the brightness too.

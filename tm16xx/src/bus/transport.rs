@@ -46,7 +46,7 @@ pub trait AsyncTransport {
     }
 }
 
-/// A transport that can also read from the chip, as `read_keys` needs.
+/// A transport that can also read from the chip, as `read_keys` and `read` need.
 #[blocking_and_async]
 #[allow(async_fn_in_trait, reason = "as in embedded-hal-async, a future need not be `Send`")]
 pub trait AsyncReadTransport: AsyncTransport {

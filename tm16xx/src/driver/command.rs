@@ -9,7 +9,8 @@ use crate::records::Job;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a command for this display",
     label = "not made for `{L}`",
-    note = "use a builder from the `cmd` module beside `{L}`; an address needs `.burst(..)` or `.fixed(..)`"
+    note = "use a builder from the `cmd` module beside `{L}`; an address needs `.burst(..)` or `.fixed(..)`",
+    note = "a command that has a reply is given to `read`"
 )]
 pub trait Command<L: Layout>: Generated {
     #[doc(hidden)]

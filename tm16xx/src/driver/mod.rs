@@ -2,7 +2,7 @@
 //!
 //! | Layer | Where |
 //! | --- | --- |
-//! | Commands and scripts | `command` and `write` have the types behind the generated `cmd` module, and `script` joins commands at compile time |
+//! | Commands and scripts | `command`, `query` and `write` have the types behind the generated `cmd` module, and `script` joins commands at compile time |
 //! | `Unbuffered` | `unbuffered`, which takes whatever is `sendable` |
 //! | `Display` | `display`, which keeps its settings in a `Stored` |
 //!
@@ -13,8 +13,10 @@
 pub mod brightness;
 pub mod command;
 pub mod display;
+pub mod i2c_address;
 mod message;
 mod port;
+pub mod query;
 pub mod route;
 pub mod script;
 pub mod sendable;

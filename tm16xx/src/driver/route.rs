@@ -31,6 +31,9 @@ pub trait Route: Copy + Debug + Send + Sync + Unpin {
 
     /// The first byte of the transaction in which the chip replies to `command`.
     fn read(self, command: u8) -> u8;
+
+    /// The route to the same kind of chip at another 7-bit `address`.
+    fn to(self, address: u8) -> Self;
 }
 
 /// The route to a chip that has no device address. It stores nothing.
@@ -48,6 +51,11 @@ impl Route for Direct {
 
     fn read(self, command: u8) -> u8 {
         command
+    }
+
+    /// Such a chip has no `I2cAddress`, so nothing calls this.
+    fn to(self, _: u8) -> Self {
+        self
     }
 }
 
@@ -84,5 +92,9 @@ impl<const MAX_BYTES: usize> Route for Addressed<MAX_BYTES> {
 
     fn read(self, _: u8) -> u8 {
         self.first_byte | 1
+    }
+
+    fn to(self, address: u8) -> Self {
+        Self::new(address)
     }
 }

@@ -11,7 +11,7 @@ use crate::{Command, Frame, Layout, Script, Startup};
     message = "`{Self}` cannot be sent to this chip",
     label = "not a command, script or `&Frame` of `{L}`",
     note = "use a builder from the `cmd` module beside `{L}`; an address needs `.burst(..)` or `.fixed(..)`",
-    note = "a frame is sent by reference, as `&frame`"
+    note = "a frame is sent by reference, as `&frame`; a command that has a reply is given to `read`"
 )]
 pub trait Sendable<L: Layout>: Source<L> {}
 

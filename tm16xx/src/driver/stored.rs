@@ -4,7 +4,7 @@
 use core::ops::Range;
 
 use crate::frame::at;
-use crate::records::{Control, Dimmer, Settings};
+use crate::records::{Control, Dimmer, Settings, Standby};
 use crate::{Brightness, Layout};
 
 /// The control command and the brightness are not in `chosen`, because `is_on` and `with_brightness`
@@ -68,6 +68,13 @@ impl<L: Layout> Stored<L> {
         can_be_deaf && self.is_in_standby()
     }
 
+    /// That standby, if the chip is to be in it.
+    // A call would keep the branches of its callers that a chip without such a standby never takes.
+    #[inline(always)]
+    pub fn deaf_standby(&self) -> Option<Standby> {
+        const { Self::SETTINGS.standby }.filter(|_| self.is_deaf())
+    }
+
     /// The byte to send for `slot`, if any.
     pub fn byte(&self, slot: u8) -> Option<u8> {
         self.byte_given(slot, self.chosen(slot))
@@ -100,8 +107,11 @@ impl<L: Layout> Stored<L> {
     // It is inlined for the reason that `display/commands.rs` gives.
     #[inline(always)]
     pub fn set(&mut self, slot: u8, byte: u8) {
-        if let Some(step) = Self::DIMMER.step(byte).filter(|_| slot == Self::DIMMER.slot) {
-            (self.brightness, self.level_is_chosen) = (Brightness::from_step(step), true);
+        if slot == Self::DIMMER.slot {
+            // A named value need not be one of the levels.
+            self.brightness =
+                Self::DIMMER.step(byte).map_or(self.brightness, Brightness::from_step);
+            self.level_is_chosen = true;
         }
         if slot != Self::CONTROL.slot {
             return self.choose(slot, Some(byte));

@@ -49,7 +49,7 @@ impl<'a> Action<'a> {
     ) -> Option<(u8, &'a [u8])> {
         let (data_command, whole) = match self {
             Self::Command { opcode, byte, .. } => (None, Some(of_command(opcode, byte))),
-            Self::Write { data_command, address, bytes } if const { L::CHIP.protocol.reach > 0 } => {
+            Self::Write { data_command, address, bytes } if const { L::CHIP.protocol.takes_bursts() } => {
                 (data_command, Some(of_write::<L>(address, bytes)))
             }
             Self::Write { data_command, .. } | Self::ScatteredGrids { data_command, .. } => {

@@ -5,11 +5,12 @@ use tm16xx_macros::blocking_and_async;
 #[blocking_and_async]
 use super::port::AsyncPort;
 use super::port::Needs;
+use super::route::Route;
 use super::sendable::Sendable;
 #[blocking_and_async]
 use crate::bus::{AsyncBus, AsyncReadBus};
 use crate::keys::Keys;
-use crate::{HasAddress, HasKeys, Layout, Script, Startup};
+use crate::{HasAddress, HasKeys, I2cAddress, Layout, Query, Script, Startup};
 
 /// A chip on a bus, to which you send commands, scripts and frames. Use it through the alias in your
 /// generated module.
@@ -86,6 +87,13 @@ impl<L: Layout, B> AsyncUnbuffered<L, B> {
         self
     }
 
+    /// As [`with_address`](Self::with_address), for an address that is chosen at run time.
+    #[must_use]
+    pub fn at_address(mut self, address: I2cAddress<L>) -> Self {
+        self.port.route = self.port.route.to(address.into());
+        self
+    }
+
     /// Gives the bus back. The chip goes on showing what it was last sent.
     pub fn release(self) -> B {
         self.port.bus
@@ -132,6 +140,16 @@ impl<L: Layout, B: AsyncBus<L>> AsyncUnbuffered<L, B> {
         B: AsyncReadBus<L>,
     {
         self.port.read_keys().await
+    }
+
+    /// Sends a command that has a `reply` in the chip file, and returns the chip's answer.
+    pub async fn read<Q: Query<L>>(&mut self, query: Q) -> Result<Q::Reply, B::Error>
+    where
+        B: AsyncReadBus<L>,
+    {
+        let mut reply = Q::Reply::default();
+        self.port.read(query.command(), reply.as_mut()).await?;
+        Ok(reply)
     }
 }
 

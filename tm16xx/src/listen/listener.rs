@@ -6,7 +6,7 @@ use crate::keys::Keys;
 use crate::listen::deframer::{Deframer, high_bit_first};
 use crate::listen::model::{ChipModel, Expect};
 use crate::records::{Job, MAX_REPLY_BYTES, Wires};
-use crate::{Brightness, Frame, HasAddress, HasKeys, Layout, Rule};
+use crate::{Brightness, Frame, HasAddress, HasKeys, I2cAddress, Layout, Rule};
 
 /// Keeps what a chip would show, from the transactions that someone else sends it. With an SPI
 /// slave on an appliance's STB, CLK and DIO, firmware can read that appliance's display.
@@ -53,6 +53,13 @@ impl<L: Layout> Listener<L> {
         L: HasAddress<ADDRESS>,
     {
         self.model.address = Some(ADDRESS);
+        self
+    }
+
+    /// As [`with_address`](Self::with_address), for an address that is chosen at run time.
+    #[must_use]
+    pub fn at_address(mut self, address: I2cAddress<L>) -> Self {
+        self.model.address = Some(address.into());
         self
     }
 

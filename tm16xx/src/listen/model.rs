@@ -255,7 +255,7 @@ impl<Chosen: AsMut<[Option<u8>]>> ChipModel<Chosen> {
         let allowed = match self.fixed.filter(|_| !protocol.control_first || self.control.is_some())
         {
             None => Err(Rule::WriteModeNotSet),
-            Some(_) if again && protocol.reach == 0 => Err(Rule::UnexpectedData),
+            Some(_) if again && !protocol.takes_bursts() => Err(Rule::UnexpectedData),
             Some(_) => Ok(()),
         };
         if self.strict {

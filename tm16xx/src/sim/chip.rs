@@ -13,8 +13,8 @@ use super::wire::receiver::{Receiver, Transaction};
 use super::wire::vcd;
 use super::{Delay, DelayKind, HalDelay, I2c, Pin, Spi, Uart, Violation, VirtualTransport};
 use crate::{
-    Brightness, Frame, HasAddress, HasDigits, HasKeys, I2cChip, Layout, Setting, TransportChip,
-    UartChip,
+    Brightness, Frame, HasAddress, HasDigits, HasKeys, I2cAddress, I2cChip, Layout, Query, Setting,
+    TransportChip, UartChip,
 };
 
 /// A chip with its panel, just powered on: off, in no mode, and with `0xA5` in all of its RAM.
@@ -50,6 +50,13 @@ impl<L: Layout> VirtualChip<L> {
         L: HasAddress<ADDRESS>,
     {
         self.state().model.address = Some(ADDRESS);
+        self
+    }
+
+    /// As [`with_address`](Self::with_address), for an address that is chosen at run time.
+    #[must_use]
+    pub fn at_address(self, address: I2cAddress<L>) -> Self {
+        self.state().model.address = Some(address.into());
         self
     }
 
@@ -305,7 +312,8 @@ impl<L: Layout> VirtualChip<L> {
         self.bench.borrow_mut().until_fault = None;
     }
 
-    /// Holds a key down. A chip that reports one key at a time reports the one held longest.
+    /// Holds a key down. A chip that reports one key at a time reports the one held longest. If
+    /// the chip's file has `key_wakes`, the key ends standby.
     pub fn press(&self, key: L::Key)
     where
         L: HasKeys,
@@ -313,6 +321,12 @@ impl<L: Layout> VirtualChip<L> {
         self.state().pressed.push(L::key_index(key));
         self.state().unread.push(L::key_index(key));
         self.state().model.press_key(&L::CHIP);
+    }
+
+    /// Chooses the chip's answer to `query` from now on. Until then the chip answers with zeros. A
+    /// query that has fields has an answer of its own for each of their values.
+    pub fn set_reply<Q: Query<L>>(&self, query: Q, reply: Q::Reply) {
+        self.state().replies.insert(query.command(), reply.as_ref().to_vec());
     }
 
     /// Chooses when the chip presents each bit of a key reply: when CLK rises for `true`, or when

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use tm16xx::sim::engine::{Framing, Job, Operation, Transaction};
-use tm16xx_chips::{BitField, Chip, Command, Role, Settings};
+use tm16xx_chips::{BitField, Chip, Command, DeclaredSettings, Role};
 
 use super::candidate::Candidate;
 
@@ -188,7 +188,7 @@ fn mode_set_by(chip: &Chip, command: &Command, byte: u8) -> Option<usize> {
 
 /// Brightness is given from 0 for the dimmest, however the chip codes it.
 fn setting(chip: &Chip, command: &Command, field: &BitField, byte: u8) -> String {
-    let (Settings { control, dimmer, .. }, bits) = (&chip.settings, byte & field.mask);
+    let (DeclaredSettings { control, dimmer, .. }, bits) = (&chip.settings, byte & field.mask);
     let has_dimming_command = chip.commands.iter().any(|it| it.role == Role::Dimming);
     let dimming_role = if has_dimming_command { Role::Dimming } else { Role::Control };
     let is = |role: Role, mask: u8| command.role == role && field.mask == mask;

@@ -11,6 +11,7 @@ mod learning;
 mod previews;
 mod records;
 mod release;
+mod replies;
 mod rough_captures;
 mod run;
 mod sniffed;

@@ -1,4 +1,4 @@
-//! Typed commands and key reads, which a display sends as they are and keeps track of.
+//! Typed commands, queries and key reads, which a display sends as they are and keeps track of.
 //!
 //! The functions on the way from `send` to the link are `inline(always)`. The compiler can then follow
 //! the display's state through a program of typed commands. If the pins cannot fail, it leaves out the
@@ -17,7 +17,7 @@ use crate::bus::{AsyncBus, AsyncReadBus};
 use crate::driver::command::Action;
 use crate::keys::Keys;
 use crate::records::Job;
-use crate::{Command, HasKeys, Layout};
+use crate::{Command, HasKeys, Layout, Query};
 
 #[blocking_and_async]
 impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
@@ -47,20 +47,55 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     }
 
     /// Reads which keys are down. A [`Debouncer`](crate::keys::Debouncer) turns the result into
-    /// events. A chip that ignores commands in standby is not asked then, and no key is down.
+    /// events.
+    ///
+    /// A chip that ignores commands in standby is not asked then, unless a key can wake it. Such a
+    /// chip is woken for the read, and goes back to standby if no key is down. If a key is down,
+    /// the chip stays awake and dark: call [`on`](Self::on), or [`standby`](Self::standby) again.
     pub async fn read_keys(&mut self) -> Result<Keys<L>, B::Error>
     where
         L: HasKeys,
         B: AsyncReadBus<L>,
     {
-        if self.link.stored.is_deaf() {
+        let standby = self.link.stored.deaf_standby();
+        if standby.is_some_and(|standby| !standby.key_wakes) {
             return Ok(Keys::NONE);
         }
         let operation = self.link.open();
+        // The driver cannot know whether a key has woken the chip. If none has, the chip would
+        // ignore the command, and its reply could be anything.
+        if let Some(standby) = standby {
+            self.link.command(None, standby.leave).await?;
+        }
         self.link.data_command = Some(L::KEY_SCAN.command);
         let keys = self.link.port.read_keys().await?;
+        if let Some(standby) = standby.filter(|_| keys.is_empty()) {
+            self.link.command(None, standby.enter).await?;
+        }
         self.link.close(operation, Event::SentCommand);
         Ok(keys)
+    }
+
+    /// Sends a command that has a `reply` in the chip file, and returns the chip's answer.
+    ///
+    /// A chip that ignores commands in standby is woken for the read, and then goes back to
+    /// standby. That may clear a key that had woken the chip, so read the keys first.
+    pub async fn read<Q: Query<L>>(&mut self, query: Q) -> Result<Q::Reply, B::Error>
+    where
+        B: AsyncReadBus<L>,
+    {
+        let (standby, mut reply) = (self.link.stored.deaf_standby(), Q::Reply::default());
+        let operation = self.link.open();
+        if let Some(standby) = standby {
+            self.link.command(None, standby.leave).await?;
+        }
+        self.link.note_command(query.command());
+        self.link.port.read(query.command(), reply.as_mut()).await?;
+        if let Some(standby) = standby {
+            self.link.command(None, standby.enter).await?;
+        }
+        self.link.close(operation, Event::SentCommand);
+        Ok(reply)
     }
 
     /// Notes what `action` is to do, before the bus has a chance to fail.

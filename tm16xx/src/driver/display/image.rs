@@ -21,7 +21,7 @@ pub fn take_changes<L: Layout>(frame: &L::Ram, shown: &mut L::Ram) -> Range<u8> 
         if byte & word != *shown & word {
             if end == 0 {
                 start = address;
-            } else if address - end >= const { L::CHIP.protocol.reach } {
+            } else if address - end >= const { L::CHIP.protocol.max_burst_step } {
                 break;
             }
             (*shown, end) = (*shown & !word | byte & word, address + 1);

@@ -131,10 +131,15 @@ impl<L: Layout, B: AsyncBus<L>> AsyncLink<L, B> {
     /// Sends `byte` as the argument of `opcode`, or as a command if there is none.
     pub async fn command(&mut self, opcode: Option<u8>, byte: u8) -> Result<(), B::Error> {
         let (first, data) = of_command(opcode, &byte);
+        self.note_command(first);
+        self.port.write(first, data).await
+    }
+
+    /// Forgets the data command, if the command that starts with `first` ends it.
+    pub fn note_command(&mut self, first: u8) {
         if const { L::CHIP.protocol }.ends_data_command(first) {
             self.data_command = None;
         }
-        self.port.write(first, data).await
     }
 
     async fn write_all(&mut self) -> Result<(), B::Error> {
@@ -154,7 +159,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncLink<L, B> {
         let Some((first, data)) = write_of::<L>(self.shown.as_ref(), words.clone()) else {
             return Ok(());
         };
-        if const { L::CHIP.protocol.reach > 0 } {
+        if const { L::CHIP.protocol.takes_bursts() } {
             return self.port.write(first, data).await;
         }
         for (address, byte) in words.zip(data) {

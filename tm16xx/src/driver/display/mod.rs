@@ -19,7 +19,8 @@ use self::link::AsyncLink;
 use self::state::{Event, State};
 #[blocking_and_async]
 use crate::bus::AsyncBus;
-use crate::{Content, Frame, HasAddress, HasDigits, Layout};
+use crate::driver::route::Route;
+use crate::{Content, Frame, HasAddress, HasDigits, I2cAddress, Layout};
 
 /// A chip on a bus, and the frame that it should show. Use it through the alias in your generated
 /// module.
@@ -103,6 +104,13 @@ impl<L: Layout, B> AsyncDisplay<L, B> {
         self
     }
 
+    /// As [`with_address`](Self::with_address), for an address that is chosen at run time.
+    #[must_use]
+    pub fn at_address(mut self, address: I2cAddress<L>) -> Self {
+        self.link.port.route = self.link.port.route.to(address.into());
+        self
+    }
+
     /// Gives the bus back. The chip goes on showing what it was last sent.
     pub fn release(self) -> B {
         self.link.port.bus
@@ -147,10 +155,11 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
                 self.link.write(const { L::CHIP.protocol.auto_increment }, changed).await?;
                 self.link.close(operation, Event::Flushed);
             }
-            // `take_changes` looks `reach` words beyond its last change. If that covered the rest of
-            // RAM, there is no need to search again.
+            // `take_changes` looks `max_burst_step` words beyond its last change. If that covered
+            // the rest of RAM, there is no need to search again.
             if end == 0
-                || end.saturating_add(const { L::CHIP.protocol.reach }) >= const { L::CHIP.words() }
+                || end.saturating_add(const { L::CHIP.protocol.max_burst_step })
+                    >= const { L::CHIP.words() }
             {
                 break;
             }

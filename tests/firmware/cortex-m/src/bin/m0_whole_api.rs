@@ -27,6 +27,7 @@ tm16xx::tm16xx! {
     mod i2c { chip: TM1650, panel: "turned.yaml" }
     mod lcd { chip: TM1622, panel: Dm8ba10 }
     mod pack { chip: HT16K33 }
+    mod sensing { chip: "../../chips/sensing.yaml" }
     mod scattered { chip: "../../chips/odd.yaml", mode: Wide }
     mod uart { chip: TM1652, mode: Grid6Seg7 }
 }
@@ -176,6 +177,16 @@ fn send_unbuffered() {
     any((chip.send(&any(i2c::Frame::new())).is_ok(), chip.send(any(i2c::cmd::control())).is_ok()));
 }
 
+fn use_numbers_and_replies() {
+    use sensing::{Display, I2cAddress, Unbuffered, cmd};
+    let Ok(address) = I2cAddress::try_from(any(1)) else { return };
+    let Ok(query) = cmd::int_flag().try_channel(any(1)) else { return };
+    let mut display = any(Display::new(I2c::new(Unknown, SPIN)).at_address(address));
+    let mut chip = any(Unbuffered::new(I2c::new(Unknown, SPIN)).at_address(address));
+    any((display.read(query).ok(), chip.read(query).ok()));
+    any((cmd::dimming().try_level(any(1)).ok(), any(cmd::trim()).gain::<2>()));
+}
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
     draw(&mut cathode::Frame::new(), cathode::Grid::G1, cathode::Seg::S1);
@@ -238,6 +249,7 @@ fn main() -> ! {
     let Ok(()) = any(&mut display).flush();
     let Ok(()) = display.send(any(lcd::cmd::power_down())).and(display.on());
     send_unbuffered();
+    use_numbers_and_replies();
     let mut delay = SPIN;
     delay.delay_ns(any(1));
     stop()
