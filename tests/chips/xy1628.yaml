@@ -1,2 +1,0 @@
-extends: TM1628
-timing: { power_on: 50ms }
