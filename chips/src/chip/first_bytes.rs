@@ -85,9 +85,9 @@ pub fn check_as_lasting(byte: u8, claims: &[Claim], report: &mut Report) -> Opti
 fn check_not_taken_for(claim: &Claim, other: &Claim, report: &mut Report) -> Option<()> {
     let Some(ignored) = &other.ignored else { return Some(()) };
     let is_harmless = (claim.effect, other.effect) == (Effect::Passing, Effect::Passing);
-    let is_overruled = is_inherited_by(&ignored.place, &claim.place)
-        // Released files rely on that, and none of them has a `reply`.
-        && claim.effect != Effect::Query;
+    // Released files rely on a command overruling an inherited `ignored`, but none has a query.
+    let is_overruled =
+        is_inherited_by(&ignored.place, &claim.place) && claim.effect != Effect::Query;
     if is_harmless || is_overruled || !other.sent.freeing(ignored.value).overlaps(claim.sent) {
         return Some(());
     }
@@ -129,6 +129,7 @@ pub fn data_group(commands: &[Placed<Command>], codes: &[u8]) -> Option<Pattern>
         })
     };
     let low_bits = (1..8).map(|top| u8::MAX >> top).find(tells_apart).unwrap_or(0);
+    // An inherited `ignored` may cover a bit by which this chip tells its commands apart.
     let spare = [low_bits | data.ignored, low_bits].into_iter().find(|&spare| {
         let mut others = sorted.clone().filter(|&(role, _)| role != Role::Data);
         others.all(|(_, other)| !data.first_bytes().freeing(spare).overlaps(other))

@@ -2,8 +2,8 @@
 //! uses them as they are.
 //!
 //! `chip` makes the chip's record, and `settings` the slots and the order of start-up within it.
-//! `builders` says what each typed command starts from.
-//! `grids` makes the map for writes by grid, and `panel` the panel's record.
+//! `builders` says what each typed command starts from. `grids` makes the map for writes by grid,
+//! and `panel` the panel's record.
 
 mod builders;
 mod chip;

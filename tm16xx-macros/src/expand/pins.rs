@@ -81,12 +81,12 @@ fn other_jobs(context: &Context<'_>, name: &Ident, kind: Kind) -> TokenStream {
 
 /// The pins that the chip lacks, as far as a user is likely to try them.
 fn missing_pins(context: &Context<'_>, name: &Ident, kind: Kind) -> TokenStream {
-    const MOST_ON_RELATED_CHIPS: u8 = 16;
+    const MAX_PIN_ON_RELATED_CHIPS: u8 = 16;
     let chip = context.chip;
     let has = |&number: &u8| chip.pin_of(kind.numbered(number)).is_some();
     let present: Vec<u8> = (0..=u8::MAX).filter(has).collect();
     let next = present.last().map_or(0, |last| last.saturating_add(1));
-    let numbers = (0..=next.max(MOST_ON_RELATED_CHIPS)).filter(|number| !has(number));
+    let numbers = (0..=next.max(MAX_PIN_ON_RELATED_CHIPS)).filter(|number| !has(number));
     let missing: Vec<Signal> = numbers.map(|number| kind.numbered(number)).collect();
     let message = format!(
         "{} has no {kind}{{NUMBER}}: it has {}",
@@ -121,13 +121,8 @@ fn refused(name: &Ident, signals: &[Signal], message: &str, label: &str) -> Toke
 
 /// The members of `impl Layout` that place a pin's LEDs in RAM.
 pub fn layout_members(context: &Context<'_>) -> TokenStream {
-    let [grid_bits, seg_bits] = [Kind::Grid, Kind::Seg].map(|kind| {
-        context
-            .mode
-            .pins(kind)
-            .iter()
-            .map(move |&number| context.chip.ram.offset_of(kind.numbered(number)))
-    });
+    let [grid_bits, seg_bits] = [context.panel_record.grids, context.panel_record.segments]
+        .map(|pins| pins.iter().map(|(_, offset)| offset));
     let (grids, segs) = (variants(context, Kind::Grid), variants(context, Kind::Seg));
     quote! {
         type Grid = Grid;
