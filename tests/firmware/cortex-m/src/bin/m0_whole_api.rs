@@ -184,7 +184,7 @@ fn use_numbers_and_replies() {
     let mut display = any(Display::new(I2c::new(Unknown, SPIN)).at_address(address));
     let mut chip = any(Unbuffered::new(I2c::new(Unknown, SPIN)).at_address(address));
     any((display.read(query).ok(), chip.read(query).ok()));
-    any((cmd::dimming().try_level(any(1)).ok(), any(cmd::trim()).gain::<2>()));
+    any((cmd::dimming().try_level(any(1)).ok(), any(cmd::trim()).gain::<2>().byte()));
 }
 
 #[cortex_m_rt::entry]
