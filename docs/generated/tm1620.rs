@@ -130,7 +130,7 @@ pub mod front {
                     fixed_address: ::core::option::Option::Some(68),
                     data_group: ::core::option::Option::None,
                     addresses: Series::Spaced { first: 192, step: 1 },
-                    reach: 2,
+                    max_burst_step: 2,
                     wraps: false,
                     control_first: false,
                     settings: Settings {
@@ -695,7 +695,7 @@ pub mod front {
                     colon_only: &[],
                 }
             },
-            places: tm16xx::__private::Table::EMPTY,
+            locations: tm16xx::__private::Table::EMPTY,
             extra_leds: tm16xx::__private::Table::EMPTY,
             elements: tm16xx::__private::Table::EMPTY,
             readouts: tm16xx::__private::Table::EMPTY,
@@ -714,7 +714,7 @@ pub mod front {
                     colon_only: &[],
                 }
             },
-            places: tm16xx::__private::table!(WIRING : 96usize, [10u8, 8u8, 10u8, 16u8, 10u8, 32u8, 10u8, 1u8, 10u8, 2u8, 10u8, 4u8, 10u8, 64u8, 8u8, 128u8, 8u8, 8u8, 8u8, 16u8, 8u8, 32u8, 8u8, 1u8, 8u8, 2u8, 8u8, 4u8, 8u8, 64u8, 6u8, 128u8, 6u8, 8u8, 6u8, 16u8, 6u8, 32u8, 6u8, 1u8, 6u8, 2u8, 6u8, 4u8, 6u8, 64u8, 4u8, 128u8, 4u8, 8u8, 4u8, 16u8, 4u8, 32u8, 4u8, 1u8, 4u8, 2u8, 4u8, 4u8, 4u8, 64u8, 2u8, 128u8, 2u8, 8u8, 2u8, 16u8, 2u8, 32u8, 2u8, 1u8, 2u8, 2u8, 2u8, 4u8, 2u8, 64u8, 0u8, 128u8, 0u8, 8u8, 0u8, 16u8, 0u8, 32u8, 0u8, 1u8, 0u8, 2u8, 0u8, 4u8, 0u8, 64u8, 0u8, 0u8 ]),
+            locations: tm16xx::__private::table!(WIRING : 96usize, [10u8, 8u8, 10u8, 16u8, 10u8, 32u8, 10u8, 1u8, 10u8, 2u8, 10u8, 4u8, 10u8, 64u8, 8u8, 128u8, 8u8, 8u8, 8u8, 16u8, 8u8, 32u8, 8u8, 1u8, 8u8, 2u8, 8u8, 4u8, 8u8, 64u8, 6u8, 128u8, 6u8, 8u8, 6u8, 16u8, 6u8, 32u8, 6u8, 1u8, 6u8, 2u8, 6u8, 4u8, 6u8, 64u8, 4u8, 128u8, 4u8, 8u8, 4u8, 16u8, 4u8, 32u8, 4u8, 1u8, 4u8, 2u8, 4u8, 4u8, 4u8, 64u8, 2u8, 128u8, 2u8, 8u8, 2u8, 16u8, 2u8, 32u8, 2u8, 1u8, 2u8, 2u8, 2u8, 4u8, 2u8, 64u8, 0u8, 128u8, 0u8, 8u8, 0u8, 16u8, 0u8, 32u8, 0u8, 1u8, 0u8, 2u8, 0u8, 4u8, 0u8, 64u8, 0u8, 0u8 ]),
             extra_leds: tm16xx::__private::Table::EMPTY,
             elements: tm16xx::__private::Table::EMPTY,
             readouts: tm16xx::__private::Table::EMPTY,
@@ -725,12 +725,14 @@ pub mod front {
         }
     }
 
-    /// Builders for the chip's commands, all `const`. A driver's `send` and `script!` take what they return.
+    /// Builders for the chip's commands, all `const`. A driver's `send` and `script!` take what
+
+    /// they return, and its `read` takes a command that has a reply.
     pub mod cmd {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 
         /// What [`mode()`] returns.
-        #[must_use = "a command does nothing until it is sent"]
+        #[must_use = "a command does nothing until it is given to a driver"]
         pub struct Mode {
             byte: u8,
         }
@@ -750,7 +752,11 @@ pub mod front {
             pub const fn byte(self) -> u8 {
                 self.byte
             }
+        }
 
+        impl tm16xx::__private::Generated for Mode {}
+
+        impl Mode {
             #[doc(hidden)]
             pub const fn __script_command(&self) -> tm16xx::__private::Step<'_, super::Layout> {
                 let (job, opcode) = (
@@ -764,8 +770,6 @@ pub mod front {
             }
         }
 
-        impl tm16xx::__private::Generated for Mode {}
-
         #[diagnostic::do_not_recommend]
         impl tm16xx::Command<super::Layout> for Mode {
             #[inline]
@@ -777,7 +781,7 @@ pub mod front {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 
         /// What [`data()`] returns.
-        #[must_use = "a command does nothing until it is sent"]
+        #[must_use = "a command does nothing until it is given to a driver"]
         pub struct Data {
             byte: u8,
         }
@@ -807,7 +811,11 @@ pub mod front {
             pub const fn byte(self) -> u8 {
                 self.byte
             }
+        }
 
+        impl tm16xx::__private::Generated for Data {}
+
+        impl Data {
             #[doc(hidden)]
             pub const fn __script_command(&self) -> tm16xx::__private::Step<'_, super::Layout> {
                 let (job, opcode) = (
@@ -821,8 +829,6 @@ pub mod front {
             }
         }
 
-        impl tm16xx::__private::Generated for Data {}
-
         #[diagnostic::do_not_recommend]
         impl tm16xx::Command<super::Layout> for Data {
             #[inline]
@@ -834,7 +840,7 @@ pub mod front {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 
         /// What [`control()`] returns.
-        #[must_use = "a command does nothing until it is sent"]
+        #[must_use = "a command does nothing until it is given to a driver"]
         pub struct Control {
             byte: u8,
         }
@@ -859,6 +865,29 @@ pub mod front {
                 Self { byte: self.byte & !8u8 | 8u8 }
             }
 
+            /// Sets the `brightness` field to a number from 0 to 7.
+
+            ///
+
+            /// # Errors
+
+            ///
+
+            /// If `number` is outside that range.
+            pub const fn try_brightness(self, number: u8) -> ::core::result::Result<Self, tm16xx::OutOfRange> {
+                let field = const {
+                    {
+                        use tm16xx::__private::*;
+                        NumberField { mask: 7, min: 0, max: 7, bits: Series::Spaced { first: 0, step: 1 } }
+                    }
+                };
+                if field.accepts(number) {
+                    ::core::result::Result::Ok(Self { byte: field.set(self.byte, number) })
+                } else {
+                    ::core::result::Result::Err(tm16xx::__private::out_of_range(number))
+                }
+            }
+
             /// Sets the brightness level.
             pub const fn brightness(self, brightness: tm16xx::Brightness) -> Self {
                 let dimmer = const { <super::Layout as tm16xx::Layout>::CHIP.protocol.settings.dimmer };
@@ -870,7 +899,11 @@ pub mod front {
             pub const fn byte(self) -> u8 {
                 self.byte
             }
+        }
 
+        impl tm16xx::__private::Generated for Control {}
+
+        impl Control {
             #[doc(hidden)]
             pub const fn __script_command(&self) -> tm16xx::__private::Step<'_, super::Layout> {
                 let (job, opcode) = (
@@ -883,8 +916,6 @@ pub mod front {
                 tm16xx::__private::Step::new(tm16xx::__private::Action::Command { job, opcode, byte: &self.byte })
             }
         }
-
-        impl tm16xx::__private::Generated for Control {}
 
         #[diagnostic::do_not_recommend]
         impl tm16xx::Command<super::Layout> for Control {
@@ -933,6 +964,12 @@ pub mod front {
         /// ```text
         /// display.send(cmd::address::<0x00>().burst([0x01]))?;
         /// ```
+
+        ///
+
+        /// The address is a constant, between the angle brackets. For an address in a variable, use
+
+        /// [`AnyAddress`].
         #[must_use]
         pub const fn address<const ADDRESS: u8>() -> Address<ADDRESS>
         where
@@ -1071,9 +1108,9 @@ pub mod front {
             tm16xx::__private::grid_write(grid as u8, [value.to_le_bytes()])
         }
 
-        /// The bounds that check writes at compile time. Name them in a function that is generic
+        /// The bounds that check commands at compile time. Name them in a function that is
 
-        /// over an address or a length; do not implement them.
+        /// generic over an address, a length or a number; do not implement them.
         pub mod bounds {
 
             /// Holds for `Address<ADDRESS>` if that address drives an LED in this mode.
@@ -1257,6 +1294,84 @@ pub mod front {
             #[diagnostic::do_not_recommend]
             impl HasRoom<10u8, 2usize> for super::Address<10u8> {}
 
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<1u8, LENGTH> for super::Address<1u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<3u8, LENGTH> for super::Address<3u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<5u8, LENGTH> for super::Address<5u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<7u8, LENGTH> for super::Address<7u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<9u8, LENGTH> for super::Address<9u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<11u8, LENGTH> for super::Address<11u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<12u8, LENGTH> for super::Address<12u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<13u8, LENGTH> for super::Address<13u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<14u8, LENGTH> for super::Address<14u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<15u8, LENGTH> for super::Address<15u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<192u8, LENGTH> for super::Address<192u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<193u8, LENGTH> for super::Address<193u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<194u8, LENGTH> for super::Address<194u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<195u8, LENGTH> for super::Address<195u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<196u8, LENGTH> for super::Address<196u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<197u8, LENGTH> for super::Address<197u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<198u8, LENGTH> for super::Address<198u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<199u8, LENGTH> for super::Address<199u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<200u8, LENGTH> for super::Address<200u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<201u8, LENGTH> for super::Address<201u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<202u8, LENGTH> for super::Address<202u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<203u8, LENGTH> for super::Address<203u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<204u8, LENGTH> for super::Address<204u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<205u8, LENGTH> for super::Address<205u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<206u8, LENGTH> for super::Address<206u8> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<const LENGTH: usize> HasRoom<207u8, LENGTH> for super::Address<207u8> {}
+
             /// Holds for `Layout` if the mode has at least `COUNT` grids.
             #[diagnostic::on_unimplemented(
                 message = "TM1620 in mode Grid6Seg8 does not have {COUNT} grids",
@@ -1300,7 +1415,7 @@ pub mod front {
         /// From one CLK rise to the next.
         pub const CLOCK_PERIOD_NS: u32 = 1000u32;
 
-        /// From one CLK rise to the next, in a key read.
+        /// From one CLK rise to the next, in a read.
         pub const READ_CLOCK_PERIOD_NS: u32 = 1000u32;
 
         /// How long CLK stays low.
@@ -1333,7 +1448,7 @@ pub mod front {
         /// From a two-wire stop to the next start.
         pub const BUS_FREE_NS: u32 = 0u32;
 
-        /// From the key-read command's last CLK rise to the next fall.
+        /// From a read command's last CLK rise to the next fall.
         pub const READ_WAIT_NS: u32 = 0u32;
 
         /// From a CLK fall until the chip's output is valid.
