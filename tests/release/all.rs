@@ -2,5 +2,6 @@
 
 #[path = "main.rs"]
 mod first;
+mod fourth;
 mod second;
 mod third;

@@ -45,6 +45,14 @@ use crate::ThreeWireChip;
 /// Drop an async call only if the HAL's transfers are safe to cancel, which embedded-hal-async does
 /// not promise. The next flush then waits for the transfer that was cut, and sends everything
 /// again.
+///
+/// Some HALs need care:
+///
+/// - **avr-hal** defaults to mode 1 at 4 MHz, so set both. It cannot go as slow as the FD628's 95 kHz.
+/// - **embassy-stm32, stm32f1xx-hal and stm32f4xx-hal** take the nearest clock divider, which can turn
+///   1 MHz into 1.31 MHz. Ask for half of the chip's limit.
+/// - **Embassy's shared SPI bus** needs its `time` feature to wait inside a transaction.
+/// - **On Linux**, `HeldStrobe` cannot wrap the kernel's chip select. Use `Spi`, with a GPIO as STB.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Spi<B, S, T, const LSB_FIRST: bool = false> {

@@ -37,6 +37,20 @@ use crate::UartChip;
 /// the generated module's documentation names. A transaction ends when the line has been idle for a
 /// while, so the driver waits that long after each one. Some HALs' `flush` returns with all of the
 /// bytes still in a FIFO, so the driver also waits for as long as they take to send.
+///
+/// | HAL | Use |
+/// | --- | --- |
+/// | embassy-stm32, rp2040-hal, esp-hal, blocking embassy-rp | `Uart` |
+/// | Async embassy-rp | `Uart`, on the HAL's `BufferedUart` or `BufferedUartTx` |
+/// | stm32f1xx-hal | `EachByte`, with `wordlength_9bits` |
+/// | stm32f4xx-hal | `EachByte`, with `wordlength_9` |
+/// | ch32-hal | `EachByte`, with `DataBits9` |
+/// | linux-embedded-hal, rppal | `EachByte` |
+/// | avr-hal | `SoftUart::new` |
+/// | nrf51-hal | `SoftUart::with_counter` |
+///
+/// The three HALs that need a word of nine bits count the parity bit as part of the word. With a word of
+/// eight bits, the display stays dark.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Uart<W, T> {

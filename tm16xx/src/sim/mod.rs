@@ -21,6 +21,21 @@
 //! # Ok(())
 //! # }
 //! ```
+//!
+//! # Imitating a real board
+//!
+//! | Call on a [`VirtualChip`] | Imitates |
+//! | --- | --- |
+//! | `dio().with_rise_time_ns(1200)` | An open-drain line with 10 kΩ and 100 pF |
+//! | `hal_delay(DelayKind::AvrHal)` | avr-hal's delay, which returns early. `DelayKind` has other HALs too |
+//! | `set_replies_at_rise(true)` | A TM1637 that changes each bit of a key reply when CLK rises |
+//! | `uart(baud).with_early_flush()` | A UART whose `flush` returns before its FIFO is empty |
+//! | `spi(hertz).with_empty_flush()` | An SPI peripheral whose FIFO keeps sending after a future is dropped |
+//! | `spi(hertz).with_runaway_dma()` | An SPI peripheral whose DMA sends garbage after a future is dropped |
+//! | `spi(hertz).with_late_polarity()` | An SPI peripheral whose SCK is low until its first transfer |
+//! | `i2c(hertz).joining_writes_after_drop()` | An I²C peripheral that loses two writes after a future is dropped |
+//! | `i2c(hertz).without_stop_on_drop()` | An I²C peripheral that sends no stop when a future is dropped |
+//! | `i2c(hertz).ignoring_acknowledge()` | An I²C peripheral that carries on without an acknowledge |
 
 // A test holds a `VirtualChip` (`chip`), and gives the driver that chip's `peripherals`. They put
 // edges on the `wire`, where the edges are checked and decoded into the chip's state. `picture`

@@ -6,6 +6,21 @@
 //!
 //! A `Fit` holds the facts for one chip, together with the `Faults` by which chips of one protocol
 //! are ranked.
+//!
+//! Parts of any signal look like commands by chance. So the tool asks for three *clues*, and names those that it
+//! found. Each of these is one clue:
+//!
+//! | Kind | Clues |
+//! | --- | --- |
+//! | Commands | Each different command, up to three |
+//! | Writes | Any write; a write of more than all zeros or all ones; a second start address; a third start address |
+//! | Pictures | A whole picture in one write; three different whole pictures; bytes in the shapes of numerals |
+//! | LCD writes | Three different writes whose numbers of bits suit an LCD chip and are not whole bytes |
+//! | Keys | A key read; three key reads; a key reply that keeps coming back |
+//!
+//! At least a quarter of the transactions must also fit the chip. The tool asks for more clues in three cases:
+//! more than a third of the transactions do not fit, most transactions end in padding, or other traffic shares
+//! the wires. Timing does not count, because appliances break many timing rules and still work.
 
 mod conclusion;
 mod facts;

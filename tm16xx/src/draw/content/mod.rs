@@ -28,6 +28,17 @@ use crate::draw::surface::span::Span;
 use crate::draw::{Digits, Fixed, Hex, Hundredths, Integer, Minutes, Seconds, Surface, TimeOfDay};
 
 /// What [`show`](Digits::show) takes. It is sealed.
+///
+/// # Partial digits
+///
+/// Some digits lack segments. A character is drawn whole or not at all.
+///
+/// - If the first digit can form only a minus, "25" starts on the second digit.
+/// - If the value cannot shift, a letter or a leading zero stays dark. If a numeral or a sign would be lost,
+///   the panel shows dashes.
+/// - A *half digit* has only a minus and a 1, and can show both at once, as in `-1999`.
+/// - Some thermometers end in a digit that is made for C and F. `(68, "°F")` reads `68°F` there. With room for
+///   only one character of the unit, that digit takes the letter, so `(104, "°F")` reads `104F`.
 #[diagnostic::on_unimplemented(
     message = "`show` does not take `{Self}`",
     note = "it takes `&str`, `char`, numbers, times, `format_args!` and an `Option` of any of those",
