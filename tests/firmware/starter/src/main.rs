@@ -45,9 +45,10 @@ fn main() -> ! {
     let clk = pins.p0_02.into_push_pull_output(Level::High);
     let stb = pins.p0_01.into_push_pull_output(Level::High);
 
-    // These pins cannot fail, so `Ok(())` is the only pattern.
+    // `Spin` is a delay that counts the cycles of a 16 MHz CPU.
     let mut delay = Spin::<16_000_000>;
     let mut display = front::Display::new(ThreeWire::new(dio, clk, stb, delay));
+    // These pins cannot fail, so `let Ok(())` needs no `else`.
     let Ok(()) = display.init();
     let Ok(()) = display.show("HELLO");
 

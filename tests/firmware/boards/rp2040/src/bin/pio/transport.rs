@@ -121,7 +121,7 @@ impl<P: Instance, const SM: usize> AsyncTransport for PioTwoWire<'_, P, SM> {
         self.stop().await
     }
 
-    /// Waits for the word that a dropped future left running, and ends its transaction.
+    /// A dropped future can leave the PIO in the middle of a byte. This waits for it, and then stops.
     async fn reset(&mut self) -> Result<(), Error> {
         if self.answer_is_due {
             self.take_answer().await;
