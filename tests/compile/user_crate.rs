@@ -20,8 +20,10 @@ renamed::tm16xx! { pub mod front { chip: "boards/chip.yaml", panel: "panel.yaml"
 renamed::tm16xx! { mod never_used { chip: TM1638, panel: LedAndKey } }
 
 const ONE: front::Frame = renamed::frame!(front::Frame, "1");
+const BOOT: front::Startup = renamed::startup!(front::Startup, [ONE, front::cmd::control().on()]);
 
 fn main() {
+    assert_eq!(BOOT.transactions().count(), 3);
     print!("{} {} {:?}", front::timing::CLOCK_LOW_NS, front::timing::CLOCK_HIGH_NS, ONE.as_bytes());
 }
 "#;

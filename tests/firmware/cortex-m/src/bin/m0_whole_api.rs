@@ -25,6 +25,7 @@ use tm16xx::{
 tm16xx::tm16xx! {
     mod mixed { chip: TM1638, panel: "mixed.yaml" }
     mod i2c { chip: TM1650, panel: "turned.yaml" }
+    mod keypad { chip: HT16K33, panel: "../../panels/lit-keypad.yaml" }
     mod lcd { chip: TM1622, panel: Dm8ba10 }
     mod pack { chip: HT16K33 }
     mod sensing { chip: "../../chips/sensing.yaml" }
@@ -104,6 +105,7 @@ fn draw_on_field(field: Digits<impl Surface>) {
 fn draw<L: HasDigits>(frame: &mut Frame<L>, grid: L::Grid, seg: L::Seg) {
     draw_on_field(frame.digits(..));
     draw_on_field(frame.rotated_if(any(true)).followed_by(&mut mixed::Frame::new()));
+    draw_on_field(tm16xx::across(any(&mut [*frame][..])));
     any(frame.text().chars().last());
     let (mut rows, readout) = (any(mixed::Frame::new()), any(mixed::Readout::Left));
     rows.readout(readout).show(any(1_i32));
@@ -248,6 +250,7 @@ fn main() -> ! {
     draw(display.frame_mut(), lcd::Grid::G0, lcd::Seg::S0);
     let Ok(()) = any(&mut display).flush();
     let Ok(()) = display.send(any(lcd::cmd::power_down())).and(display.on());
+    any(&mut keypad::Frame::new()).set_pixel(any(1), any(1), true);
     send_unbuffered();
     use_numbers_and_replies();
     let mut delay = SPIN;

@@ -1,0 +1,10 @@
+matrix:
+  pixels:
+    - [COM0-7/ROW0, COM0-7/ROW8]
+    - [COM0-7/ROW1, COM0-7/ROW9]
+    - [COM0-7/ROW2, COM0-7/ROW10]
+    - [COM0-7/ROW3, COM0-7/ROW11]
+    - [COM0-7/ROW4, COM0-7/ROW12]
+    - [COM0-7/ROW5, COM0-7/ROW13]
+    - [COM0-7/ROW6, COM0-7/ROW14]
+    - [COM0-7/ROW7, COM0-7/ROW15]
