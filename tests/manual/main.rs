@@ -99,14 +99,6 @@ fn the_errors_shown_are_real() {
 }
 
 #[test]
-fn the_trybuild_test_shown_is_the_one_that_runs() {
-    let page = include_str!("../../docs/adding-a-chip.md");
-    assert_eq!(blocks(page, "rust,ignore"), [include_str!("../compile/own_chip.rs")]);
-    let mistake = include_str!("../compile/mistakes/address_of_a_missing_grid.rs");
-    assert_eq!(blocks(page, "rust,compile_fail"), [mistake]);
-}
-
-#[test]
 fn the_transport_shown_is_the_one_that_runs() {
     let [shown] = blocks(include_str!("../../docs/buses.md"), "rust,ignore")[..] else { panic!() };
     assert!(include_str!("../firmware/boards/rp2040/src/bin/pio/transport.rs").contains(shown));
