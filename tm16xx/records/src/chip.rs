@@ -46,6 +46,16 @@ records! {
     }
 
     /// Times in nanoseconds, minimums unless stated; 0 where one does not apply.
+    ///
+    /// A new timing key takes these steps:
+    ///
+    /// 1. Give it a field in `Timing`, and a row in the table of `chips/src/chip/timing.rs`.
+    /// 2. List it in `tm16xx-macros/src/expand/timing.rs`, which makes it a generated constant.
+    /// 3. Wait for it in each bus that it applies to. The pin buses gather their waits in a struct `Waits`. Note
+    ///    that `ThreeWire::write` loops over *pieces*, which are bytes on most chips and single bits on a chip
+    ///    with a `framing`.
+    /// 4. If a bus cannot keep the time, refuse the chip with a const assertion, as `Waits::check` does.
+    /// 5. Check it in `tm16xx/src/sim/wire`, with a variant of `Rule` from `tm16xx/src/listen/rule.rs`.
     pub struct Timing {
         /// From one CLK rise to the next.
         pub clock_period: u32,

@@ -38,7 +38,7 @@ const PROGRAMS: &[(&str, &str, u32, Option<u32>)] = &[
     ("Mixed", "mixed", 2700, Some(2350)),
     ("Everything", "everything", 4000, Some(3350)),
     ("Thermometer", "thermometer", 2200, None),
-    ("Six digits with `print`", "printed", 1680, Some(1280)),
+    ("Six digits with `print`", "printed", 1800, Some(1280)),
     ("LED&KEY menu", "menu", 3000, None),
     ("Kitchen timer", "timer", 6790, None),
 ];

@@ -67,7 +67,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
         if let Some(standby) = standby {
             self.link.command(None, standby.leave).await?;
         }
-        self.link.data_command = Some(L::KEY_SCAN.command);
+        self.link.data_command = L::KEY_SCAN.command;
         let keys = self.link.port.read_keys().await?;
         if let Some(standby) = standby.filter(|_| keys.is_empty()) {
             self.link.command(None, standby.enter).await?;
@@ -156,7 +156,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
         let operation = self.link.open();
         self.link.command(opcode, byte).await?;
         if matches!(job, Job::Data) {
-            self.link.data_command = Some(byte);
+            self.link.data_command = byte;
         }
         self.link.close(operation, Event::SentCommand);
         Ok(())

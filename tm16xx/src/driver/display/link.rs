@@ -22,7 +22,7 @@ use crate::records::{Sequence, Settings};
 pub struct AsyncLink<L: Layout, B> {
     state: State,
     /// The last data or key-read command, which decides what a write does.
-    pub data_command: Option<u8>,
+    pub data_command: u8,
     pub stored: Stored<L>,
     /// The RAM as last sent.
     pub shown: L::Ram,
@@ -36,6 +36,10 @@ pub struct Operation(State);
 
 #[blocking_and_async]
 impl<L: Layout, B> AsyncLink<L, B> {
+    /// The value of `data_command` while none is known to be in force. It is an address command, so
+    /// it can equal no data command.
+    const NO_DATA_COMMAND: u8 = L::CHIP.protocol.addresses.get(0);
+
     pub const fn state(&self) -> State {
         self.state
     }
@@ -47,7 +51,7 @@ impl<L: Layout, B> AsyncLink<L, B> {
     /// Begins an operation. Every use of the bus lies between this call and `close`.
     pub fn open(&mut self) -> Operation {
         if self.port.needs != Needs::Nothing {
-            self.data_command = None;
+            self.data_command = Self::NO_DATA_COMMAND;
         }
         let before = self.state;
         self.note(Event::Failed);
@@ -72,7 +76,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncLink<L, B> {
     pub const fn new(bus: B) -> Self {
         Self {
             state: State::Unknown,
-            data_command: None,
+            data_command: Self::NO_DATA_COMMAND,
             stored: Stored::new(),
             shown: L::BLANK,
             port: AsyncPort::new(bus, Needs::PowerOnWait),
@@ -138,7 +142,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncLink<L, B> {
     /// Forgets the data command, if the command that starts with `first` ends it.
     pub fn note_command(&mut self, first: u8) {
         if const { L::CHIP.protocol }.ends_data_command(first) {
-            self.data_command = None;
+            self.data_command = Self::NO_DATA_COMMAND;
         }
     }
 
@@ -152,9 +156,9 @@ impl<L: Layout, B: AsyncBus<L>> AsyncLink<L, B> {
         data_command: Option<u8>,
         words: Range<u8>,
     ) -> Result<(), B::Error> {
-        if let Some(command) = data_command.filter(|&command| self.data_command != Some(command)) {
+        if let Some(command) = data_command.filter(|&command| self.data_command != command) {
             self.port.write(command, &[]).await?;
-            self.data_command = data_command;
+            self.data_command = command;
         }
         let Some((first, data)) = write_of::<L>(self.shown.as_ref(), words.clone()) else {
             return Ok(());

@@ -12,6 +12,8 @@ mod settings;
 mod start;
 mod state;
 
+use core::ops::Range;
+
 use tm16xx_macros::blocking_and_async;
 
 #[blocking_and_async]
@@ -76,6 +78,19 @@ pub struct Display<L: Layout, B> {
 ///
 /// Dropping a future counts as [an error](Display#after-an-error), and is repaired in the same way.
 /// That is safe on the pin buses, and on a peripheral whose HAL is safe to cancel.
+///
+/// # What HALs do after a drop
+///
+/// The cases of embassy-rp were run on an emulator, and the others were found by reading the source:
+///
+/// | HAL | After a future is dropped | What the next flush does |
+/// | --- | --- | --- |
+/// | embassy-nrf 0.11 | DMA goes on using the dropped buffer | Repairs the picture, but cannot repair memory that a key read overwrote |
+/// | embassy-stm32 0.6 | I²C sends no stop | Ends the open transfer with its first write |
+/// | embassy-rp 0.10 | I²C can lose the next two writes | Sends its first write three times |
+/// | embassy-rp 0.10 | SPI goes on sending from its FIFO | Waits for the FIFO to empty |
+/// | Embassy's shared SPI device | The bus is unlocked while the transfer may still be open | Repairs the picture |
+/// | embedded-hal-bus | Chip select stays low | Raises chip select |
 #[cfg(feature = "async")]
 #[derive(Debug)]
 pub struct AsyncDisplay<L: Layout, B> {
@@ -125,6 +140,10 @@ impl<L: Layout, B> AsyncDisplay<L, B> {
     pub const fn frame_mut(&mut self) -> &mut Frame<L> {
         &mut self.frame
     }
+
+    fn take_changes(&mut self) -> Range<u8> {
+        image::take_changes::<L>(&self.frame.ram, &mut self.link.shown)
+    }
 }
 
 #[blocking_and_async]
@@ -145,26 +164,28 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     /// `init`, after an error and after a mode command sent by hand, this is a
     /// [`refresh`](Self::refresh).
     pub async fn flush(&mut self) -> Result<(), B::Error> {
-        let is_synced = self.link.state() == State::Synced;
+        if self.link.state() != State::Synced {
+            // Assigning the whole frame would link `memcpy`, which takes 384 B on an AVR.
+            while !self.take_changes().is_empty() {}
+            return self.link.send_all::<false>().await;
+        }
+        let operation = self.link.open();
         loop {
-            let changed = image::take_changes::<L>(&self.frame.ram, &mut self.link.shown);
+            let changed = self.take_changes();
             let end = changed.end;
             // A chip that is deaf in standby gets all of RAM when it is switched on.
-            if is_synced && end > 0 && !self.link.stored.is_deaf() {
-                let operation = self.link.open();
+            if end > 0 && !self.link.stored.is_deaf() {
                 self.link.write(const { L::CHIP.protocol.auto_increment }, changed).await?;
-                self.link.close(operation, Event::Flushed);
             }
             // `take_changes` looks `max_burst_step` words beyond its last change. If that covered
             // the rest of RAM, there is no need to search again.
-            if end == 0
-                || end.saturating_add(const { L::CHIP.protocol.max_burst_step })
-                    >= const { L::CHIP.words() }
-            {
+            let searched = end.saturating_add(const { L::CHIP.protocol.max_burst_step });
+            if end == 0 || searched >= const { L::CHIP.words() } {
                 break;
             }
         }
-        if is_synced { Ok(()) } else { self.link.send_all::<false>().await }
+        self.link.close(operation, Event::Flushed);
+        Ok(())
     }
 
     /// Sends the mode, the whole frame and the stored settings again. A chip can be reset by a
