@@ -105,7 +105,6 @@ fn draw_on_field(field: Digits<impl Surface>) {
 fn draw<L: HasDigits>(frame: &mut Frame<L>, grid: L::Grid, seg: L::Seg) {
     draw_on_field(frame.digits(..));
     draw_on_field(frame.rotated_if(any(true)).followed_by(&mut mixed::Frame::new()));
-    draw_on_field(tm16xx::across(any(&mut [*frame][..])));
     any(frame.text().chars().last());
     let (mut rows, readout) = (any(mixed::Frame::new()), any(mixed::Readout::Left));
     rows.readout(readout).show(any(1_i32));
@@ -251,6 +250,7 @@ fn main() -> ! {
     let Ok(()) = any(&mut display).flush();
     let Ok(()) = display.send(any(lcd::cmd::power_down())).and(display.on());
     any(&mut keypad::Frame::new()).set_pixel(any(1), any(1), true);
+    draw_on_field(tm16xx::across(any(&mut [mixed::Frame::new()][..])));
     send_unbuffered();
     use_numbers_and_replies();
     let mut delay = SPIN;
