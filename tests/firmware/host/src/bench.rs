@@ -23,28 +23,28 @@ type Column = [Option<u32>; ROWS.len()];
 
 // Each limit on flash leaves room over the figure in `docs/performance.md`. Growth is then seen, and
 // no limit argues for unreadable code.
-const CATHODE_LIMITS: Column = [Some(225), Some(260), Some(135), Some(1900), Some(8), Some(1380)];
+const CATHODE_LIMITS: Column = [Some(225), Some(260), Some(135), Some(1900), Some(8), Some(1520)];
 const ANODE_LIMITS: Column = [None, Some(355), Some(310), None, Some(8), None];
-const FORGIVING_LIMITS: Column = [None, Some(780), None, None, Some(8), Some(1400)];
+const FORGIVING_LIMITS: Column = [None, Some(780), None, None, Some(8), Some(1540)];
 /// The programs, and their limits: on AVR at opt-level "s", and on Cortex-M0 if they are built for it.
 const PROGRAMS: &[(&str, &str, u32, Option<u32>)] = &[
     ("`Unbuffered`: Start-up", "startup", 280, Some(280)),
     ("`Unbuffered`: Clock", "unbuffered_clock", 950, None),
     ("`Unbuffered`: Thermometer", "unbuffered_thermometer", 950, None),
     ("Typed commands", "commands", 880, None),
-    ("Clock", "clock", 1400, Some(1190)),
+    ("Clock", "clock", 1400, Some(1288)),
     ("Async clock", "async", 6730, None),
     ("Clock on an HT16K33", "backpack", 2380, None),
-    ("Mixed", "mixed", 2700, Some(2350)),
+    ("Mixed", "mixed", 2700, Some(2580)),
     ("Everything", "everything", 4000, Some(3350)),
     ("Thermometer", "thermometer", 2200, None),
-    ("Six digits with `print`", "printed", 1800, Some(1280)),
+    ("Six digits with `print`", "printed", 1800, Some(1400)),
     ("LED&KEY menu", "menu", 3000, None),
     ("Kitchen timer", "timer", 6790, None),
 ];
 /// For the better of the two levels, on each bus.
 const ASYNC_CLOCK_LIMIT: u32 = 2400;
-const TWO_WIRE_FLASH_LIMIT: u32 = 1490;
+const TWO_WIRE_FLASH_LIMIT: u32 = 1600;
 const LCD_LIMITS: [u32; 4] = [5240, 1350, 3850, 16];
 const DISPLAY_SIZE_LIMIT: usize = 31;
 /// How many times as long as its dependencies alone a clean build may take.

@@ -49,6 +49,8 @@ impl<L: Layout, B> AsyncLink<L, B> {
     }
 
     /// Begins an operation. Every use of the bus lies between this call and `close`.
+    // It is inlined for the reason that `commands.rs` gives.
+    #[inline(always)]
     pub fn open(&mut self) -> Operation {
         if self.port.needs != Needs::Nothing {
             self.data_command = Self::NO_DATA_COMMAND;

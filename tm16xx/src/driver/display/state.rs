@@ -42,6 +42,8 @@ pub enum Event {
 
 impl State {
     /// The table of transitions. A pair that is not listed leaves the state as it is.
+    // It is inlined for the reason that `commands.rs` gives.
+    #[inline(always)]
     pub const fn after(self, event: Event) -> Self {
         use State::{Failed, Resumed, ResumedAndFailed, StartedByHand, Synced, Unknown};
         match (event, self) {
