@@ -45,7 +45,7 @@ fn main() -> ! {
     let clk = pins.p0_02.into_push_pull_output(Level::High);
     let stb = pins.p0_01.into_push_pull_output(Level::High);
 
-    // `Spin` is a delay that counts the cycles of a 16 MHz CPU.
+    // `Spin` is a delay that needs no timer. On this 16 MHz CPU, it waits at least as long as asked.
     let mut delay = Spin::<16_000_000>;
     let mut display = front::Display::new(ThreeWire::new(dio, clk, stb, delay));
     // These pins cannot fail, so `let Ok(())` needs no `else`.
