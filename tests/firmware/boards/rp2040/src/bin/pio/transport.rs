@@ -121,7 +121,7 @@ impl<P: Instance, const SM: usize> AsyncTransport for PioTwoWire<'_, P, SM> {
         self.stop().await
     }
 
-    /// A dropped future can leave the PIO in the middle of a byte. This waits for it, and then stops.
+    /// Waits for any byte that a dropped future left unfinished, and then sends a stop condition.
     async fn reset(&mut self) -> Result<(), Error> {
         if self.answer_is_due {
             self.take_answer().await;
