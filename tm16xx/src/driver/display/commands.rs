@@ -174,5 +174,6 @@ enum ToSend {
 }
 
 const fn enters_standby<L: Layout>(byte: u8) -> bool {
-    matches!(const { L::CHIP.protocol.settings.standby }, Some(standby) if standby.enter == byte)
+    let standby = const { L::CHIP.protocol.settings.standby };
+    matches!(standby, Some(standby) if standby.enter == byte)
 }
