@@ -16,8 +16,8 @@ use crate::{HasKeys, Layout};
 pub enum Needs {
     /// The last transaction ended, so the bus is idle.
     Nothing,
-    /// The wires may be at any level. This is also the value during a transaction, so that an error
-    /// and a dropped future both leave it behind.
+    /// The wires may be at any level. This is also the value during a transaction, so that the bus
+    /// still needs a reset after an error or a dropped future.
     Reset,
     /// The chip's power-on time, and then a reset.
     PowerOnWait,

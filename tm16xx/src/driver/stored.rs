@@ -104,7 +104,7 @@ impl<L: Layout> Stored<L> {
     }
 
     /// Stores a whole command.
-    // It is inlined for the reason that `display/commands.rs` gives.
+    // Inlining lets the compiler leave out the repair, as the top of `display/commands.rs` explains.
     #[inline(always)]
     pub fn set(&mut self, slot: u8, byte: u8) {
         if slot == Self::DIMMER.slot {

@@ -47,6 +47,7 @@ impl<'a> Action<'a> {
         self,
         cursor: &'a mut Cursor,
     ) -> Option<(u8, &'a [u8])> {
+        // `whole` is the rest of the command as one transaction, unless it has to go byte by byte.
         let (data_command, whole) = match self {
             Self::Command { opcode, byte, .. } => (None, Some(of_command(opcode, byte))),
             Self::Write { data_command, address, bytes } if const { L::CHIP.protocol.takes_bursts() } => {

@@ -1,8 +1,8 @@
 //! Typed commands, queries and key reads, which a display sends as they are and keeps track of.
 //!
-//! The functions on the way from `send` to the link are `inline(always)`. The compiler can then follow
-//! the display's state through a program of typed commands. If the pins cannot fail, it leaves out the
-//! repair, which saves an AVR about 400 B. Any one call that is not inlined would lose that.
+//! Several functions that `send` calls, here and in other files, are `inline(always)`. The compiler can
+//! then follow the display's state through a program of typed commands. If the pins cannot fail, it
+//! leaves out the code that repairs the chip, which saves an AVR about 400 B.
 
 use core::ops::Range;
 

@@ -49,7 +49,7 @@ impl<L: Layout, B> AsyncLink<L, B> {
     }
 
     /// Begins an operation. Every use of the bus lies between this call and `close`.
-    // It is inlined for the reason that `commands.rs` gives.
+    // Inlining lets the compiler leave out the repair, as the top of `display/commands.rs` explains.
     #[inline(always)]
     pub fn open(&mut self) -> Operation {
         if self.port.needs != Needs::Nothing {
@@ -110,7 +110,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncLink<L, B> {
 
     /// Sends the settings in `slots`, and no RAM. A resumed chip gets all of its settings if something
     /// has failed, except for a mode command that could cost it its picture.
-    // It is inlined for the reason that `commands.rs` gives.
+    // Inlining lets the compiler leave out the repair, as the top of `display/commands.rs` explains.
     #[inline(always)]
     pub async fn send_settings(&mut self, slots: Range<u8>, event: Event) -> Result<(), B::Error> {
         let (slots, left_out) = match self.state {

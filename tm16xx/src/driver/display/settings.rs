@@ -195,7 +195,7 @@ impl<L: Layout, B: AsyncBus<L>> AsyncDisplay<L, B> {
     }
 
     /// Sends the settings in `slots`, which have just been changed, and whatever else the chip needs.
-    // It is inlined for the reason that `commands.rs` gives.
+    // Inlining lets the compiler leave out the repair, as the top of `display/commands.rs` explains.
     #[inline(always)]
     pub(super) async fn deliver(&mut self, slots: Range<u8>, means: Means) -> Result<(), B::Error> {
         if self.link.state().needs_flush(means) {

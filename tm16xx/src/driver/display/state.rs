@@ -1,8 +1,8 @@
 //! What a `Display` knows about its chip, and how each event changes that.
 //!
 //! An operation puts the display in the state for [`Event::Failed`] before it touches the bus, and
-//! in the state for its own event when it has finished. So an error and a dropped future both leave
-//! the truth behind, and need no code of their own.
+//! in the state for its own event when it has finished. An operation that ends in an error, or whose
+//! future is dropped, therefore leaves the display in a failed state, with no code to handle either.
 
 /// How far the chip can be trusted to hold what the display holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,7 +26,8 @@ pub enum State {
 pub enum Event {
     /// An operation has begun, and has not been seen to end.
     Failed,
-    /// A typed write, a one-off command or a key read was sent. Those repair nothing.
+    /// An operation that repairs nothing has ended: a typed write, a one-off command, a read, or the
+    /// reset of the bus in `resume`.
     SentCommand,
     /// A change of a setting was sent. After a failure, that means all of the settings.
     SentSettings,
@@ -42,7 +43,7 @@ pub enum Event {
 
 impl State {
     /// The table of transitions. A pair that is not listed leaves the state as it is.
-    // It is inlined for the reason that `commands.rs` gives.
+    // Inlining lets the compiler leave out the repair, as the top of `display/commands.rs` explains.
     #[inline(always)]
     pub const fn after(self, event: Event) -> Self {
         use State::{Failed, Resumed, ResumedAndFailed, StartedByHand, Synced, Unknown};
@@ -73,7 +74,7 @@ impl State {
         matches!(self, Self::Resumed | Self::ResumedAndFailed)
     }
 
-    /// Whether a change of a setting that came by this `means` has to be a flush of everything.
+    /// Whether everything must be sent when the firmware changes a setting by this `means`.
     pub const fn needs_flush(self, means: Means) -> bool {
         match self {
             Self::Synced | Self::Resumed | Self::ResumedAndFailed => false,

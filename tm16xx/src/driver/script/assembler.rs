@@ -22,7 +22,8 @@ impl<'a, L: Layout> Step<'a, L> {
         Self::checked(action, None)
     }
 
-    /// Itself. A write of grids makes a copy of its values first, which has a method of this name.
+    /// Returns the step unchanged. A `GridWrite` gives a `FlatGrids` in place of a step, so the macros
+    /// call `as_step` on whatever a command gives.
     pub const fn as_step(self) -> Self {
         self
     }
@@ -39,7 +40,8 @@ impl<L: Layout<Ram = [u8; N]>, const N: usize> Frame<L> {
     }
 }
 
-/// Holds if a command's layout is the script's. Unlike a mismatch of types, it has a message.
+/// Holds if a command and its script have the same layout. A bound can have a message of our own,
+/// which a plain mismatch of types cannot.
 #[diagnostic::on_unimplemented(
     message = "a command for `{Self}` cannot be in a script for `{L}`",
     label = "one of these commands is from another module",

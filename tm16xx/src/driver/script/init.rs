@@ -13,7 +13,8 @@ pub const fn room_for_init<L: Layout>() -> usize {
     room_for::<L>(1) + 3 * L::CHIP.protocol.settings.slots() as usize
 }
 
-/// The settings of a new `Display` and blank RAM, in the order of the chip's `Sequence`.
+/// Assembles what `Display::init` sends on a new display: its settings and blank RAM, in the order of
+/// the chip's `Sequence`. The argument only names the layout.
 pub const fn init<L, const N: usize, const ROOM: usize>(_: L) -> Draft<ROOM>
 where
     L: Layout<Ram = [u8; N]>,

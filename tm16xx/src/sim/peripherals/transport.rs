@@ -39,6 +39,7 @@ pub enum TransportFault {
 }
 
 /// A two-wire chip can hold DIO low for an acknowledge, a byte of its reply and another acknowledge.
+/// `TwoWire` has the same figure, but the virtual transport shares no code with the buses.
 const MAX_CLOCKS_HELD: u8 = 10;
 
 impl VirtualTransport {
